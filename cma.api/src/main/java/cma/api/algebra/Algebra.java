@@ -1,0 +1,44 @@
+package cma.api.algebra;
+
+import java.util.OptionalInt;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * The BLAS and LAPACK operations that the estimation needs. Safe for all threads.
+ *
+ * <p>A symmetric or triangular matrix is its upper triangle. The lower one is neither read nor written.
+ */
+@ConsumerType
+public interface Algebra {
+
+    /** Whether an operand is used as it is, or transposed. */
+    enum Op {
+        PLAIN,
+        TRANSPOSED
+    }
+
+    /** A new matrix of zeros, which the caller closes. */
+    Matrix zeros(int rows, int columns);
+
+    /** C = alpha·op(A)·op(B) + beta·C ({@code dgemm}). */
+    void multiply(double alpha, Matrix a, Op opA, Matrix b, Op opB, double beta, Matrix c);
+
+    /** C += alpha·op(A)·op(A)ᵀ, for a symmetric C ({@code dsyrk}). */
+    void rankUpdate(double alpha, Matrix a, Op op, Matrix c);
+
+    /**
+     * Replaces a symmetric A by the triangular U with UᵀU = A ({@code dpotrf}).
+     *
+     * @return the first column whose pivot is not positive, if there is one; only the columns before it are then valid
+     */
+    OptionalInt cholesky(Matrix a);
+
+    /** B = op(U)⁻¹·B, for a triangular U ({@code dtrsm}). */
+    void solveTriangular(Matrix u, Op op, Matrix b);
+
+    /** Replaces a triangular U by its inverse ({@code dtrtri}). */
+    void invertTriangular(Matrix u);
+
+    /** Lets each later call use up to that many threads. Call it only while no other call runs. */
+    void useThreads(int count);
+}

@@ -1,0 +1,11 @@
+package cma.api.data;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An option that names a {@link FileFormat} and holds its options: <code>format = { type = "table", ... }</code>. */
+@ProviderType
+public interface FormatChoice {
+
+    /** The name of the format's service. */
+    String name();
+}

@@ -1,0 +1,22 @@
+package cma.api.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The bytes of a data file, already unpacked. */
+@ProviderType
+public interface Source {
+
+    /** How messages name the file. */
+    String name();
+
+    /** The first 64 KiB, or all of a shorter file: enough to recognise a format. */
+    byte[] head();
+
+    /** A new buffered stream from the first byte. The caller closes it. */
+    InputStream open() throws IOException;
+
+    /** Tells the user of something odd that does not stop the reading. The platform adds the file's name. */
+    void warn(String message);
+}

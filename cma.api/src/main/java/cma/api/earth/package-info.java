@@ -1,0 +1,9 @@
+/** The rotating Earth, and the bodies around it. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package cma.api.earth;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

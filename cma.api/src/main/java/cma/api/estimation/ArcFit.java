@@ -1,0 +1,17 @@
+package cma.api.estimation;
+
+import cma.api.time.Arc;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How one arc fits a field.
+ *
+ * @param residuals by the name of the table, in the job's order; a table without data in this arc is left out
+ * @param parameters the arc's own unknowns, with their final values
+ * @param statistics whatever the strategy needs to choose the next pass, under names of its own
+ */
+public record ArcFit(
+        Arc arc, Map<String, Residuals> residuals, List<Parameter> parameters, Map<String, double[]> statistics)
+        implements Serializable {}

@@ -1,0 +1,94 @@
+package cma.api.force;
+
+import cma.api.gravity.GravityModel;
+import cma.api.gravity.Scale;
+import cma.api.gravity.Stokes;
+import cma.api.orbit.State;
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * One of three things: the a priori {@link Field}, a {@link Potential} that changes its coefficients, or a direct {@link
+ * Acceleration}. The field and all changes are added up and evaluated once. A force is safe for all threads.
+ */
+public sealed interface Force {
+
+    /** A change of Stokes coefficients as a function of time. */
+    @FunctionalInterface
+    @ConsumerType
+    interface Change {
+
+        /** Adds to {@code change}, which is in {@link Scale#STANDARD}, has at least the force's degree, and is shared. */
+        void addTo(Epoch epoch, Stokes change);
+    }
+
+    /** The a priori gravity field with the central term. A job has exactly one. */
+    @ConsumerType
+    non-sealed interface Field extends Force {
+
+        /** Cut off as the job asks, and in a known tide system. */
+        GravityModel model();
+    }
+
+    /** A force that acts through the Earth's potential, such as a tide. */
+    @ConsumerType
+    non-sealed interface Potential extends Force {
+
+        /** The highest degree that it changes. */
+        int degree();
+
+        /**
+         * The change within one span, for use by one thread.
+         *
+         * @throws InputException if its data do not cover the span
+         */
+        Change during(Span span);
+
+        /** Whether the change holds the permanent tide, which is then taken out of the field so that it counts once. */
+        default boolean includesPermanentTide() {
+            return false;
+        }
+    }
+
+    /** A force that gives its acceleration itself, such as a third body or drag. */
+    @ConsumerType
+    non-sealed interface Acceleration extends Force {
+
+        /**
+         * The acceleration of one satellite within one span in m/s², in the celestial frame, for use by one thread. Empty
+         * if the force does not act on that satellite.
+         *
+         * @throws InputException if its data do not cover the span
+         */
+        Optional<Function<State, Vector3D>> on(String satellite, Span span);
+    }
+
+    /** A potential that needs no preparation for a span. The change must be safe for all threads. */
+    static Potential ofPotential(int degree, Change change) {
+        return new Potential() {
+            @Override
+            public int degree() {
+                return degree;
+            }
+
+            @Override
+            public Change during(Span span) {
+                return change;
+            }
+        };
+    }
+
+    /** An acceleration that acts alike on all satellites. The function must be safe for all threads. */
+    static Acceleration ofAcceleration(Function<State, Vector3D> acceleration) {
+        return (satellite, span) -> Optional.of(acceleration);
+    }
+
+    static Field ofField(GravityModel model) {
+        return () -> model;
+    }
+}

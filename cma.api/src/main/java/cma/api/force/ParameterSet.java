@@ -1,0 +1,20 @@
+package cma.api.force;
+
+import cma.api.time.Arc;
+import cma.api.time.Span;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Sets up orbit parameters for each arc. Safe for all threads. */
+@ConsumerType
+@FunctionalInterface
+public interface ParameterSet {
+
+    /**
+     * The parameters of one satellite, for use by one thread. Where two satellites form a pair, those with the same name
+     * and span are estimated as their mean and half-difference.
+     *
+     * @param covered the part of the arc that has data; parameters that act outside it alone are dropped
+     */
+    List<OrbitParameter> setUp(String satellite, Arc arc, Span covered);
+}

@@ -1,0 +1,9 @@
+/** Forces on a satellite, and the parameters that adjust them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package cma.api.force;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

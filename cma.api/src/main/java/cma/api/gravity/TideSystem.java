@@ -1,0 +1,30 @@
+package cma.api.gravity;
+
+/** Whether C20 holds the Earth's permanent deformation by Sun and Moon (IERS Conventions 2010, section 6.2.2). */
+public enum TideSystem {
+    /** It does. */
+    ZERO_TIDE(-4.173e-9),
+    /** It does not. */
+    TIDE_FREE(0),
+    /** It does, and the permanent tidal potential itself too. */
+    MEAN_TIDE(-4.173e-9 - 1.39141e-8),
+    /** The file does not say. */
+    UNKNOWN(Double.NaN);
+
+    private final double permanent;
+
+    TideSystem(double permanent) {
+        this.permanent = permanent;
+    }
+
+    /** What to add to a C20 in this system to have it in the other. Both must be known, or the same. */
+    public double shiftTo(TideSystem other) {
+        if (other == this) {
+            return 0;
+        }
+        if (this == UNKNOWN || other == UNKNOWN) {
+            throw new IllegalArgumentException("An unknown tide system cannot be converted");
+        }
+        return other.permanent - permanent;
+    }
+}

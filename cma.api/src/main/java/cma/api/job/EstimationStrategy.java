@@ -1,0 +1,19 @@
+package cma.api.job;
+
+import cma.api.estimation.Estimator;
+import cma.api.service.InputException;
+import cma.api.service.Service;
+import cma.api.service.ServiceKind;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A way from observations to normal equations, named by {@code estimate.strategy}. Its options stand in that table too. */
+@ConsumerType
+@ServiceKind("estimation-strategy")
+public interface EstimationStrategy<O extends Record> extends Service<O> {
+
+    /**
+     * @param job complete but for its {@link Job#estimator()}
+     * @throws InputException if the strategy cannot work with the job's tables
+     */
+    Estimator create(O options, Job job);
+}

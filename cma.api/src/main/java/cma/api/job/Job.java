@@ -1,0 +1,115 @@
+package cma.api.job;
+
+import cma.api.algebra.Algebra;
+import cma.api.earth.Earth;
+import cma.api.estimation.Estimator;
+import cma.api.force.Force;
+import cma.api.force.ParameterSet;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
+import cma.api.integration.Stepper;
+import cma.api.observation.ObservationTable;
+import cma.api.service.Bound;
+import cma.api.service.Bounds;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.Unit;
+import cma.api.time.Arc;
+import cma.api.time.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A job file that was checked, and whose services are bound for good. Safe for all threads. */
+@ProviderType
+public interface Job {
+
+    /**
+     * The keys that every table {@code [estimate]} has, beside {@code strategy} and that strategy's own options.
+     *
+     * @param degree degrees 2 to this one are estimated
+     * @param iterations the least number of passes
+     */
+    record Estimate(
+            @Help(
+                    "Stokes coefficients of degrees 2 to this one are estimated; higher degrees stay at the a priori field")
+            @Bounds(min = 2, max = 360)
+            int degree,
+
+            @Help("Passes, each starting from the field of the one before; use more than one from a poor start")
+            @Default("1")
+            @Bounds(min = 1, max = 100)
+            int iterations) {}
+
+    /** The keys of the table {@code [output]}. */
+    record Output(
+            @Help("Spacing of the epochs in the orbit files") @Default("10 s") @Unit("s") @Bounds(min = 0.1)
+            double orbitSampling) {}
+
+    Path file();
+
+    Span span();
+
+    List<Arc> arcs();
+
+    Earth earth();
+
+    /** In the file's order. Exactly one is a {@link Force.Field}. */
+    List<Bound<Force>> forces();
+
+    List<Bound<ParameterSet>> parameters();
+
+    /** In the file's order. In a job with a {@link #simulation()}, a table may name no files yet. */
+    List<ObservationTable> observations();
+
+    Bound<Stepper> integrator();
+
+    Algebra algebra();
+
+    /** Empty for a job that only fits orbits. */
+    Optional<Estimate> estimate();
+
+    /** Made by the strategy that {@code estimate.strategy} names, which defaults to {@code celestial-mechanics}. */
+    Bound<Estimator> estimator();
+
+    ArcRunner executor();
+
+    /** Made from the table {@code [simulate]}, if there is one. */
+    Optional<Simulation> simulation();
+
+    Output output();
+
+    /**
+     * A fresh copy of the job's tables, which the caller may change: nested maps and lists of strings, numbers, booleans
+     * and dates, with the overrides applied and each path as an absolute {@link Path}.
+     */
+    Map<String, Object> tables();
+
+    /** Where the job's warnings and progress go. */
+    Log log();
+
+    /** The model of the job's one {@link Force.Field}. */
+    default GravityModel gravityModel() {
+        return forces().stream()
+                .map(Bound::value)
+                .filter(Force.Field.class::isInstance)
+                .map(force -> ((Force.Field) force).model())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The a priori field at the middle of the span. An estimated field refers to that epoch too. */
+    default GravityField aprioriField() {
+        return gravityModel().at(span().middle());
+    }
+
+    /** The satellites that the observation tables name, in order of first mention. */
+    default List<String> satellites() {
+        return observations().stream()
+                .flatMap(table -> table.observable().satellites().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,41 @@
+package cma.api.job;
+
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The way to the user's standard error while work goes on. Safe for all threads. */
+@ProviderType
+public interface Log {
+
+    /** A stage of work, timed from its start until it is closed. */
+    @ProviderType
+    interface Stage extends AutoCloseable {
+
+        /** One more of the stage's units is done. */
+        void advance();
+
+        @Override
+        void close();
+    }
+
+    /** Shows a warning, and keeps it for the summary. The same text is shown once. */
+    void warn(String message);
+
+    /** Shows a line of progress. */
+    void note(String message);
+
+    /**
+     * Starts a stage.
+     *
+     * @param name its key under {@code timings}; stages of one name add up
+     * @param units how often {@link Stage#advance()} will be called; may be 0
+     */
+    Stage stage(String name, int units);
+
+    /** The warnings so far, in order. */
+    List<String> warnings();
+
+    /** Seconds spent in each stage so far, in order of first use. */
+    Map<String, Double> timings();
+}

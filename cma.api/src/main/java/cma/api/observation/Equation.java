@@ -1,0 +1,23 @@
+package cma.api.observation;
+
+import cma.api.time.Epoch;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Takes the observation equation of one epoch from an observable. Partials that are stated twice add up. */
+@ProviderType
+public interface Equation {
+
+    /** Observed minus computed, with all biases at zero, in the observable's unit. */
+    void residual(int component, double observedMinusComputed);
+
+    /**
+     * How the computed value changes with a satellite's state in the celestial frame.
+     *
+     * @param epoch of that state, within the observation's {@link Observations#reach reach}
+     */
+    void partial(int component, String satellite, Epoch epoch, Vector3D byPosition, Vector3D byVelocity);
+
+    /** How the computed value changes with the bias that has this index in {@link Observations#biases()}. */
+    void bias(int component, int index, double partial);
+}

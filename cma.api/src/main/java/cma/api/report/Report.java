@@ -1,0 +1,52 @@
+package cma.api.report;
+
+import java.util.List;
+
+/** A page of results. All its strings are plain text, whatever they hold. */
+public record Report(String title, List<Section> sections) {
+
+    public record Section(String title, List<Block> blocks) {}
+
+    /** A part of a section. */
+    public sealed interface Block {}
+
+    public record Paragraph(String text) implements Block {}
+
+    /** Things that the reader must not miss. */
+    public record Warnings(List<String> texts) implements Block {}
+
+    public record Table(List<String> header, List<List<String>> rows) implements Block {}
+
+    /** Long text in a fixed-width font, folded away under its title. */
+    public record Listing(String title, String text) implements Block {}
+
+    /** Curves over one pair of axes. Long series are thinned for the page so that their peaks survive. */
+    public record Plot(String title, Scale x, Scale y, List<Curve> curves) implements Block {}
+
+    /**
+     * An axis.
+     *
+     * @param label with its unit, such as {@code Residual (µm/s)}
+     */
+    public record Scale(String label, Spacing spacing) {}
+
+    /** How values are spread along an axis. */
+    public enum Spacing {
+        LINEAR,
+        LOGARITHMIC,
+        /** The values are seconds since 2000-01-01 12:00:00 GPS, shown as dates. */
+        TIME
+    }
+
+    /** How a curve is drawn. */
+    public enum Style {
+        LINE,
+        DASHED,
+        POINTS,
+        /** Points that stand out, such as rejected epochs. */
+        MARKS
+    }
+
+    /** A NaN in {@code y} breaks the line. */
+    public record Curve(String name, Style style, double[] x, double[] y) {}
+}

@@ -1,0 +1,46 @@
+package cma.api.report;
+
+import cma.api.estimation.ArcFit;
+import cma.api.estimation.Residuals;
+import cma.api.estimation.Solution;
+import cma.api.gravity.GravityField;
+import cma.api.time.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * All that a reader wants to know of a run.
+ *
+ * @param name of the job
+ * @param arcs how many the job has; {@code fits} has those that were used
+ * @param solution empty if only orbits were fitted
+ * @param truth the field of a simulation
+ * @param controls the names of the tables that did not enter the fit
+ */
+public record RunResult(
+        String name,
+        Span span,
+        String strategy,
+        int passes,
+        int arcs,
+        List<ArcFit> fits,
+        Set<String> controls,
+        GravityField apriori,
+        Optional<Solution> solution,
+        Optional<GravityField> truth) {
+
+    /** The residuals of each table over all arcs. */
+    public Map<String, Residuals> residuals() {
+        Map<String, List<Residuals>> parts = new LinkedHashMap<>();
+        fits.forEach(fit -> fit.residuals()
+                .forEach((table, part) ->
+                        parts.computeIfAbsent(table, t -> new ArrayList<>()).add(part)));
+        Map<String, Residuals> joined = new LinkedHashMap<>();
+        parts.forEach((table, list) -> joined.put(table, Residuals.join(list)));
+        return joined;
+    }
+}

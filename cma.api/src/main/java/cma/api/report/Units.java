@@ -1,0 +1,34 @@
+package cma.api.report;
+
+import java.util.Locale;
+
+/** Writes quantities for people. */
+public final class Units {
+
+    private static final String[] PREFIXES = {"", "m", "µ", "n", "p"};
+
+    private Units() {}
+
+    /**
+     * A unit with the prefix that suits a value.
+     *
+     * @param factor takes SI values to that unit
+     */
+    public record Prefixed(String name, double factor) {}
+
+    /** The prefix that puts a value of this size between 0.1 and 100, if one does. */
+    public static Prefixed suiting(double value, String unit) {
+        int step = 0;
+        while (value != 0 && step < PREFIXES.length - 1 && Math.abs(value) * Math.pow(1000, step) < 0.1) {
+            step++;
+        }
+        return new Prefixed(PREFIXES[step] + unit, Math.pow(1000, step));
+    }
+
+    /** Three digits and a unit, such as {@code 0.334 µm/s}. */
+    public static String format(double value, String unit) {
+        Prefixed prefixed = suiting(value, unit);
+        double shown = value * prefixed.factor();
+        return String.format(Locale.ROOT, Math.abs(shown) >= 100 ? "%.0f %s" : "%.3g %s", shown, prefixed.name());
+    }
+}

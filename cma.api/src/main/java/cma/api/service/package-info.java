@@ -1,0 +1,9 @@
+/** How a service names itself, declares its options and refuses bad input. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package cma.api.service;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>cma</groupId>
+    <artifactId>cma</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cma.estimation</artifactId>
+  <description>The celestial mechanics strategy; passes, stacking and solving</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.integrators</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.forces</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.observables</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+      <classifier>${native.platform}</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${native.platform}</classifier>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>cma</groupId>
+    <artifactId>cma</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cma.itest</artifactId>
+  <description>Tests of the whole product in a real Felix</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
