@@ -1,0 +1,94 @@
+package cma.forces.field;
+
+import cma.api.data.InputFile;
+import cma.api.earth.Earth;
+import cma.api.force.Force;
+import cma.api.force.ForceModel;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
+import cma.api.gravity.Stokes;
+import cma.api.gravity.TideSystem;
+import cma.api.service.Bounds;
+import cma.api.service.Help;
+import cma.api.service.Keys;
+import cma.api.service.OptionException;
+import cma.api.service.ServiceName;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.osgi.service.component.annotations.Component;
+
+/** The a priori field from a file. */
+@Component
+@ServiceName("gravity-field")
+@Help("The Earth's gravity field from a file of spherical harmonic coefficients, with its time-variable terms")
+public final class FileField implements ForceModel<FileField.Options> {
+
+    /** The tide systems that a job can name. */
+    public enum StatedSystem {
+        ZERO_TIDE(TideSystem.ZERO_TIDE),
+        TIDE_FREE(TideSystem.TIDE_FREE),
+        MEAN_TIDE(TideSystem.MEAN_TIDE);
+
+        private final TideSystem system;
+
+        StatedSystem(TideSystem system) {
+            this.system = system;
+        }
+    }
+
+    public record Options(
+            @Help("The gravity field model") InputFile file,
+
+            @Help("Highest degree to use; the file's if left out") @Bounds(min = 0)
+            Optional<Integer> degree,
+
+            @Help("Highest order to use; all if left out") @Bounds(min = 0)
+            Optional<Integer> order,
+
+            @Help("Tide system of a file that states none; zero-tide, with a warning, if left out")
+            Optional<StatedSystem> tideSystem) {}
+
+    @Override
+    public Force create(Options options, Earth earth) {
+        GravityModel model = options.file().read(GravityModel.class);
+        GravityField full = model.constant();
+        int degree = Truncation.limit("degree", options.degree(), options.file(), full.degree());
+        int order = Truncation.limit("order", options.order(), options.file(), full.degree());
+        UnaryOperator<Stokes> cut =
+                stokes -> stokes.toDegree(Math.min(degree, stokes.degree())).toOrder(order);
+        GravityField constant = new GravityField(
+                full.name(),
+                full.scale(),
+                tideSystem(options, full.tideSystem()),
+                cut.apply(full.coefficients()),
+                full.sigmas().map(cut));
+        List<GravityModel.Term> terms = model.terms().stream()
+                .map(term -> new GravityModel.Term(
+                        term.variation(),
+                        cut.apply(term.coefficients()),
+                        term.sigmas().map(cut)))
+                .toList();
+        return Force.ofField(new GravityModel(constant, terms, model.dataSpan()));
+    }
+
+    private static TideSystem tideSystem(Options options, TideSystem ofFile) {
+        Optional<TideSystem> ofJob = options.tideSystem().map(stated -> stated.system);
+        if (ofFile != TideSystem.UNKNOWN) {
+            if (ofJob.isPresent() && ofJob.get() != ofFile) {
+                throw new OptionException(
+                        "tide-system",
+                        "The job says " + Keys.of(ofJob.get()) + ", but "
+                                + options.file().name() + " states that it is " + Keys.of(ofFile)
+                                + ". Remove the key: it is for files that state no tide system.");
+            }
+            return ofFile;
+        }
+        if (ofJob.isEmpty()) {
+            options.file()
+                    .warn("The file states no tide system, so zero-tide is assumed. If that is wrong, C20 is off by"
+                            + " 4e-9. Set tide-system to \"zero-tide\" or \"tide-free\" in [forces.gravity-field].");
+        }
+        return ofJob.orElse(TideSystem.ZERO_TIDE);
+    }
+}
