@@ -1,0 +1,102 @@
+package cma.formats.earth;
+
+import cma.api.data.FileFormat;
+import cma.api.data.Source;
+import cma.api.earth.EarthOrientation;
+import cma.api.earth.Pole;
+import cma.api.service.Help;
+import cma.api.service.NoOptions;
+import cma.api.service.ServiceName;
+import cma.api.time.Epoch;
+import cma.formats.text.Encodings;
+import cma.formats.text.Lines;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
+
+/** The combined series of the IERS Earth Orientation Centre. */
+@Component
+@ServiceName("eop-c04")
+@Help("Earth orientation parameters of the IERS series 14 C04 and 20 C04, for IAU 2000")
+public final class EopC04 implements FileFormat<NoOptions> {
+    private static final double ARCSECOND = Math.PI / 648_000;
+
+    /** The fields of a row, from 0. The pole's x and y and UT1-UTC follow the MJD; dY follows dX. */
+    private enum Layout {
+        C04_14(3, 7, 8),
+        C04_20(4, 12, 8);
+
+        final int mjd;
+        final int lengthOfDay;
+        final int dx;
+
+        Layout(int mjd, int lengthOfDay, int dx) {
+            this.mjd = mjd;
+            this.lengthOfDay = lengthOfDay;
+            this.dx = dx;
+        }
+    }
+
+    @Override
+    public boolean recognizes(Source source) {
+        String head = Encodings.head(source);
+        return head.contains("c04") && head.contains("ut1-utc") && head.contains("mjd");
+    }
+
+    @Override
+    public EarthOrientation read(Source source, NoOptions options) throws IOException {
+        List<EarthOrientation.Day> days = new ArrayList<>();
+        try (Lines lines = new Lines(source)) {
+            while (lines.next()) {
+                if (days.isEmpty() && !lines.startsWithNumber()) {
+                    refuseOldNutation(lines);
+                } else if (!lines.startsWith("#")) {
+                    EarthOrientation.Day day = day(lines);
+                    if (!days.isEmpty()
+                            && day.mjd() != days.get(days.size() - 1).mjd() + 1) {
+                        throw lines.expected(
+                                "the day after " + days.get(days.size() - 1).date(),
+                                day.date().toString());
+                    }
+                    days.add(day);
+                }
+            }
+            if (days.isEmpty()) {
+                throw lines.error("the file ends before its first day. " + Lines.CUT);
+            }
+        }
+        return new EarthOrientation(days);
+    }
+
+    private static void refuseOldNutation(Lines lines) {
+        String text = lines.text().toLowerCase(Locale.ROOT);
+        if (text.contains("mjd") && text.contains("dpsi")) {
+            throw lines.error(
+                    "the file gives dPsi and dEps, but dX and dY are needed. Use the IAU 2000 edition of C04.");
+        }
+    }
+
+    private static EarthOrientation.Day day(Lines lines) {
+        lines.requireWholeRow();
+        LocalDate date =
+                lines.date(lines.integer(0, "the year"), lines.integer(1, "the month"), lines.integer(2, "the day"));
+        Layout layout = lines.number(3, "the hour or the MJD") <= 24 ? Layout.C04_20 : Layout.C04_14;
+        long mjd = Epoch.of(date).mjd();
+        if (lines.number(layout.mjd, "the MJD") != (double) mjd) {
+            throw lines.expected("the MJD " + mjd + " of " + date + " at 0 h UTC", lines.word(layout.mjd, "the MJD"));
+        }
+        return new EarthOrientation.Day(
+                (int) mjd,
+                new Pole(
+                        ARCSECOND * lines.number(layout.mjd + 1, "the pole's x"),
+                        ARCSECOND * lines.number(layout.mjd + 2, "the pole's y")),
+                lines.number(layout.mjd + 3, "UT1-UTC"),
+                lines.number(layout.lengthOfDay, "the length of day"),
+                ARCSECOND * lines.number(layout.dx, "dX"),
+                ARCSECOND * lines.number(layout.dx + 1, "dY"),
+                false);
+    }
+}

@@ -1,0 +1,86 @@
+package cma.formats.earth;
+
+import cma.api.data.FileFormat;
+import cma.api.data.Source;
+import cma.api.earth.Body;
+import cma.api.earth.Ephemeris;
+import cma.api.service.Help;
+import cma.api.service.InputException;
+import cma.api.service.NoOptions;
+import cma.api.service.ServiceName;
+import cma.api.time.Epoch;
+import cma.formats.text.Lines;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+
+/** JPL's Development Ephemerides in their own binary layout: two records of header, then one for each interval. */
+@Component
+@ServiceName("jpl-de")
+@Help("Sun, Moon and planets from a JPL DE binary file of either byte order")
+public final class JplDe implements FileFormat<NoOptions> {
+    @Override
+    public boolean recognizes(Source source) {
+        return DeHeader.of(source.head()).isPresent();
+    }
+
+    @Override
+    public Ephemeris read(Source source, NoOptions options) throws IOException {
+        DeHeader header = DeHeader.of(source.head())
+                .orElseThrow(() -> damaged(source, "it does not start with the header of a JPL DE binary file"));
+        try (InputStream in = source.open()) {
+            record(in, header, -2, source);
+            double[] constants = record(in, header, -1, source);
+            List<double[]> records = new ArrayList<>();
+            for (int i = 0; i < header.records(); i++) {
+                double[] record = record(in, header, i, source);
+                double start = header.start() + i * header.step();
+                if (record[0] != start || record[1] != start + header.step()) {
+                    throw damaged(
+                            source, "record " + (i + 1) + " starts at Julian day " + record[0] + ", not " + start);
+                }
+                records.add(record);
+            }
+            return new DeEphemeris(header, records, masses(header, constants, source));
+        }
+    }
+
+    private static double[] record(InputStream in, DeHeader header, int index, Source source) throws IOException {
+        double[] record = new double[header.recordLength()];
+        byte[] bytes = in.readNBytes(Double.BYTES * record.length);
+        if (bytes.length < Double.BYTES * record.length) {
+            throw new InputException(source.name() + ": the header announces " + header.records()
+                    + " records, but the file holds " + Math.max(index, 0) + ". " + Lines.CUT);
+        }
+        ByteBuffer.wrap(bytes).order(header.order()).asDoubleBuffer().get(record);
+        return record;
+    }
+
+    /** The file has GM in au³/day², and one for the Earth and the Moon together. */
+    private static Map<Body, Double> masses(DeHeader header, double[] constants, Source source) {
+        double unit = Math.pow(header.astronomicalUnit(), 3) / Epoch.DAY / Epoch.DAY;
+        Map<Body, Double> masses = new EnumMap<>(Body.class);
+        for (Body body : Body.values()) {
+            String name = switch (body) {
+                case SUN -> "GMS";
+                case MOON -> "GMB";
+                default -> "GM" + (DeEphemeris.item(body) + 1);
+            };
+            int index = header.constants().indexOf(name);
+            if (index < 0 || index >= constants.length || !(constants[index] > 0)) {
+                throw damaged(source, "its header lacks the constant " + name);
+            }
+            masses.put(body, unit * constants[index] / (body == Body.MOON ? 1 + header.earthMoonRatio() : 1));
+        }
+        return masses;
+    }
+
+    private static InputException damaged(Source source, String problem) {
+        return new InputException(source.name() + ": " + problem + ". Get a fresh copy of the file.");
+    }
+}

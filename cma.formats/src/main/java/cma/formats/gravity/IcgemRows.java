@@ -1,0 +1,213 @@
+package cma.formats.gravity;
+
+import cma.api.data.Source;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
+import cma.api.gravity.GravityModel.Shape;
+import cma.api.gravity.GravityModel.Term;
+import cma.api.gravity.GravityModel.Variation;
+import cma.api.gravity.Stokes;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.formats.text.Lines;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the rows of one ICGEM file, and checks that none is missing. */
+final class IcgemRows {
+    private static final Pattern STAMP = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:\\.(\\d{0,4}))?");
+
+    private record Row(int n, int m, double c, double s, double sigmaC, double sigmaS) {
+        int index() {
+            return Stokes.index(n, m);
+        }
+    }
+
+    private final IcgemHeader header;
+    private final Lines lines;
+    private final List<Row> constant = new ArrayList<>();
+    private final Map<Variation, List<Row>> variable = new LinkedHashMap<>();
+    private final Map<Integer, Variation> latestOffsets = new HashMap<>();
+    private final Map<String, Epoch> stamps = new HashMap<>();
+    private final BitSet given = new BitSet();
+    private boolean byDegree = true;
+    private int lastDegree;
+    private int highestOrder;
+
+    IcgemRows(IcgemHeader header, Lines lines) {
+        this.header = header;
+        this.lines = lines;
+    }
+
+    GravityModel read(Source source) throws IOException {
+        boolean warned = false;
+        while (lines.next()) {
+            String key = lines.keyword();
+            switch (key) {
+                case "gfc" -> addConstant(row());
+                case "gfct" -> addVariable(Shape.OFFSET, row());
+                case "trnd", "dot" -> addVariable(Shape.TREND, row());
+                case "acos" -> addVariable(Shape.COSINE, row());
+                case "asin" -> addVariable(Shape.SINE, row());
+                default -> {
+                    if (!warned) {
+                        warned = true;
+                        source.warn("rows with unknown keys are left out, the first with the key '" + key + "'");
+                    }
+                }
+            }
+        }
+        requireAllRows(source);
+        requireAllIntervals();
+        if (!given.get(0)) {
+            constant.add(new Row(0, 0, 1, 0, 0, 0));
+        }
+        List<Term> terms = new ArrayList<>();
+        variable.forEach((variation, rows) -> {
+            int degree = rows.stream().mapToInt(Row::n).max().orElseThrow();
+            terms.add(new Term(variation, values(rows, degree), sigmas(rows, degree)));
+        });
+        GravityField field = new GravityField(
+                header.name(),
+                header.scale(),
+                header.tideSystem(),
+                values(constant, header.degree()),
+                sigmas(constant, header.degree()));
+        return new GravityModel(field, terms, Optional.empty());
+    }
+
+    private Row row() {
+        int n = lines.integer(1, "a degree", 0, header.degree());
+        int m = lines.integer(2, "an order", 0, n);
+        boolean sigmas = header.sigmaColumns() > 0;
+        byDegree &= n >= lastDegree;
+        lastDegree = n;
+        highestOrder = Math.max(highestOrder, m);
+        lines.requireWholeRow();
+        return new Row(
+                n,
+                m,
+                lines.number(3, "C"),
+                lines.number(4, "S"),
+                sigmas ? lines.number(5, "the sigma of C") : 0,
+                sigmas ? lines.number(6, "the sigma of S") : 0);
+    }
+
+    private void addConstant(Row row) {
+        claim(row);
+        constant.add(row);
+    }
+
+    private void claim(Row row) {
+        if (given.get(row.index())) {
+            throw lines.error("degree " + row.n() + " and order " + row.m() + " stand twice. Remove one of the rows.");
+        }
+        given.set(row.index());
+    }
+
+    private void addVariable(Shape shape, Row row) {
+        int field = 5 + header.sigmaColumns();
+        Optional<Span> validity = Optional.empty();
+        Epoch reference;
+        if (header.intervals()) {
+            reference = stamp(field++);
+            Epoch end = stamp(field++);
+            if (!end.isAfter(reference)) {
+                throw lines.expected("an interval that ends after " + reference, end.toString());
+            }
+            validity = Optional.of(new Span(reference, end));
+        } else if (shape == Shape.OFFSET) {
+            claim(row);
+            reference = stamp(field);
+        } else {
+            Variation offset = latestOffsets.get(row.index());
+            if (offset == null) {
+                throw lines.error("this term has no reference epoch. Put the coefficient's gfct row above it.");
+            }
+            reference = offset.reference();
+        }
+        boolean periodic = shape == Shape.COSINE || shape == Shape.SINE;
+        double period = periodic ? lines.number(field, "the period in years") : 0;
+        if (periodic && period <= 0) {
+            throw lines.expected("a period above zero", Double.toString(period));
+        }
+        Variation variation = new Variation(shape, reference, period, validity);
+        if (shape == Shape.OFFSET) {
+            given.set(row.index());
+            latestOffsets.merge(row.index(), variation, (a, b) -> b.reference().isAfter(a.reference()) ? b : a);
+        }
+        variable.computeIfAbsent(variation, v -> new ArrayList<>()).add(row);
+    }
+
+    private Epoch stamp(int field) {
+        return stamps.computeIfAbsent(lines.word(field, "a date"), this::epoch);
+    }
+
+    /** Minute 60 occurs in EIGEN-6S4. */
+    private Epoch epoch(String stamp) {
+        Matcher parts = STAMP.matcher(stamp);
+        if (parts.matches()) {
+            int time = Integer.parseInt((Objects.requireNonNullElse(parts.group(4), "") + "0000").substring(0, 4));
+            LocalDate day = lines.date(
+                    Integer.parseInt(parts.group(1)),
+                    Integer.parseInt(parts.group(2)),
+                    Integer.parseInt(parts.group(3)));
+            int minutes = time / 100 * 60 + time % 100;
+            if (time <= 2400 && time % 100 <= 60) {
+                return Epoch.of(day).plus(60.0 * minutes);
+            }
+        }
+        throw lines.expected("a date as yyyymmdd or yyyymmdd.hhmm", stamp);
+    }
+
+    /** A file sorted by degree may stop at one order in all its high degrees; in any other, that is what a cut does. */
+    private void requireAllRows(Source source) {
+        int order = byDegree && highestOrder < header.degree() - 1 ? highestOrder : header.degree();
+        for (int n = Math.min(2, header.degree()); n <= header.degree(); n++) {
+            int missing = given.nextClearBit(Stokes.index(n, 0)) - Stokes.index(n, 0);
+            if (missing <= Math.min(n, order)) {
+                throw lines.error("the header announces max_degree " + header.degree()
+                        + ", but the file ends without a row for degree " + n + " and order " + missing + ". "
+                        + Lines.CUT);
+            }
+        }
+        if (order < header.degree()) {
+            source.warn("the model has no orders above " + order + "; they are taken as zero");
+        }
+    }
+
+    private void requireAllIntervals() {
+        TreeSet<Epoch> ends = new TreeSet<>();
+        latestOffsets.values().forEach(offset -> offset.validity().ifPresent(span -> ends.add(span.end())));
+        if (ends.size() > 1) {
+            throw lines.error("the model runs to " + ends.last() + ", but the intervals of a coefficient stop at "
+                    + ends.first() + ". " + Lines.CUT);
+        }
+    }
+
+    private static Stokes values(List<Row> rows, int degree) {
+        Stokes values = new Stokes(degree);
+        rows.forEach(row -> values.set(row.n(), row.m(), row.c(), row.s()));
+        return values;
+    }
+
+    private Optional<Stokes> sigmas(List<Row> rows, int degree) {
+        if (header.sigmaColumns() == 0) {
+            return Optional.empty();
+        }
+        Stokes sigmas = new Stokes(degree);
+        rows.forEach(row -> sigmas.set(row.n(), row.m(), row.sigmaC(), row.sigmaS()));
+        return Optional.of(sigmas);
+    }
+}

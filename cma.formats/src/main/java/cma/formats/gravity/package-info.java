@@ -1,0 +1,5 @@
+/** Files of gravity field coefficients. */
+@NullMarked
+package cma.formats.gravity;
+
+import org.jspecify.annotations.NullMarked;

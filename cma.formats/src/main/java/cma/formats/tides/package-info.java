@@ -1,0 +1,5 @@
+/** Files of tide models. */
+@NullMarked
+package cma.formats.tides;
+
+import org.jspecify.annotations.NullMarked;
