@@ -15,6 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import org.orekit.time.DateComponents;
+import org.orekit.time.OffsetModel;
+import org.orekit.time.TimeScales;
 
 /** Reads the files of the tests. */
 public final class Fixtures {
@@ -23,6 +27,12 @@ public final class Fixtures {
     /** A small file from the resources. */
     public static Path fixture(String name) {
         return SharedData.checkout().resolve("cma.formats/src/test/resources").resolve(name);
+    }
+
+    /** Enough for GPS time, without Orekit's data files. */
+    public static TimeScales orekitTimeScales() {
+        return TimeScales.of(
+                List.of(new OffsetModel(new DateComponents(1972, 1, 1), 10)), (conventions, scales) -> List.of());
     }
 
     public static Path real(String name) {

@@ -16,16 +16,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.forces.gravity.potential.ICGEMFormatReader;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.DateComponents;
-import org.orekit.time.OffsetModel;
-import org.orekit.time.TimeScales;
 
 class IcgemTest {
     private final Icgem format = new Icgem();
@@ -67,8 +63,7 @@ class IcgemTest {
     @Test
     void agreesWithOrekitOnIntervals() throws Exception {
         Path file = Fixtures.real("gravity/EIGEN-6S4-v2-truncated");
-        var gps = TimeScales.of(List.of(new OffsetModel(new DateComponents(1972, 1, 1), 10)), (c, s) -> List.of())
-                .getGPS();
+        var gps = Fixtures.orekitTimeScales().getGPS();
         var reader = new ICGEMFormatReader(".*", false, gps);
         try (InputStream in = Files.newInputStream(file)) {
             reader.loadData(in, "eigen");

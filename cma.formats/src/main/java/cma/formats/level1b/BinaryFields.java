@@ -1,0 +1,54 @@
+package cma.formats.level1b;
+
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
+import java.nio.ByteBuffer;
+
+/** One record of a Level-1B binary file: big-endian, without padding. */
+final class BinaryFields implements Fields {
+    private final ByteBuffer bytes;
+    private final String file;
+    private final int record;
+
+    /** @param record counted from 1 */
+    BinaryFields(ByteBuffer bytes, String file, int record) {
+        this.bytes = bytes;
+        this.file = file;
+        this.record = record;
+    }
+
+    @Override
+    public Epoch time() {
+        return Epoch.ofSeconds(bytes.getInt());
+    }
+
+    @Override
+    public char character(String what) {
+        return (char) Byte.toUnsignedInt(bytes.get());
+    }
+
+    @Override
+    public double real(String what) {
+        double value = bytes.getDouble();
+        if (!Double.isFinite(value)) {
+            throw expected(what + ", a number", Double.toString(value));
+        }
+        return value;
+    }
+
+    @Override
+    public int unsignedShort(String what) {
+        return Short.toUnsignedInt(bytes.getShort());
+    }
+
+    @Override
+    public int flags() {
+        return Byte.toUnsignedInt(bytes.get());
+    }
+
+    @Override
+    public InputException expected(String what, String found) {
+        return new InputException(file + ", record " + record + ": expected " + what + ", but found '"
+                + found.replaceAll("\\p{Cc}", "?") + "'. Get a fresh copy of the file.");
+    }
+}

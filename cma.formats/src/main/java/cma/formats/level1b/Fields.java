@@ -1,0 +1,27 @@
+package cma.formats.level1b;
+
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** The fields of a Level-1B record in their order, which is the same in binary and in text. */
+interface Fields {
+    /** Whole GPS seconds since 2000-01-01 12:00:00. */
+    Epoch time();
+
+    char character(String what);
+
+    double real(String what);
+
+    int unsignedShort(String what);
+
+    /** Eight quality bits. */
+    int flags();
+
+    /** An error that names this record. */
+    InputException expected(String what, String found);
+
+    default Vector3D vector(String what) {
+        return new Vector3D(real(what), real(what), real(what));
+    }
+}

@@ -1,0 +1,90 @@
+package cma.formats.level1b;
+
+import cma.api.data.Source;
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
+import cma.formats.text.Encodings;
+import cma.formats.text.Lines;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * A Level-1B product, which reads and writes the frame around its records.
+ *
+ * @param name such as {@code KBR1B}
+ * @param type its number in the header
+ * @param recordBytes the length of a binary record
+ */
+record Product(String name, int type, int recordBytes) {
+    record Content<R>(Header header, List<R> records) {}
+
+    String label() {
+        return "FILE TYPE ip" + name + "F";
+    }
+
+    boolean recognizes(Source source) {
+        return Encodings.head(source).contains(label().toLowerCase(Locale.ROOT));
+    }
+
+    <R> Content<R> read(Source source, Function<Fields, R> record) throws IOException {
+        try (Lines lines = new Lines(source)) {
+            Header header = Header.read(lines);
+            List<R> records = new ArrayList<>();
+            int leftOver = 0;
+            if (header.binary()) {
+                ByteBuffer bytes = ByteBuffer.wrap(lines.rest());
+                while (bytes.remaining() >= recordBytes) {
+                    records.add(record.apply(new BinaryFields(bytes, source.name(), records.size() + 1)));
+                }
+                leftOver = bytes.remaining();
+            } else {
+                while (lines.next()) {
+                    records.add(record.apply(new TextFields(lines)));
+                }
+            }
+            String count =
+                    "the header announces " + header.records() + " records, but the file holds " + records.size();
+            if (leftOver > 0 || records.size() < header.records()) {
+                throw new InputException(source.name() + ": " + count
+                        + (leftOver > 0 ? " and " + leftOver + " bytes more" : "") + ". " + Lines.CUT);
+            }
+            if (records.size() > header.records()) {
+                source.warn(count);
+            }
+            return new Content<>(header, records);
+        }
+    }
+
+    /**
+     * Writes a binary file.
+     *
+     * @param fields puts all that follows the time in the record of that index
+     */
+    void write(
+            List<Epoch> epochs,
+            List<Map.Entry<String, String>> entries,
+            ObjIntConsumer<ByteBuffer> fields,
+            OutputStream out)
+            throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(recordBytes, epochs.size()));
+        for (int i = 0; i < epochs.size(); i++) {
+            Epoch epoch = epochs.get(i);
+            if (epoch.fraction() != 0 || epoch.seconds() != (int) epoch.seconds()) {
+                throw new InputException(
+                        name + " holds only whole seconds from 1932 to 2067, but the data have the epoch " + epoch
+                                + ". Choose such epochs, or another format.");
+            }
+            fields.accept(bytes.putInt((int) epoch.seconds()), i);
+        }
+        out.write(Header.write(this, epochs, entries));
+        out.write(bytes.array());
+        out.flush();
+    }
+}

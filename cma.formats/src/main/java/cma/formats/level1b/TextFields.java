@@ -1,0 +1,53 @@
+package cma.formats.level1b;
+
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
+import cma.formats.text.Lines;
+
+/** One line of a Level-1B text file. */
+final class TextFields implements Fields {
+    private final Lines lines;
+    private int field;
+
+    TextFields(Lines lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    public Epoch time() {
+        return Epoch.ofSeconds(lines.integer(field++, "the time in seconds"));
+    }
+
+    @Override
+    public char character(String what) {
+        String word = lines.word(field++, what);
+        if (word.length() != 1) {
+            throw expected(what + ", one character", word);
+        }
+        return word.charAt(0);
+    }
+
+    @Override
+    public double real(String what) {
+        return lines.number(field++, what);
+    }
+
+    @Override
+    public int unsignedShort(String what) {
+        return lines.integer(field++, what, 0, 0xFFFF);
+    }
+
+    @Override
+    public int flags() {
+        String bits = lines.word(field++, "the quality flags");
+        if (bits.length() != Byte.SIZE || !bits.chars().allMatch(bit -> bit == '0' || bit == '1')) {
+            throw expected("eight quality flags of 0 or 1", bits);
+        }
+        return Integer.parseInt(bits, 2);
+    }
+
+    @Override
+    public InputException expected(String what, String found) {
+        return lines.expected(what, found);
+    }
+}

@@ -1,0 +1,5 @@
+/** The Level-1B products of GRACE. */
+@NullMarked
+package cma.formats.level1b;
+
+import org.jspecify.annotations.NullMarked;

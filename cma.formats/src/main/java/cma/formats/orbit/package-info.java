@@ -1,0 +1,5 @@
+/** Files of tabulated orbits. */
+@NullMarked
+package cma.formats.orbit;
+
+import org.jspecify.annotations.NullMarked;
