@@ -50,6 +50,11 @@ public interface Job {
 
     Path file();
 
+    /** The file's name without its ending. */
+    default String name() {
+        return String.valueOf(file().getFileName()).replaceFirst("(?i)\\.toml$", "");
+    }
+
     Span span();
 
     List<Arc> arcs();

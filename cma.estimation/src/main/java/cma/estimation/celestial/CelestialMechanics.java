@@ -1,0 +1,56 @@
+package cma.estimation.celestial;
+
+import cma.api.estimation.ArcEquations;
+import cma.api.estimation.ArcFit;
+import cma.api.estimation.Estimator;
+import cma.api.estimation.PassState;
+import cma.api.gravity.GravityField;
+import cma.api.job.EstimationStrategy;
+import cma.api.job.Job;
+import cma.api.service.Bounds;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.ServiceName;
+import cma.api.time.Arc;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+
+/** Gravity field determination as a generalised orbit determination. */
+@Component
+@ServiceName("celestial-mechanics")
+@Help("Fits integrated orbits to all observations, and the field with them")
+public final class CelestialMechanics implements EstimationStrategy<CelestialMechanics.Options> {
+
+    public record Options(
+            @Help(
+                    "An epoch is rejected if its residual lies beyond this many robust sigmas of its table's residuals in the arc")
+            @Default("8")
+            @Bounds(min = 3)
+            double outlierSigmas) {}
+
+    @Override
+    public Estimator create(Options options, Job job) {
+        return new Estimator() {
+            @Override
+            public ArcEquations normals(Arc arc, PassState state, int degree) {
+                return new OrbitFit(job, arc, state.field(), options)
+                        .equations(state.field().scale(), degree);
+            }
+
+            @Override
+            public Outcome residuals(Arc arc, PassState state, GravityField field) {
+                return new OrbitFit(job, arc, field, options).outcome();
+            }
+
+            @Override
+            public Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
+                return state.pass()
+                                < job.estimate().map(Job.Estimate::iterations).orElse(1)
+                        ? Optional.of(state.next(field, Map.of()))
+                        : Optional.empty();
+            }
+        };
+    }
+}

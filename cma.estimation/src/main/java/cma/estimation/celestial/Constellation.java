@@ -1,0 +1,96 @@
+package cma.estimation.celestial;
+
+import cma.api.job.Job;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The satellites of a job, and the combinations in which their parameters are estimated: mean and half-difference for a
+ * pair (Beutler et al. 2010a, eq. 33), and the plain values otherwise. There are as many combinations as satellites.
+ *
+ * <p>A pair is two satellites that one table observes together, or the only two of a job.
+ */
+final class Constellation {
+
+    private final List<String> satellites;
+
+    /** The other satellite of each one's pair, or the satellite itself. */
+    private final int[] partner;
+
+    Constellation(Job job) {
+        satellites = job.satellites();
+        partner = IntStream.range(0, satellites.size()).toArray();
+        Stream.concat(
+                        job.observations().stream()
+                                .map(table -> table.observable().satellites()),
+                        Stream.of(satellites))
+                .filter(names -> names.size() == 2)
+                .forEach(names -> {
+                    int a = satellites.indexOf(names.get(0));
+                    int b = satellites.indexOf(names.get(1));
+                    if (partner[a] == a && partner[b] == b) {
+                        partner[a] = b;
+                        partner[b] = a;
+                    }
+                });
+    }
+
+    List<String> satellites() {
+        return satellites;
+    }
+
+    int size() {
+        return satellites.size();
+    }
+
+    int partner(int satellite) {
+        return partner[satellite];
+    }
+
+    /** Whether a combination is a half-difference. A pair's mean has the index of its first satellite. */
+    boolean isHalfDifference(int combination) {
+        return partner[combination] < combination;
+    }
+
+    String owner(int combination) {
+        int other = partner[combination];
+        return other == combination
+                ? satellites.get(combination)
+                : (isHalfDifference(combination) ? "half-difference of " : "mean of ")
+                        + satellites.get(Math.min(combination, other)) + " and "
+                        + satellites.get(Math.max(combination, other));
+    }
+
+    /** How much of a combination's value a satellite gets: 1, −1 or 0. */
+    int share(int satellite, int combination) {
+        if (satellite == combination) {
+            return isHalfDifference(combination) ? -1 : 1;
+        }
+        return partner[satellite] == combination ? 1 : 0;
+    }
+
+    /** Adds six values of one satellite, such as its coefficients α, to the six values of each combination. */
+    void addCombined(int satellite, double factor, double[] six, double[] combined) {
+        addShares(satellite, partner[satellite] == satellite ? factor : factor / 2, six, combined);
+    }
+
+    /** Adds the derivatives by six values of one satellite to the derivatives by those of the combinations. */
+    void addShares(int satellite, double factor, double[] six, double[] combined) {
+        for (int combination = 0; combination < size(); combination++) {
+            int share = share(satellite, combination);
+            for (int i = 0; share != 0 && i < 6; i++) {
+                combined[6 * combination + i] += factor * share * six[i];
+            }
+        }
+    }
+
+    /** One satellite's six values, from those of the combinations. */
+    double[] separate(int satellite, double[] combined) {
+        double[] six = new double[6];
+        for (int i = 0; i < 6 * size(); i++) {
+            six[i % 6] += share(satellite, i / 6) * combined[i];
+        }
+        return six;
+    }
+}

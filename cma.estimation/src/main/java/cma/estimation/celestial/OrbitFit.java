@@ -1,0 +1,204 @@
+package cma.estimation.celestial;
+
+import cma.api.estimation.ArcEquations;
+import cma.api.estimation.ArcFit;
+import cma.api.estimation.Estimator;
+import cma.api.estimation.Parameter;
+import cma.api.estimation.Residuals;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.Scale;
+import cma.api.job.Job;
+import cma.api.orbit.Frame;
+import cma.api.orbit.Orbit;
+import cma.api.orbit.State;
+import cma.api.report.Units;
+import cma.api.service.InputException;
+import cma.api.time.Arc;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.estimation.solve.Elimination;
+import cma.numerics.dynamics.Propagator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The orbits of one arc that best fit its observations in a given field, by the steps of Beutler et al. (2010a), section
+ * 3.5: first from the positions alone, then with all tables. A short fit of the initial states goes before.
+ */
+final class OrbitFit {
+
+    /** In seconds: the length of the first short fit. Each further one is {@link #GROWTH} times as long. */
+    private static final double FIRST_FIT = 5400;
+
+    private static final double GROWTH = 20;
+
+    /** In m: a short fit is done when the orbits move by less. */
+    private static final double ROUGH = 100;
+
+    /** In m: the other tables join the positions when the orbits move by less. */
+    private static final double NEAR = 20;
+
+    /** In m: below it a correction is linear to a tenth of a micrometre, and needs no new integration. */
+    private static final double LINEAR = 0.01;
+
+    private static final int MOST_ITERATIONS = 25;
+    private static final int MOST_SCREENINGS = 6;
+
+    private final Job job;
+    private final ArcData data;
+    private final Propagator propagator;
+    private final double outlierSigmas;
+    private final Linearization linearization;
+
+    /** The last correction, which the linearization and its unknowns do not yet hold. */
+    private final Correction correction;
+
+    private record Fit(Linearization linearization, Correction correction) {}
+
+    OrbitFit(Job job, Arc arc, GravityField field, CelestialMechanics.Options options) {
+        this.job = job;
+        outlierSigmas = options.outlierSigmas();
+        data = ArcData.load(job, arc);
+        Constellation constellation = new Constellation(job);
+        propagator = new Propagator(job, field, constellation.satellites(), data.span());
+        List<State> initial = initialStates(constellation, field.scale().gm());
+        Unknowns unknowns = new Unknowns(constellation, initial, Unknowns.setUp(job, data), data.fitted());
+        Fit fit = iterate(unknowns, data.span().end(), data.fitted(), LINEAR);
+        linearization = fit.linearization();
+        correction = fit.correction();
+    }
+
+    /** The normal equations along these orbits, with the Stokes coefficients among the unknowns. */
+    ArcEquations equations(Scale scale, int degree) {
+        return Normals.withField(job, data.arc(), linearization, data.fitted(), scale, degree);
+    }
+
+    /** The residuals, parameters and orbits. */
+    Estimator.Outcome outcome() {
+        Map<String, Residuals> residuals = new LinkedHashMap<>();
+        for (Track track : data.tracks()) {
+            TrackRows rows = linearization.rows(track);
+            if (track.table().control()) {
+                track.screen(rows.residuals(correction), outlierSigmas);
+            }
+            residuals.put(track.table().name(), track.report(rows.residuals(correction)));
+        }
+        List<Parameter> before = linearization.unknowns().parameters();
+        List<Parameter> parameters = IntStream.range(0, before.size())
+                .mapToObj(k -> before.get(k)
+                        .withValue(before.get(k).value() + correction.values()[k]))
+                .toList();
+        List<Orbit> orbits = IntStream.range(0, job.satellites().size())
+                .mapToObj(this::orbit)
+                .toList();
+        return new Estimator.Outcome(new ArcFit(data.arc(), residuals, parameters, Map.of()), orbits);
+    }
+
+    private Orbit orbit(int satellite) {
+        List<Orbit.Point> points = new ArrayList<>();
+        Span arc = data.arc().span();
+        for (int i = 0; i * job.output().orbitSampling() < arc.duration(); i++) {
+            Epoch epoch = arc.start().plus(i * job.output().orbitSampling());
+            if (!epoch.isBefore(data.span().start())
+                    && !epoch.isAfter(data.span().end())) {
+                State state =
+                        correction.state(satellite, epoch.minus(data.span().start()));
+                points.add(
+                        job.earth().rotation(epoch).toEarthFixed(new State(epoch, state.position(), state.velocity())));
+            }
+        }
+        return new Orbit(job.satellites().get(satellite), Frame.EARTH_FIXED, Orbit.Kind.REDUCED_DYNAMIC, points);
+    }
+
+    /** Fits the initial states alone to ever longer stretches of the positions. */
+    private List<State> initialStates(Constellation constellation, double gm) {
+        List<State> guesses = constellation.satellites().stream()
+                .map(name -> FirstGuess.of(data.positions(name), gm))
+                .toList();
+        Epoch latest = Collections.max(guesses.stream().map(State::epoch).toList());
+        List<State> states = guesses.stream().map(propagator::roughlyAtStart).toList();
+        for (double length = FIRST_FIT; latest.plus(length).isBefore(data.span().end()); length *= GROWTH) {
+            Span stretch = new Span(data.span().start(), latest.plus(length));
+            List<Track> tracks = data.fitted().stream()
+                    .filter(Track::isPositions)
+                    .map(track -> track.within(stretch))
+                    .filter(track -> track.end() > track.first())
+                    .toList();
+            Unknowns unknowns =
+                    new Unknowns(constellation, states, Collections.nCopies(states.size(), List.of()), List.of());
+            unknowns.correct(
+                    iterate(unknowns, stretch.end(), tracks, ROUGH).correction().values());
+            states = unknowns.initialStates();
+        }
+        return states;
+    }
+
+    /** Gauss-Newton iterations, until all tables have joined and the orbits move by less than the tolerance. */
+    private Fit iterate(Unknowns unknowns, Epoch end, List<Track> tracks, double tolerance) {
+        List<Track> joined = tracks.stream().filter(Track::isPositions).toList();
+        double shift = Double.POSITIVE_INFINITY;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            Linearization current = new Linearization(propagator, unknowns, end);
+            Correction next = solve(current, joined);
+            shift = next.largestShift();
+            if (joined.size() < tracks.size() && shift < NEAR) {
+                for (Track track : tracks) {
+                    if (!joined.contains(track)) {
+                        join(track, current, next);
+                    }
+                }
+                joined = tracks;
+                next = solve(current, joined);
+                shift = next.largestShift();
+            }
+            if (Boolean.getBoolean("dbg"))
+                System.err.println("DBG " + end + " it " + iteration + " shift " + shift + " "
+                        + System.nanoTime() / 1000000 % 100000);
+            if (shift < tolerance && joined.size() == tracks.size()) {
+                return new Fit(current, next);
+            }
+            unknowns.correct(next.values());
+        }
+        throw new InputException("The orbit fit does not converge: after " + MOST_ITERATIONS
+                + " iterations the orbits still move by " + Units.format(shift, "m")
+                + ". Check that each table has the right satellites and files, and look for a manoeuvre.");
+    }
+
+    /** Starts a table's biases and takes out its gross errors, which its weight would force onto the orbits. */
+    private void join(Track track, Linearization current, Correction sofar) {
+        TrackRows rows = current.rows(track);
+        double[][] residuals = rows.residuals(sofar);
+        double[] biases = rows.removeBiases(residuals);
+        track.screen(residuals, outlierSigmas);
+        if (biases.length > 0) {
+            double[] values = new double[current.unknowns().size()];
+            for (int b = 0; b < biases.length; b++) {
+                values[rows.unknownOfBias(b)] = biases[b];
+            }
+            current.unknowns().correct(values);
+            current.forget(track);
+        }
+    }
+
+    /** Solves and screens in turn, until the rejected epochs stay the same. */
+    private Correction solve(Linearization current, List<Track> tracks) {
+        for (int round = 1; ; round++) {
+            Correction next;
+            try (Elimination elimination =
+                    new Elimination(job.algebra(), Normals.ofOrbits(job, data.arc(), current, tracks))) {
+                next = current.correction(elimination.corrections());
+            }
+            boolean changed = false;
+            for (int t = 0; t < tracks.size() && round < MOST_SCREENINGS; t++) {
+                changed |= tracks.get(t).screen(current.rows(tracks.get(t)).residuals(next), outlierSigmas);
+            }
+            if (!changed) {
+                return next;
+            }
+        }
+    }
+}

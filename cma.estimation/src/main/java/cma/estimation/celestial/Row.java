@@ -1,0 +1,22 @@
+package cma.estimation.celestial;
+
+import java.util.List;
+
+/**
+ * One observation equation, in terms of the coefficients α of the orbits.
+ *
+ * @param residual observed minus computed, with the current biases taken off
+ */
+record Row(double residual, List<Term> terms, List<BiasTerm> biases) {
+
+    /**
+     * The dependence on one satellite at one time.
+     *
+     * @param time in seconds since the start of the orbits
+     * @param sensitivity the derivatives by that satellite's α
+     */
+    record Term(int satellite, double time, double[] sensitivity) {}
+
+    /** @param bias its index among the table's biases */
+    record BiasTerm(int bias, double partial) {}
+}

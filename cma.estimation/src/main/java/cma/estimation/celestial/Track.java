@@ -1,0 +1,111 @@
+package cma.estimation.celestial;
+
+import cma.api.estimation.Residuals;
+import cma.api.observation.Observable;
+import cma.api.observation.ObservationTable;
+import cma.api.observation.Observations;
+import cma.api.observation.Weights;
+import cma.api.time.Span;
+import cma.numerics.statistics.Spread;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One table's data in an arc, as far as the orbits reach, with the epochs that the screening has rejected. */
+final class Track {
+
+    private final ObservationTable table;
+    private final Observations observations;
+
+    /** The indices of the first epoch within the orbits' reach, and of the one after the last. */
+    private final int first;
+
+    private final int end;
+    private final boolean[] rejected;
+    private @Nullable Weights weights;
+
+    /** Keeps the epochs whose equations need no state outside the span, its end included. */
+    Track(ObservationTable table, Observations observations, Span span) {
+        this.table = table;
+        this.observations = observations;
+        int count = observations.epochs().size();
+        int from = 0;
+        while (from < count && observations.reach(from).start().isBefore(span.start())) {
+            from++;
+        }
+        int to = count;
+        while (to > from && observations.reach(to - 1).end().isAfter(span.end())) {
+            to--;
+        }
+        first = from;
+        end = to;
+        rejected = new boolean[count];
+    }
+
+    Track within(Span span) {
+        return new Track(table, observations, span);
+    }
+
+    ObservationTable table() {
+        return table;
+    }
+
+    Observations observations() {
+        return observations;
+    }
+
+    int first() {
+        return first;
+    }
+
+    int end() {
+        return end;
+    }
+
+    int components() {
+        return table.observable().components().size();
+    }
+
+    boolean isPositions() {
+        return observations.positions().isPresent();
+    }
+
+    boolean isUsed(int epoch) {
+        return !rejected[epoch];
+    }
+
+    Weights weights() {
+        if (weights == null) {
+            weights = observations.weights();
+        }
+        return weights;
+    }
+
+    /**
+     * Judges all epochs anew by the robust scatter of the residuals, so that one that was rejected may come back.
+     *
+     * @param residuals by component, then by epoch from the {@link #first()}
+     * @return whether any verdict changed
+     */
+    boolean screen(double[][] residuals, double sigmas) {
+        boolean[] before = rejected.clone();
+        Arrays.fill(rejected, false);
+        for (double[] component : residuals) {
+            Spread spread = Spread.of(component);
+            for (int i = 0; i < component.length; i++) {
+                rejected[first + i] |= spread.excludes(component[i], sigmas);
+            }
+        }
+        return !Arrays.equals(before, rejected);
+    }
+
+    Residuals report(double[][] residuals) {
+        Observable observable = table.observable();
+        return new Residuals(
+                observable.components(),
+                observable.unit(),
+                List.copyOf(observations.epochs().subList(first, end)),
+                residuals,
+                Arrays.copyOfRange(rejected, first, end));
+    }
+}

@@ -1,0 +1,152 @@
+package cma.estimation.celestial;
+
+import cma.api.observation.Equation;
+import cma.api.time.Epoch;
+import cma.numerics.dynamics.Blame;
+import cma.numerics.dynamics.Trajectories;
+import cma.numerics.statistics.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** The observation equations of one table along the current orbits. */
+final class TrackRows {
+
+    private final Track track;
+
+    /** By epoch from the track's first, then by component. */
+    private final Row[][] rows;
+
+    /** The unknown of each bias; empty for a control. */
+    private final int[] biases;
+
+    TrackRows(Track track, Trajectories orbits, Unknowns unknowns) {
+        this.track = track;
+        biases = unknowns.biases(track);
+        rows = new Row[track.end() - track.first()][];
+        Arrays.setAll(rows, i -> linearize(track.first() + i, orbits, unknowns));
+    }
+
+    Track track() {
+        return track;
+    }
+
+    Row[] at(int epoch) {
+        return rows[epoch - track.first()];
+    }
+
+    int unknownOfBias(int bias) {
+        return biases[bias];
+    }
+
+    /** What is left after a correction, by component and then by epoch. A control's biases are fitted on the spot. */
+    double[][] residuals(Correction correction) {
+        double[][] residuals = new double[track.components()][rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int c = 0; c < residuals.length; c++) {
+                double left = rows[i][c].residual();
+                for (Row.Term term : rows[i][c].terms()) {
+                    left -= Vectors.dot(term.sensitivity(), correction.alpha(term.satellite(), term.time()));
+                }
+                for (Row.BiasTerm term : rows[i][c].biases()) {
+                    left -= biases.length == 0 ? 0 : term.partial() * correction.values()[biases[term.bias()]];
+                }
+                residuals[c][i] = left;
+            }
+        }
+        if (biases.length == 0) {
+            removeBiases(residuals);
+        }
+        return residuals;
+    }
+
+    /** Fits each bias on its own to the used epochs, takes it off the residuals, and returns the values. */
+    double[] removeBiases(double[][] residuals) {
+        double[] sums = new double[track.observations().biases().size()];
+        double[] norms = new double[sums.length];
+        forEachBiasTerm((c, i, term) -> {
+            // A rejected epoch counts only where its bias has no other.
+            double weight = track.isUsed(track.first() + i) ? 1 : 1e-30;
+            sums[term.bias()] += weight * term.partial() * residuals[c][i];
+            norms[term.bias()] += weight * term.partial() * term.partial();
+        });
+        Arrays.setAll(sums, b -> norms[b] > 0 ? sums[b] / norms[b] : 0);
+        forEachBiasTerm((c, i, term) -> residuals[c][i] -= term.partial() * sums[term.bias()]);
+        return sums;
+    }
+
+    /** Marks the unknowns of the biases that a used epoch depends on. */
+    void markObservedBiases(BitSet observed) {
+        forEachBiasTerm((c, i, term) -> {
+            if (track.isUsed(track.first() + i)) {
+                observed.set(biases[term.bias()]);
+            }
+        });
+    }
+
+    @FunctionalInterface
+    private interface BiasVisitor {
+        void visit(int component, int epoch, Row.BiasTerm term);
+    }
+
+    private void forEachBiasTerm(BiasVisitor visitor) {
+        for (int i = 0; i < rows.length; i++) {
+            for (int c = 0; c < rows[i].length; c++) {
+                for (Row.BiasTerm term : rows[i][c].biases()) {
+                    visitor.visit(c, i, term);
+                }
+            }
+        }
+    }
+
+    private Row[] linearize(int index, Trajectories orbits, Unknowns unknowns) {
+        double[] residuals = new double[track.components()];
+        List<List<Row.Term>> terms = Stream.<List<Row.Term>>generate(ArrayList::new)
+                .limit(residuals.length)
+                .toList();
+        List<List<Row.BiasTerm>> biasTerms = Stream.<List<Row.BiasTerm>>generate(ArrayList::new)
+                .limit(residuals.length)
+                .toList();
+        Equation equation = new Equation() {
+            @Override
+            public void residual(int component, double observedMinusComputed) {
+                residuals[component] += observedMinusComputed;
+            }
+
+            @Override
+            public void partial(
+                    int component, String satellite, Epoch epoch, Vector3D byPosition, Vector3D byVelocity) {
+                int s = orbits.satellites().indexOf(satellite);
+                double t = epoch.minus(orbits.span().start());
+                terms.get(component)
+                        .add(new Row.Term(s, t, orbits.transition(s, t).sensitivity(byPosition, byVelocity)));
+            }
+
+            @Override
+            public void bias(int component, int bias, double partial) {
+                biasTerms.get(component).add(new Row.BiasTerm(bias, partial));
+                residuals[component] -= biases.length == 0 ? 0 : partial * unknowns.value(biases[bias]);
+            }
+        };
+        Epoch epoch = track.observations().epochs().get(index);
+        Blame.on(track.table().bound(), epoch, () -> {
+            track.observations().linearize(index, orbits, equation);
+            return equation;
+        });
+        Row[] made = new Row[residuals.length];
+        for (int c = 0; c < made.length; c++) {
+            made[c] = new Row(residuals[c], List.copyOf(terms.get(c)), List.copyOf(biasTerms.get(c)));
+            double check = residuals[c];
+            for (Row.Term term : made[c].terms()) {
+                check += term.sensitivity()[3];
+            }
+            if (!Double.isFinite(check)) {
+                throw Blame.notFinite(track.table().bound(), epoch);
+            }
+        }
+        return made;
+    }
+}

@@ -1,0 +1,53 @@
+package cma.estimation.run;
+
+import cma.api.command.Command;
+import cma.api.command.Session;
+import cma.api.job.Job;
+import cma.api.job.Simulation;
+import cma.api.observation.ObservationTable;
+import cma.api.report.RunResult;
+import cma.api.service.Argument;
+import cma.api.service.Help;
+import cma.api.service.ServiceName;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Component;
+
+/** The command {@code run}. */
+@Component
+@ServiceName("run")
+@Help("Runs a job: orbits, and a gravity field if the job has [estimate]")
+public final class RunCommand implements Command<RunCommand.Options> {
+
+    public record Options(
+            @Argument("JOB") @Help("The job file") Path job) {}
+
+    @Override
+    public Result run(Options options, Session session) {
+        Job given = session.job(options.job());
+        String name = given.name();
+        Path out = session.out(name);
+        Optional<Simulation.Mission> mission =
+                given.simulation().map(simulation -> simulation.write(out.resolve("simulation"), session));
+        Job job = mission.map(written -> session.derivedJob(written.job())).orElse(given);
+
+        OutputFolder folder = new OutputFolder(out, session);
+        Passes.Result result = new Passes(job, Survey.usableArcs(job)).run(folder::writeOrbits);
+        RunResult run = new RunResult(
+                name,
+                job.span(),
+                job.estimator().service(),
+                result.passes(),
+                job.arcs().size(),
+                result.fits(),
+                job.observations().stream()
+                        .filter(ObservationTable::control)
+                        .map(ObservationTable::name)
+                        .collect(Collectors.toSet()),
+                job.aprioriField(),
+                result.solution(),
+                mission.map(Simulation.Mission::truth));
+        return folder.write(run);
+    }
+}

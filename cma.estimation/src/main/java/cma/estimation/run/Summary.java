@@ -1,0 +1,120 @@
+package cma.estimation.run;
+
+import cma.api.estimation.Residuals;
+import cma.api.estimation.StokesOrder;
+import cma.api.gravity.GravityField;
+import cma.api.report.RunResult;
+import cma.api.report.Units;
+import cma.numerics.statistics.Vectors;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The figures of a run, for {@code summary.json} and for the terminal. */
+record Summary(RunResult run, Map<String, Residuals> residuals) {
+
+    Map<String, Object> json() {
+        Map<String, Object> observations = new LinkedHashMap<>();
+        residuals.forEach((table, left) -> observations.put(
+                table,
+                ordered(
+                        "count",
+                        left.count(),
+                        "rejected",
+                        left.rejectedCount(),
+                        "rms",
+                        left.rms(),
+                        "unit",
+                        left.unit(),
+                        "control",
+                        run.controls().contains(table))));
+        Map<String, Object> json = ordered(
+                "job", run.name(), "strategy", run.strategy(), "passes", run.passes(), "observations", observations);
+        json.put("arcs", ordered("total", run.arcs(), "used", run.fits().size()));
+        run.solution().ifPresent(solution -> {
+            json.put(
+                    "field",
+                    ordered(
+                            "degree",
+                            solution.degree(),
+                            "unknowns",
+                            StokesOrder.count(solution.degree()),
+                            "redundancy",
+                            solution.redundancy(),
+                            "variance-factor",
+                            solution.varianceFactor()));
+            run.truth()
+                    .ifPresent(truth -> json.put(
+                            "truth",
+                            ordered(
+                                    "largest-error", largestError(solution.field(), truth, solution.degree()),
+                                    "largest-error-at-start", largestError(run.apriori(), truth, solution.degree()))));
+        });
+        return json;
+    }
+
+    /** A few aligned lines that end with the report's path. */
+    String text(int warnings, Path report) {
+        List<Map.Entry<String, String>> lines = new ArrayList<>();
+        lines.add(Map.entry("Arcs", run.fits().size() + " of " + run.arcs() + " used"));
+        residuals.forEach((table, left) -> lines.add(Map.entry(
+                table,
+                String.format(
+                        Locale.ROOT,
+                        "RMS %-11s %d epochs, %d rejected%s",
+                        Units.format(left.rms(), left.unit()),
+                        left.count(),
+                        left.rejectedCount(),
+                        run.controls().contains(table) ? " (control)" : ""))));
+        run.solution().ifPresent(solution -> {
+            lines.add(Map.entry(
+                    "Field",
+                    String.format(
+                            Locale.ROOT,
+                            "degrees 2 to %d, %d %s, variance factor %.3g",
+                            solution.degree(),
+                            run.passes(),
+                            run.passes() == 1 ? "pass" : "passes",
+                            solution.varianceFactor())));
+            run.truth()
+                    .ifPresent(truth -> lines.add(Map.entry(
+                            "Truth",
+                            String.format(
+                                    Locale.ROOT,
+                                    "every coefficient within %.1e, from %.1e at the start",
+                                    largestError(solution.field(), truth, solution.degree()),
+                                    largestError(run.apriori(), truth, solution.degree())))));
+        });
+        if (warnings > 0) {
+            lines.add(Map.entry("Warnings", warnings + ", shown above and in the report"));
+        }
+        lines.add(Map.entry("Report", report.toString()));
+        int width =
+                lines.stream().mapToInt(line -> line.getKey().length()).max().orElseThrow() + 2;
+        return lines.stream()
+                .map(line -> line.getKey() + " ".repeat(width - line.getKey().length()) + line.getValue())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static double largestError(GravityField field, GravityField truth, int degree) {
+        double[] errors = StokesOrder.pack(field.coefficients(), degree);
+        Vectors.add(
+                errors,
+                -1,
+                StokesOrder.pack(truth.in(field.scale()).in(field.tideSystem()).coefficients(), degree));
+        return Arrays.stream(errors).map(Math::abs).max().orElseThrow();
+    }
+
+    private static Map<String, Object> ordered(Object... keysAndValues) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return map;
+    }
+}

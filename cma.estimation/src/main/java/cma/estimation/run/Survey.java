@@ -1,0 +1,136 @@
+package cma.estimation.run;
+
+import cma.api.force.Force;
+import cma.api.job.Job;
+import cma.api.job.Log;
+import cma.api.observation.ObservationTable;
+import cma.api.observation.Observations;
+import cma.api.orbit.Orbit;
+import cma.api.service.Bound;
+import cma.api.service.InputException;
+import cma.api.service.OptionException;
+import cma.api.time.Arc;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.numerics.dynamics.Blame;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Reads all of a job's data before the long work starts, so that bad input shows at once. */
+final class Survey {
+
+    /** In seconds. An orbit bridges a longer gap in its positions with a warning. */
+    private static final double LONG_GAP = 900;
+
+    private final Job job;
+
+    private Survey(Job job) {
+        this.job = job;
+    }
+
+    /**
+     * The arcs in which every satellite has positions. The others get a warning.
+     *
+     * @throws InputException if a file is damaged, or no arc is left
+     */
+    static List<Arc> usableArcs(Job job) {
+        if (job.observations().stream().allMatch(ObservationTable::control)) {
+            throw new InputException(job.file()
+                    + ": there is nothing to fit. Add a table such as [observations.gps] with type = \"positions\".");
+        }
+        Survey survey = new Survey(job);
+        List<Arc> usable = new ArrayList<>();
+        Set<String> lacking = new TreeSet<>();
+        try (Log.Stage stage = job.log().stage("reading", job.arcs().size())) {
+            job.executor().run(job.arcs(), survey::inspect, findings -> {
+                findings.warnings().forEach(job.log()::warn);
+                lacking.addAll(findings.withoutPositions());
+                if (findings.withoutPositions().isEmpty()) {
+                    usable.add(findings.arc());
+                }
+                stage.advance();
+            });
+        }
+        if (usable.isEmpty()) {
+            throw new InputException(
+                    job.file() + ": no arc from " + job.span() + " has positions of " + String.join(" and ", lacking)
+                            + ". Each satellite needs a table of positions that is no control. Check span.start and the tables' files and satellite names;"
+                            + " 'cma inspect FILE' shows what a file covers.");
+        }
+        return usable;
+    }
+
+    private record Findings(Arc arc, Set<String> withoutPositions, List<String> warnings) {}
+
+    private Findings inspect(Arc arc) {
+        Set<String> lacking = new LinkedHashSet<>(job.satellites());
+        List<String> warnings = new ArrayList<>();
+        for (ObservationTable table : job.observations()) {
+            Observations observations = load(table, arc);
+            if (observations.epochs().isEmpty()) {
+                warnings.add("Arc " + arc.name() + " has no data in the table '" + table.name() + "'.");
+            } else if (!table.control()) {
+                observations.positions().ifPresent(orbit -> {
+                    lacking.remove(orbit.satellite());
+                    inspect(orbit, table, arc, warnings);
+                });
+            }
+        }
+        if (!lacking.isEmpty()) {
+            return new Findings(
+                    arc,
+                    lacking,
+                    List.of("Arc " + arc.name() + " is skipped: it has no positions of " + String.join(" and ", lacking)
+                            + "."));
+        }
+        job.gravityModel().at(arc.span().start());
+        job.gravityModel().at(arc.span().end().plus(-1));
+        for (Bound<Force> force : job.forces()) {
+            if (force.value() instanceof Force.Potential potential) {
+                Blame.on(force, arc.span().start(), () -> potential.during(arc.span()));
+            } else if (force.value() instanceof Force.Acceleration acceleration) {
+                job.satellites()
+                        .forEach(satellite ->
+                                Blame.on(force, arc.span().start(), () -> acceleration.on(satellite, arc.span())));
+            }
+        }
+        return new Findings(arc, lacking, warnings);
+    }
+
+    private void inspect(Orbit orbit, ObservationTable table, Arc arc, List<String> warnings) {
+        if (orbit.kind() == Orbit.Kind.REDUCED_DYNAMIC && job.estimate().isPresent()) {
+            warnings.add("The positions of '" + table.name()
+                    + "' are a reduced-dynamic orbit. They lean on a gravity model, so the estimated field is not"
+                    + " independent of it. Use kinematic positions for an independent field.");
+        }
+        Epoch before = arc.span().start();
+        for (Epoch epoch : Stream.concat(
+                        orbit.epochs().stream(), Stream.of(arc.span().end()))
+                .toList()) {
+            if (epoch.minus(before) > LONG_GAP) {
+                warnings.add("Arc " + arc.name() + ": '" + table.name() + "' has no positions from "
+                        + new Span(before, epoch) + ".");
+            }
+            before = epoch;
+        }
+    }
+
+    private Observations load(ObservationTable table, Arc arc) {
+        try {
+            return Blame.on(table.bound(), arc.span().start(), () -> {
+                Observations observations = table.observable().load(arc.span());
+                if (!table.control()) {
+                    observations.weights();
+                }
+                return observations;
+            });
+        } catch (OptionException e) {
+            throw new InputException(
+                    job.file() + ": observations." + table.name() + "." + e.key() + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package cma.estimation.run;
+
+import cma.api.algebra.Algebra;
+import cma.api.job.ArcExecutor;
+import cma.api.job.ArcRunner;
+import cma.api.service.Help;
+import cma.api.service.NoOptions;
+import cma.api.service.ServiceName;
+import cma.api.time.Arc;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.osgi.service.component.annotations.Component;
+
+/** Runs arcs on a pool of threads. Threads that the arcs leave over go to the algebra. */
+@Component
+@ServiceName("threads")
+@Help("Runs arcs on the threads of this computer; --threads sets how many")
+public final class Threads implements ArcExecutor<NoOptions> {
+
+    @Override
+    public ArcRunner create(NoOptions options, Algebra algebra, int threads) {
+        return new ArcRunner() {
+            @Override
+            public <T> void run(List<Arc> arcs, Function<Arc, T> work, Consumer<T> results) {
+                int workers = Math.max(1, Math.min(threads, arcs.size()));
+                algebra.useThreads(workers == 1 ? threads : 1);
+                try {
+                    new Relay<>(arcs, work, results).run(workers);
+                } finally {
+                    algebra.useThreads(threads);
+                }
+            }
+        };
+    }
+}

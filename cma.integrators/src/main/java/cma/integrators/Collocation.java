@@ -1,0 +1,44 @@
+package cma.integrators;
+
+import cma.api.integration.Integrator;
+import cma.api.integration.Stepper;
+import cma.api.service.Bounds;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.ServiceName;
+import cma.api.service.Unit;
+import cma.numerics.quadrature.GaussRule;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The collocation method of Beutler et al. (2010a), section 3.5: within each step the solution is a polynomial of degree
+ * q that satisfies the equations of motion at q − 1 times. Those are the Gauss nodes here, which doubles the order at the
+ * ends of the steps.
+ */
+@Component
+@ServiceName("collocation")
+@Help("Piecewise polynomials that satisfy the equations of motion at Gauss nodes, with compensated sums")
+public final class Collocation implements Integrator<Collocation.Options> {
+
+    public record Options(
+            @Help("Degree of the polynomials") @Default("10") @Bounds(min = 8, max = 12)
+            int order,
+
+            @Help("Longest step") @Default("60 s") @Unit("s") @Bounds(min = 0.1, max = 900)
+            double step) {}
+
+    @Override
+    public Stepper create(Options options) {
+        CollocationScheme scheme = new CollocationScheme(GaussRule.of(options.order() - 1));
+        return (equations, phase, end, steps) -> {
+            double start = phase.time();
+            int count = Math.max(1, (int) Math.ceil((end - start) / options.step() - 1e-9));
+            for (int i = 1; i <= count; i++) {
+                CollocationStep step =
+                        scheme.solve(equations, phase, i == count ? end : start + (end - start) * i / count);
+                scheme.advance(phase, step);
+                steps.accept(step);
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Orbit integrators. */
+@NullMarked
+package cma.integrators;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package cma.numerics.algebra;
+
+import cma.api.algebra.Algebra;
+import cma.api.algebra.LinearAlgebra;
+import cma.api.service.Help;
+import cma.api.service.InputException;
+import cma.api.service.NoOptions;
+import cma.api.service.ServiceName;
+import org.osgi.service.component.annotations.Component;
+
+/** Keeps the classes of the native library out of sight until it is asked for, since they may be absent. */
+@Component(property = "service.ranking:Integer=10")
+@ServiceName("openblas")
+@Help("Native BLAS and LAPACK on memory off the heap")
+public final class OpenBlas implements LinearAlgebra<NoOptions> {
+
+    @Override
+    public Algebra create(NoOptions options) {
+        try {
+            Algebra algebra = new OpenBlasAlgebra();
+            algebra.useThreads(1);
+            return algebra;
+        } catch (LinkageError e) {
+            throw new InputException("The native OpenBLAS library does not load on this computer (" + e + ")", e);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package cma.numerics.algebra;
+
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dtrtri_work;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLeft;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
+import static org.bytedeco.openblas.presets.openblas_nolapack.blas_set_num_threads;
+
+import cma.api.algebra.Algebra;
+import cma.api.algebra.Matrix;
+import java.util.OptionalInt;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+
+/** Hands the operations to OpenBLAS. */
+final class OpenBlasAlgebra implements Algebra {
+
+    private static final byte UPPER = 'U';
+    private static final byte NON_UNIT = 'N';
+
+    OpenBlasAlgebra() {
+        Loader.load(openblas.class);
+    }
+
+    @Override
+    public Matrix zeros(int rows, int columns) {
+        return new ColumnMatrix<>(new NativeStorage(rows, columns), rows, columns);
+    }
+
+    @Override
+    public void multiply(double alpha, Matrix a, Op opA, Matrix b, Op opB, double beta, Matrix c) {
+        int inner = Shapes.product(a, opA, b, opB, c);
+        cblas_dgemm(
+                CblasColMajor,
+                code(opA),
+                code(opB),
+                c.rows(),
+                c.columns(),
+                inner,
+                alpha,
+                start(a),
+                stride(a),
+                start(b),
+                stride(b),
+                beta,
+                start(c),
+                stride(c));
+    }
+
+    @Override
+    public void rankUpdate(double alpha, Matrix a, Op op, Matrix c) {
+        int inner = Shapes.rankUpdate(a, op, c);
+        cblas_dsyrk(
+                CblasColMajor,
+                CblasUpper,
+                code(op),
+                c.rows(),
+                inner,
+                alpha,
+                start(a),
+                stride(a),
+                1,
+                start(c),
+                stride(c));
+    }
+
+    @Override
+    public OptionalInt cholesky(Matrix a) {
+        int info = LAPACKE_dpotrf_work(CblasColMajor, UPPER, Shapes.square(a), start(a), stride(a));
+        return info > 0 ? OptionalInt.of(info - 1) : OptionalInt.empty();
+    }
+
+    @Override
+    public void solveTriangular(Matrix u, Op op, Matrix b) {
+        int size = Shapes.system(u, b);
+        cblas_dtrsm(
+                CblasColMajor,
+                CblasLeft,
+                CblasUpper,
+                code(op),
+                CblasNonUnit,
+                size,
+                b.columns(),
+                1,
+                start(u),
+                stride(u),
+                start(b),
+                stride(b));
+    }
+
+    @Override
+    public void invertTriangular(Matrix u) {
+        if (LAPACKE_dtrtri_work(CblasColMajor, UPPER, NON_UNIT, Shapes.square(u), start(u), stride(u)) != 0) {
+            throw new IllegalArgumentException("The triangular matrix is singular");
+        }
+    }
+
+    @Override
+    public void useThreads(int count) {
+        blas_set_num_threads(count);
+    }
+
+    private static int code(Op op) {
+        return op == Op.PLAIN ? CblasNoTrans : CblasTrans;
+    }
+
+    private static DoublePointer start(Matrix matrix) {
+        ColumnMatrix<?> own = (ColumnMatrix<?>) matrix;
+        return ((NativeStorage) own.storage).at(own.top, own.left);
+    }
+
+    private static int stride(Matrix matrix) {
+        return ((NativeStorage) ((ColumnMatrix<?>) matrix).storage).stride;
+    }
+}

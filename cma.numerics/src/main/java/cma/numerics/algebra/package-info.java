@@ -1,0 +1,5 @@
+/** The linear algebra services: OpenBLAS off the heap, and EJML in plain Java. */
+@NullMarked
+package cma.numerics.algebra;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package cma.numerics.dynamics;
+
+import cma.api.force.OrbitParameter;
+import cma.api.gravity.GravityField;
+import cma.api.integration.Phase;
+import cma.api.integration.Step;
+import cma.api.integration.Stepper;
+import cma.api.job.Job;
+import cma.api.orbit.State;
+import cma.api.service.Bound;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/**
+ * Integrates the orbits of some satellites under a job's forces. A second integration near the first is cheap, because
+ * the geopotential is kept. For use by one thread.
+ */
+public final class Propagator {
+
+    private final Bound<Stepper> integrator;
+    private final List<String> satellites;
+    private final Epoch origin;
+    private final Motion motion;
+
+    /**
+     * @param field stands in for the job's a priori field, as in {@link Geopotential}
+     * @param span every integration starts at its start, and ends within it
+     */
+    public Propagator(Job job, GravityField field, List<String> satellites, Span span) {
+        integrator = job.integrator();
+        this.satellites = List.copyOf(satellites);
+        origin = span.start();
+        motion = new Motion(job, field, this.satellites, span);
+    }
+
+    /**
+     * The orbits up to {@code end}. Steps end wherever a parameter starts or stops acting.
+     *
+     * @param initial for each satellite, at the start of the span
+     * @param adjustments for each satellite
+     * @param variational whether to integrate the six homogeneous solutions too
+     * @throws CancellationException if the thread is interrupted
+     */
+    public Trajectories integrate(
+            List<State> initial, List<List<Adjustment>> adjustments, Epoch end, boolean variational) {
+        Phase phase = initialPhase(initial, variational);
+        List<Step> steps = new ArrayList<>();
+        Consumer<Step> keep = step -> {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            steps.add(step);
+        };
+        motion.startIntegration();
+        Span whole = new Span(origin, end);
+        Epoch from = origin;
+        for (Epoch to : breaks(
+                adjustments.stream()
+                        .flatMap(List::stream)
+                        .map(a -> a.parameter().value())
+                        .toList(),
+                whole)) {
+            List<List<Adjustment>> active = new ArrayList<>();
+            for (int s = 0; s < satellites.size(); s++) {
+                active.add(enter(from, s, adjustments.get(s), phase));
+            }
+            motion.startInterval(active);
+            Blame.on(integrator, from, () -> {
+                integrator.value().advance(motion, phase, to.minus(origin), keep);
+                return phase;
+            });
+            if (!Arrays.stream(phase.x()).allMatch(Double::isFinite)) {
+                throw Blame.notFinite(integrator, to);
+            }
+            from = to;
+        }
+        return new Trajectories(satellites, whole, steps);
+    }
+
+    /** The ends of the intervals in which no parameter starts or stops, in order, the end of the span included. */
+    public static List<Epoch> breaks(List<OrbitParameter> parameters, Span span) {
+        TreeSet<Epoch> breaks = new TreeSet<>(List.of(span.end()));
+        for (OrbitParameter parameter : parameters) {
+            breaks.add(parameter.span().start());
+            breaks.add(parameter.span().end());
+        }
+        return List.copyOf(breaks.subSet(span.start(), false, span.end(), true));
+    }
+
+    /** Takes a later state back to the start of the span, under the central term and the flattening alone. */
+    public State roughlyAtStart(State later) {
+        Phase reversed = new Phase(
+                0, later.position().toArray(), later.velocity().negate().toArray());
+        double duration = later.epoch().minus(origin);
+        if (duration > 0) {
+            integrator
+                    .value()
+                    .advance(
+                            (t, x, v, a) -> Motion.put(motion.rough(Motion.vector(x, 0)), a, 0),
+                            reversed,
+                            duration,
+                            step -> {});
+        }
+        return new State(origin, new Vector3D(reversed.x()), new Vector3D(reversed.v()).negate());
+    }
+
+    /** Applies the pulses of an epoch, and returns the accelerations that act after it. */
+    private static List<Adjustment> enter(Epoch epoch, int satellite, List<Adjustment> adjustments, Phase phase) {
+        State state = new State(epoch, Motion.vector(phase.x(), satellite), Motion.vector(phase.v(), satellite));
+        List<Adjustment> active = new ArrayList<>();
+        for (Adjustment adjustment : adjustments) {
+            Span span = adjustment.parameter().value().span();
+            if (span.contains(epoch)) {
+                if (adjustment.value() != 0) {
+                    active.add(adjustment);
+                }
+            } else if (span.start().equals(epoch)) {
+                double[] change = adjustment.effect(state).toArray();
+                for (int i = 0; i < 3; i++) {
+                    phase.kick(3 * satellite + i, change[i]);
+                }
+            }
+        }
+        return active;
+    }
+
+    private Phase initialPhase(List<State> initial, boolean variational) {
+        int count = satellites.size();
+        double[] x = new double[(variational ? 21 : 3) * count];
+        double[] v = new double[x.length];
+        for (int s = 0; s < count; s++) {
+            Motion.put(initial.get(s).position(), x, 3 * s);
+            Motion.put(initial.get(s).velocity(), v, 3 * s);
+            for (int i = 0; variational && i < 3; i++) {
+                x[3 * count + 18 * s + 4 * i] = 1;
+                v[3 * count + 18 * s + 9 + 4 * i] = 1;
+            }
+        }
+        return new Phase(0, x, v);
+    }
+}

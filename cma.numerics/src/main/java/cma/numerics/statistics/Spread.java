@@ -1,0 +1,32 @@
+package cma.numerics.statistics;
+
+import java.util.Arrays;
+
+/**
+ * The centre and the scatter of values, in a way that outliers do not sway.
+ *
+ * @param sigma the median distance from the median, scaled to the standard deviation of a normal distribution
+ */
+public record Spread(double median, double sigma) {
+
+    /** Of at least one value. */
+    public static Spread of(double[] values) {
+        double median = median(values.clone());
+        return new Spread(
+                median,
+                1.4826
+                        * median(Arrays.stream(values)
+                                .map(value -> Math.abs(value - median))
+                                .toArray()));
+    }
+
+    /** Whether a value lies beyond that many sigmas. Where most values are the same, none does. */
+    public boolean excludes(double value, double sigmas) {
+        return sigma > 0 && Math.abs(value - median) > sigmas * sigma;
+    }
+
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+    }
+}

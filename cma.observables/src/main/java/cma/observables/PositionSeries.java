@@ -1,0 +1,93 @@
+package cma.observables;
+
+import cma.api.observation.Equation;
+import cma.api.observation.Observations;
+import cma.api.observation.Weights;
+import cma.api.orbit.Axis;
+import cma.api.orbit.Orbit;
+import cma.api.orbit.Orbits;
+import cma.api.orbit.State;
+import cma.api.service.OptionException;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.numerics.statistics.Whitening;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/** One arc's positions. Their residuals stand in the orbital directions of the computed orbit. */
+final class PositionSeries implements Observations {
+
+    private final Orbit orbit;
+    private final List<Orbit.Point> points;
+    private final List<Epoch> epochs;
+    private final Positions.Options options;
+
+    /** @param orbit in the celestial frame */
+    PositionSeries(Orbit orbit, Span span, Positions.Options options) {
+        this.orbit = orbit;
+        this.options = options;
+        points = Sampling.thin(orbit.points(), Orbit.Point::epoch, span, options.sampling());
+        epochs = points.stream().map(Orbit.Point::epoch).toList();
+    }
+
+    @Override
+    public List<Epoch> epochs() {
+        return epochs;
+    }
+
+    @Override
+    public Optional<Orbit> positions() {
+        return Optional.of(orbit);
+    }
+
+    @Override
+    public void linearize(int index, Orbits orbits, Equation equation) {
+        State state = orbits.state(orbit.satellite(), epochs.get(index));
+        Vector3D offset = points.get(index).position().subtract(state.position());
+        for (Axis axis : Axis.values()) {
+            Vector3D direction = axis.of(state);
+            equation.residual(axis.ordinal(), offset.dotProduct(direction));
+            equation.partial(axis.ordinal(), orbit.satellite(), state.epoch(), direction, Vector3D.ZERO);
+        }
+    }
+
+    @Override
+    public Weights weights() {
+        if (options.sigma().isPresent()) {
+            double[][] root = new double[3][3];
+            for (Axis axis : Axis.values()) {
+                root[axis.ordinal()][axis.ordinal()] =
+                        1 / axis.of(options.sigma().get()).orElseThrow();
+            }
+            return (used, orbits) -> root;
+        }
+        List<RealMatrix> roots =
+                points.stream().map(PositionSeries::rootOfWeight).toList();
+        return (used, orbits) -> {
+            State state = orbits.state(orbit.satellite(), epochs.get(used[0]));
+            RealMatrix toCelestial = MatrixUtils.createRealMatrix(3, 3);
+            for (Axis axis : Axis.values()) {
+                toCelestial.setColumn(axis.ordinal(), axis.of(state).toArray());
+            }
+            return roots.get(used[0]).multiply(toCelestial).getData();
+        };
+    }
+
+    /** Beutler et al. (2010a), eq. 5. */
+    private static RealMatrix rootOfWeight(Orbit.Point point) {
+        double[][] covariance = point.covariance()
+                .orElseThrow(() -> new OptionException(
+                        "sigma",
+                        "is needed, because the files give no covariance at " + point.epoch()
+                                + ". Add one, such as sigma = \"2 cm\"."))
+                .matrix();
+        return Whitening.of(covariance)
+                .map(MatrixUtils::createRealMatrix)
+                .orElseThrow(() -> new OptionException(
+                        "sigma",
+                        "is needed, because the files' covariance at " + point.epoch() + " is not positive definite."));
+    }
+}

@@ -1,0 +1,112 @@
+package cma.observables;
+
+import cma.api.data.FormatChoice;
+import cma.api.data.InputFile;
+import cma.api.data.InputFiles;
+import cma.api.earth.Earth;
+import cma.api.observation.Observable;
+import cma.api.observation.ObservableType;
+import cma.api.observation.Observations;
+import cma.api.orbit.Axis;
+import cma.api.orbit.Frame;
+import cma.api.orbit.Orbit;
+import cma.api.service.Help;
+import cma.api.service.Keys;
+import cma.api.service.OptionException;
+import cma.api.service.PerAxis;
+import cma.api.service.Positive;
+import cma.api.service.ServiceName;
+import cma.api.service.Unit;
+import cma.api.time.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+
+/** Positions of one satellite as pseudo-observations (Beutler et al. 2010a, section 3.2). */
+@Component
+@ServiceName("positions")
+@Help("Positions of one satellite, such as a kinematic orbit")
+public final class Positions implements ObservableType<Positions.Options> {
+
+    public record Options(
+            @Help("The name by which the job knows the satellite")
+            String satellite,
+
+            @Help("Orbit files, Earth-fixed or celestial") InputFiles files,
+
+            @Help("The files' format with its options, where the content does not tell it")
+            Optional<FormatChoice> format,
+
+            @Help("Use one epoch in each such interval; all by default") @Unit("s") @Positive
+            Optional<Double> sampling,
+
+            @Help("Sigma per coordinate, or of each orbital direction, in place of the files' covariance")
+            @Unit("m")
+            @Positive
+            Optional<PerAxis<Double>> sigma) {}
+
+    @Override
+    public Observable create(Options options, Earth earth) {
+        if (options.sigma().isPresent() && options.sigma().get().values().contains(Optional.<Double>empty())) {
+            throw new OptionException("sigma", "needs one value, or all three of radial, along-track and cross-track");
+        }
+        InputFiles files = options.format().map(options.files()::as).orElse(options.files());
+        return new Observable() {
+            @Override
+            public List<String> satellites() {
+                return List.of(options.satellite());
+            }
+
+            @Override
+            public List<String> components() {
+                return Stream.of(Axis.values()).map(Keys::of).toList();
+            }
+
+            @Override
+            public String unit() {
+                return "m";
+            }
+
+            @Override
+            public Observations load(Span span) {
+                return new PositionSeries(read(options.satellite(), files, span, earth), span, options);
+            }
+        };
+    }
+
+    /** All positions within the span, in the celestial frame. */
+    private static Orbit read(String satellite, InputFiles files, Span span, Earth earth) {
+        List<Orbit.Point> points = new ArrayList<>();
+        Orbit.Kind kind = Orbit.Kind.UNKNOWN;
+        Map<String, InputFile> owners = new TreeMap<>();
+        for (InputFile file : files.covering(span)) {
+            Orbit orbit = file.read(Orbit.class);
+            for (Orbit.Point point : orbit.points()) {
+                if (span.contains(point.epoch())) {
+                    points.add(
+                            orbit.frame() == Frame.CELESTIAL
+                                    ? point
+                                    : earth.rotation(point.epoch()).toCelestial(point));
+                    kind = orbit.kind();
+                    owners.putIfAbsent(orbit.satellite(), file);
+                }
+            }
+        }
+        if (owners.size() > 1) {
+            throw new OptionException(
+                    "files",
+                    "'" + files.pattern() + "' holds several satellites: "
+                            + owners.entrySet().stream()
+                                    .map(owner -> owner.getKey() + " in "
+                                            + owner.getValue().name())
+                                    .collect(Collectors.joining(", "))
+                            + ". Give each satellite a table of its own.");
+        }
+        return new Orbit(satellite, Frame.CELESTIAL, kind, points);
+    }
+}

@@ -1,0 +1,171 @@
+package cma.simulation;
+
+import cma.api.estimation.StokesOrder;
+import cma.api.force.Force;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
+import cma.api.gravity.Stokes;
+import cma.api.job.Job;
+import cma.api.job.Log;
+import cma.api.job.Simulation;
+import cma.api.job.Workspace;
+import cma.api.observation.ObservationTable;
+import cma.api.orbit.Orbit;
+import cma.api.orbit.State;
+import cma.api.service.Keys;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.numerics.dynamics.Propagator;
+import cma.numerics.dynamics.Trajectories;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+
+/** Flies a mission day by day, and writes its data, its truth and the job that processes it. */
+final class Campaign {
+
+    private final Mission.Options options;
+    private final Job job;
+    private final Path folder;
+    private final Workspace workspace;
+    private final GravityField truth;
+    private final List<String> satellites;
+
+    Campaign(Mission.Options options, Job job, Path folder, Workspace workspace) {
+        this.options = options;
+        this.job = job;
+        this.folder = folder.toAbsolutePath();
+        this.workspace = workspace;
+        truth = job.aprioriField();
+        satellites = List.copyOf(options.satellites().keySet());
+    }
+
+    Simulation.Mission write() {
+        List<LocalDate> days = job.span().days();
+        try (Log.Stage stage = job.log().stage("simulating", days.size())) {
+            List<State> states = options.satellites().entrySet().stream()
+                    .map(entry -> initialState(entry.getKey(), entry.getValue()))
+                    .toList();
+            for (LocalDate date : days) {
+                Span day = new Span(
+                        Epoch.of(date),
+                        Collections.min(
+                                List.of(Epoch.of(date.plusDays(1)), job.span().end())));
+                Trajectories orbits = fly(satellites, states, day);
+                writeDay(date.toString(), new Instruments(options, job.earth(), orbits));
+                states = satellites.stream()
+                        .map(satellite -> orbits.state(satellite, day.end()))
+                        .toList();
+                stage.advance();
+            }
+            workspace.write(folder.resolve("truth").resolve("field.gfc"), "icgem", GravityModel.of(truth));
+            return new Simulation.Mission(writeJob(), truth);
+        }
+    }
+
+    /**
+     * A satellite that starts behind is where one with the plain elements was a moment earlier, found by flying that one
+     * the other way. It thus has the same energy, and the two do not drift apart.
+     */
+    private State initialState(String satellite, Elements elements) {
+        State state = elements.state(job.span().start(), truth.scale());
+        if (elements.behind() == 0) {
+            return state;
+        }
+        Span moment = new Span(
+                state.epoch(),
+                state.epoch().plus(elements.behind() / state.velocity().getNorm()));
+        State reversed = fly(
+                        List.of(satellite),
+                        List.of(new State(
+                                state.epoch(),
+                                state.position(),
+                                state.velocity().negate())),
+                        moment)
+                .state(satellite, moment.end());
+        return new State(state.epoch(), reversed.position(), reversed.velocity().negate());
+    }
+
+    private Trajectories fly(List<String> names, List<State> states, Span span) {
+        return new Propagator(job, truth, names, span)
+                .integrate(states, Collections.nCopies(names.size(), List.of()), span.end(), false);
+    }
+
+    private void writeDay(String date, Instruments instruments) {
+        for (String satellite : satellites) {
+            Orbit orbit = instruments.truth(satellite);
+            workspace.write(
+                    folder.resolve("truth").resolve(Keys.fileName(satellite) + "_" + date + ".sp3"), "sp3", orbit);
+            workspace.write(dataFile(List.of(satellite), date), "gnv1b", instruments.positions(orbit));
+        }
+        job.observations().stream()
+                .map(table -> table.observable().satellites())
+                .filter(names -> names.size() == 2)
+                .distinct()
+                .forEach(pair -> workspace.write(dataFile(pair, date), "kbr1b", instruments.ranging(pair)));
+    }
+
+    private Path dataFile(List<String> observed, String date) {
+        return folder.resolve("data")
+                .resolve((observed.size() == 1 ? "GNV1B_" : "KBR1B_") + date + "_"
+                        + Keys.fileName(String.join("_", observed)) + ".dat");
+    }
+
+    /** The user's job without {@code [simulate]}, with the data files named, and starting from a wrong field. */
+    private Path writeJob() {
+        Map<String, Object> tables = job.tables();
+        tables.remove("simulate");
+        Map<String, Object> observations = open(tables, "observations");
+        for (ObservationTable table : job.observations()) {
+            open(observations, table.name())
+                    .put("files", dataFile(table.observable().satellites(), "{date}"));
+        }
+        Path start = folder.resolve("start.gfc");
+        workspace.write(start, "icgem", GravityModel.of(startField()));
+        String field = job.forces().stream()
+                .filter(force -> force.value() instanceof Force.Field)
+                .findFirst()
+                .orElseThrow()
+                .table();
+        open(tables, "forces").put(field, new TreeMap<>(Map.of("type", "gravity-field", "file", start)));
+        Path file = folder.resolve("job.toml");
+        workspace.writeJob(
+                file,
+                "Processes the mission that " + job.file().getFileName()
+                        + " simulated. The true field and orbits are in truth/.",
+                tables);
+        return file;
+    }
+
+    private GravityField startField() {
+        int degree = job.estimate().map(Job.Estimate::degree).orElse(truth.degree());
+        DoubleSupplier error = new Noise(options.seed(), 1).white("start", options.startError());
+        Stokes start = truth.coefficients().toDegree(truth.degree());
+        start.add(
+                1,
+                StokesOrder.unpack(
+                        DoubleStream.generate(error)
+                                .limit(StokesOrder.count(degree))
+                                .toArray(),
+                        degree));
+        return new GravityField("start", truth.scale(), truth.tideSystem(), start, Optional.empty());
+    }
+
+    /** The table under a key, as a map that is part of its parent and may be changed. */
+    private static Map<String, Object> open(Map<String, Object> parent, String key) {
+        Map<String, Object> table = new LinkedHashMap<>();
+        if (parent.get(key) instanceof Map<?, ?> old) {
+            old.forEach((name, value) -> table.put(String.valueOf(name), Objects.requireNonNull(value)));
+        }
+        parent.put(key, table);
+        return table;
+    }
+}

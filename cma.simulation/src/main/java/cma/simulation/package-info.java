@@ -1,0 +1,5 @@
+/** Simulated missions, written as real-format files. */
+@NullMarked
+package cma.simulation;
+
+import org.jspecify.annotations.NullMarked;
