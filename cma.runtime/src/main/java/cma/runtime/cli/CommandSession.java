@@ -1,0 +1,85 @@
+package cma.runtime.cli;
+
+import cma.api.command.Session;
+import cma.api.job.Job;
+import cma.api.job.Log;
+import cma.api.report.Reporter;
+import cma.runtime.files.FileStore;
+import cma.runtime.files.FileWorkspace;
+import cma.runtime.job.JobLoader;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One run of a command. */
+final class CommandSession extends FileWorkspace implements Session {
+    private final FileStore store;
+    private final CommonOptions common;
+    private volatile Map<String, Object> resolved = Map.of();
+
+    CommandSession(FileStore store, CommonOptions common) {
+        super(store);
+        this.store = store;
+        this.common = common;
+    }
+
+    @Override
+    public Job job(Path file) {
+        return load(file, common.overrides());
+    }
+
+    @Override
+    public Job derivedJob(Path file) {
+        return load(file, List.of());
+    }
+
+    private Job load(Path file, List<String> overrides) {
+        int threads = common.threads().orElseGet(Runtime.getRuntime()::availableProcessors);
+        JobLoader.Loaded loaded = JobLoader.load(file, overrides, threads, store);
+        resolved = loaded.resolved();
+        return loaded.job();
+    }
+
+    /** Whether {@code --set} was given to a command that read no job. */
+    boolean ignoredOverrides() {
+        return resolved.isEmpty() && !common.overrides().isEmpty();
+    }
+
+    @Override
+    public Path out(String name) {
+        return common.out().orElseGet(() -> store.absolute(Path.of("cma-out", name)));
+    }
+
+    @Override
+    public boolean hasOut() {
+        return common.out().isPresent();
+    }
+
+    @Override
+    public Log log() {
+        return store.log();
+    }
+
+    @Override
+    public Reporter reporter() {
+        return store.registry()
+                .reporter()
+                .orElseThrow(() -> new IllegalStateException("No bundle provides a Reporter"));
+    }
+
+    @Override
+    public Map<String, Object> provenance() {
+        Map<String, Object> provenance = new LinkedHashMap<>();
+        provenance.put("job", resolved);
+        provenance.put("inputs", store.provenance().inputs());
+        provenance.put(
+                "bundles",
+                store.registry().bundles().entrySet().stream()
+                        .map(bundle -> new TreeMap<>(Map.of("name", bundle.getKey(), "version", bundle.getValue())))
+                        .toList());
+        provenance.put("services", store.provenance().services());
+        return provenance;
+    }
+}

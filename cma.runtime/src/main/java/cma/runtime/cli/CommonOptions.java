@@ -1,0 +1,30 @@
+package cma.runtime.cli;
+
+import cma.api.service.Bounds;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The options that every command takes. */
+record CommonOptions(
+        @Help("The folder for the results") Optional<Path> out,
+
+        @Help("Overrides a key of the job, as in estimate.degree=60; may be repeated")
+        Optional<List<String>> set,
+
+        @Help("How many threads compute, those of the linear algebra included; all cores if left out")
+        @Bounds(min = 1, max = 4096)
+        Optional<Integer> threads,
+
+        @Help("Print only JSON on standard output") @Default("false")
+        boolean json,
+
+        @Help("Show the stack trace of an error") @Default("false")
+        boolean debug) {
+
+    List<String> overrides() {
+        return set.orElse(List.of());
+    }
+}

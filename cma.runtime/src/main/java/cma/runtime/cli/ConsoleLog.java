@@ -1,0 +1,126 @@
+package cma.runtime.cli;
+
+import cma.api.job.Log;
+import java.io.PrintStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Warnings and progress on standard error: one live line on a terminal, and otherwise a few plain lines. */
+final class ConsoleLog implements Log {
+    private static final String ERASE_LINE = "\r\033[K";
+    private static final double SECONDS_BETWEEN_LINES = 10;
+
+    private final PrintStream err;
+    private final boolean terminal;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Double> timings = new LinkedHashMap<>();
+    private final Deque<Running> running = new ArrayDeque<>();
+
+    ConsoleLog(PrintStream err, boolean terminal) {
+        this.err = err;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public synchronized void warn(String message) {
+        if (warnings.add(message)) {
+            note("warning: " + message);
+        }
+    }
+
+    @Override
+    public synchronized void note(String message) {
+        err.println((terminal ? ERASE_LINE : "") + message);
+        redraw();
+    }
+
+    @Override
+    public synchronized Stage stage(String name, int units) {
+        Running stage = new Running(name, units);
+        timings.putIfAbsent(name, 0.0);
+        running.push(stage);
+        if (!terminal && units > 0) {
+            err.println(name + " ...");
+        }
+        redraw();
+        return stage;
+    }
+
+    @Override
+    public synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public synchronized Map<String, Double> timings() {
+        Map<String, Double> sums = new LinkedHashMap<>(timings);
+        running.forEach(stage -> sums.merge(stage.name, stage.seconds(), Double::sum));
+        return sums;
+    }
+
+    /** Takes the live line away, before a result or an error is printed. */
+    synchronized void finish() {
+        running.clear();
+        redraw();
+    }
+
+    private void redraw() {
+        if (terminal) {
+            err.print(ERASE_LINE + (running.isEmpty() ? "" : running.getFirst().progress()));
+            err.flush();
+        }
+    }
+
+    private final class Running implements Stage {
+        private final String name;
+        private final int units;
+        private final long start = System.nanoTime();
+        private int done;
+        private double lastLine;
+
+        Running(String name, int units) {
+            this.name = name;
+            this.units = units;
+        }
+
+        double seconds() {
+            return (System.nanoTime() - start) / 1e9;
+        }
+
+        String progress() {
+            if (done == 0 || done >= units) {
+                return name + (units == 0 ? " ..." : " " + done + "/" + units);
+            }
+            return String.format(
+                    Locale.ROOT, "%s %d/%d, about %.0f s left", name, done, units, seconds() * (units - done) / done);
+        }
+
+        @Override
+        public void advance() {
+            synchronized (ConsoleLog.this) {
+                done++;
+                if (!terminal && seconds() - lastLine >= SECONDS_BETWEEN_LINES) {
+                    lastLine = seconds();
+                    err.println(progress());
+                }
+                redraw();
+            }
+        }
+
+        @Override
+        public void close() {
+            synchronized (ConsoleLog.this) {
+                if (running.remove(this)) {
+                    timings.merge(name, seconds(), Double::sum);
+                    redraw();
+                }
+            }
+        }
+    }
+}

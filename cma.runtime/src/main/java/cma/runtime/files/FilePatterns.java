@@ -1,0 +1,77 @@
+package cma.runtime.files;
+
+import cma.api.data.FormatChoice;
+import cma.api.data.InputFile;
+import cma.api.data.InputFiles;
+import cma.api.service.InputException;
+import cma.api.time.Span;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The files of absolute paths with <code>{date}</code> or a glob. */
+record FilePatterns(FileStore store, List<Path> patterns, Optional<Format> format) implements InputFiles {
+    private static final String DATE = "{date}";
+
+    /**
+     * @param span of the job, if it is known
+     * @throws InputException if a path matches no file
+     */
+    void check(Optional<Span> span) {
+        for (Path pattern : patterns) {
+            if (!isDaily(pattern)) {
+                if (Glob.files(pattern).isEmpty()) {
+                    throw new InputException("no file matches " + store.name(pattern) + ". Check the path.");
+                }
+            } else if (span.isPresent() && daily(pattern, span.get()).findAny().isEmpty()) {
+                List<LocalDate> days = span.get().days();
+                throw new InputException("no file matches " + store.name(pattern) + " on any day from " + days.get(0)
+                        + " to " + days.get(days.size() - 1) + "; the first would be "
+                        + store.name(on(days.get(0), pattern)) + ". Check the path and the span.");
+            }
+        }
+    }
+
+    @Override
+    public List<InputFile> covering(Span span) {
+        Map<Path, InputFile> files = new TreeMap<>();
+        for (Path pattern : patterns) {
+            Stream<DataFile> found = isDaily(pattern)
+                    ? daily(pattern, span).map(this::file)
+                    : Glob.files(pattern).stream().map(this::file).filter(file -> file.mayCover(span));
+            found.forEach(file -> files.put(file.path(), file));
+        }
+        return List.copyOf(files.values());
+    }
+
+    @Override
+    public InputFiles as(FormatChoice choice) {
+        return new FilePatterns(store, patterns, Optional.of((Format) choice));
+    }
+
+    @Override
+    public String pattern() {
+        return patterns.stream().map(store::name).collect(Collectors.joining(", "));
+    }
+
+    private DataFile file(Path path) {
+        return new DataFile(store, path, format);
+    }
+
+    private static boolean isDaily(Path pattern) {
+        return pattern.toString().contains(DATE);
+    }
+
+    private static Stream<Path> daily(Path pattern, Span span) {
+        return span.days().stream().flatMap(day -> Glob.files(on(day, pattern)).stream());
+    }
+
+    private static Path on(LocalDate day, Path pattern) {
+        return Path.of(pattern.toString().replace(DATE, day.toString()));
+    }
+}

@@ -1,0 +1,153 @@
+package cma.runtime.files;
+
+import cma.api.data.Dataset;
+import cma.api.data.FileFormat;
+import cma.api.data.Source;
+import cma.api.data.TimeSeries;
+import cma.api.job.Log;
+import cma.api.service.InputException;
+import cma.api.service.ServiceException;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.runtime.options.Problems;
+import cma.runtime.options.Section;
+import cma.runtime.services.Installed;
+import cma.runtime.services.Registry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** Reads the files of one command. Safe for all threads. */
+public final class FileStore {
+    /** Datasets that are kept: the files of an arc and its neighbours, for each thread. */
+    private static final int KEPT = 16 + 4 * Runtime.getRuntime().availableProcessors();
+
+    private final Registry registry;
+    private final Path directory;
+    private final Log log;
+    private final Provenance provenance = new Provenance();
+    private final RecentlyRead<DataFile.Key, DataFile.Reading> recent = new RecentlyRead<>(KEPT);
+    private final Map<DataFile.Key, Span> spans = new ConcurrentHashMap<>();
+
+    /** @param directory the working directory */
+    public FileStore(Registry registry, Path directory, Log log) {
+        this.registry = registry;
+        this.directory = directory.toAbsolutePath().normalize();
+        this.log = log;
+    }
+
+    public Registry registry() {
+        return registry;
+    }
+
+    public Log log() {
+        return log;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** A relative path is relative to the working directory. */
+    public Path absolute(Path path) {
+        return directory.resolve(path).normalize();
+    }
+
+    /** How messages name a path: relative if it lies inside the working directory. */
+    public String name(Path path) {
+        return (path.startsWith(directory) && !path.equals(directory) ? directory.relativize(path) : path).toString();
+    }
+
+    /** @throws InputException if there is no such file */
+    public DataFile file(Path file) {
+        Path path = absolute(file);
+        if (Files.isDirectory(path)) {
+            throw new InputException(name(path) + " is a folder, but a file is needed.");
+        } else if (!Files.exists(path)) {
+            throw new InputException("the file " + name(path) + " does not exist. Check the path.");
+        }
+        return new DataFile(this, path, Optional.empty());
+    }
+
+    /** The text of a file in UTF-8, without a byte-order mark. */
+    public String text(Path file) {
+        DataFile found = file(file);
+        try {
+            provenance.read(found.path());
+            return Files.readString(found.path()).replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            throw new InputException(found.name() + " is not text in UTF-8. Save it in that encoding.", e);
+        } catch (IOException e) {
+            throw FileFaults.reading(found.name(), e);
+        }
+    }
+
+    /** @throws InputException if the format has options without a default */
+    Format withDefaults(Installed format) {
+        Problems problems = Problems.in("the format " + format.name());
+        return Section.root(Map.of(), new FileOptions(this, directory), problems)
+                .bind(format.schema())
+                .map(options -> new Format(format, options))
+                .orElseThrow(problems::exception);
+    }
+
+    /** From the first record to the last, of a time series that was read before. */
+    Optional<Span> knownSpan(DataFile.Key key) {
+        return Optional.ofNullable(spans.get(key));
+    }
+
+    DataFile.Reading read(DataFile.Key key) {
+        return recent.get(key, () -> {
+            String name = name(key.path());
+            try {
+                Source source = new Unpacked(key.path(), name, log);
+                Format format = key.format().orElseGet(() -> recognize(source));
+                Dataset content = parse(format, source);
+                provenance.read(key.path());
+                provenance.used(format.installed());
+                if (content instanceof TimeSeries series && !series.epochs().isEmpty()) {
+                    List<Epoch> epochs = series.epochs();
+                    spans.put(key, new Span(epochs.get(0), epochs.get(epochs.size() - 1)));
+                }
+                return new DataFile.Reading(format.name(), content);
+            } catch (IOException e) {
+                throw FileFaults.reading(name, e);
+            }
+        });
+    }
+
+    private static Dataset parse(Format format, Source source) throws IOException {
+        try {
+            return format.service().read(source, format.options());
+        } catch (InputException | CancellationException e) {
+            throw e;
+        } catch (UncheckedIOException e) {
+            throw FileFaults.reading(source.name(), Objects.requireNonNull(e.getCause()));
+        } catch (RuntimeException e) {
+            throw new ServiceException(
+                    format.installed().bound(format.name(), format), "failed on " + source.name(), e);
+        }
+    }
+
+    private Format recognize(Source source) {
+        if (source.head().length == 0) {
+            throw new InputException(source.name() + " is empty. Fetch it again.");
+        }
+        List<Installed> formats = registry.all(FileFormat.class);
+        return withDefaults(formats.stream()
+                .filter(format -> format.<FileFormat<Record>>typed().recognizes(source))
+                .findFirst()
+                .orElseThrow(() -> new InputException(source.name() + " is in none of the installed formats ("
+                        + formats.stream().map(Installed::name).sorted().collect(Collectors.joining(", "))
+                        + "). Check that it is the right file, and whole.")));
+    }
+}

@@ -1,0 +1,65 @@
+package cma.runtime.job;
+
+import cma.api.algebra.Algebra;
+import cma.api.earth.Earth;
+import cma.api.estimation.Estimator;
+import cma.api.force.Force;
+import cma.api.force.ParameterSet;
+import cma.api.integration.Stepper;
+import cma.api.job.ArcRunner;
+import cma.api.job.Job;
+import cma.api.job.Log;
+import cma.api.job.Simulation;
+import cma.api.observation.ObservationTable;
+import cma.api.service.Bound;
+import cma.api.time.Arc;
+import cma.api.time.Span;
+import cma.runtime.options.Trees;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * A loaded job.
+ *
+ * @param strategy set once the strategy, which needs the job, has made its estimator
+ * @param written the tables as the user gave them
+ */
+record BoundJob(
+        Path file,
+        Span span,
+        List<Arc> arcs,
+        Earth earth,
+        List<Bound<Force>> forces,
+        List<Bound<ParameterSet>> parameters,
+        List<ObservationTable> observations,
+        Bound<Stepper> integrator,
+        Algebra algebra,
+        Optional<Job.Estimate> estimate,
+        AtomicReference<Bound<Estimator>> strategy,
+        ArcRunner executor,
+        Optional<Simulation> simulation,
+        Job.Output output,
+        Map<String, Object> written,
+        Log log)
+        implements Job {
+
+    @Override
+    public Bound<Estimator> estimator() {
+        return Objects.requireNonNull(strategy.get(), "The estimator is not made yet");
+    }
+
+    @Override
+    public Map<String, Object> tables() {
+        return Trees.mapTable(written, leaf -> leaf);
+    }
+
+    /** Short, as the estimator may hold the job in turn. */
+    @Override
+    public String toString() {
+        return file.toString();
+    }
+}

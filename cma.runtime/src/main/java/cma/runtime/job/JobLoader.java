@@ -1,0 +1,255 @@
+package cma.runtime.job;
+
+import cma.api.algebra.Algebra;
+import cma.api.earth.Earth;
+import cma.api.earth.EarthModel;
+import cma.api.estimation.Estimator;
+import cma.api.force.Force;
+import cma.api.force.ForceModel;
+import cma.api.force.ParameterSet;
+import cma.api.force.Parametrization;
+import cma.api.integration.Integrator;
+import cma.api.integration.Stepper;
+import cma.api.job.ArcExecutor;
+import cma.api.job.ArcRunner;
+import cma.api.job.EstimationStrategy;
+import cma.api.job.Job;
+import cma.api.job.Simulation;
+import cma.api.job.Simulator;
+import cma.api.observation.ObservableType;
+import cma.api.observation.ObservationTable;
+import cma.api.service.Bound;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.InputException;
+import cma.api.service.OptionException;
+import cma.runtime.files.FileOptions;
+import cma.runtime.files.FileStore;
+import cma.runtime.options.Option;
+import cma.runtime.options.Problems;
+import cma.runtime.options.Section;
+import cma.runtime.options.Shape;
+import cma.runtime.options.Toml;
+import cma.runtime.options.TomlText;
+import cma.runtime.options.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Loads one job file. It goes on after a problem as far as it can, so that the user sees them all at once. */
+public final class JobLoader {
+    private static final String ESTIMATE = "estimate";
+    private static final String SIMULATE = "simulate";
+
+    /** The key that every table under {@code [observations]} has. */
+    private record Control(
+            @Help("Only get residuals, and do not enter the fit") @Default("false")
+            boolean control) {}
+
+    /** @param resolved the job's tables with all defaults, as plain values */
+    public record Loaded(Job job, Map<String, Object> resolved) {}
+
+    private final Path file;
+    private final FileStore store;
+    private final Problems problems;
+    private final FileOptions files;
+    private final Section root;
+    private final JobTables tables;
+
+    private JobLoader(Path file, List<String> overrides, FileStore store) {
+        this.file = file;
+        this.store = store;
+        Map<String, Object> written = Toml.parse(store.text(file), store.name(file));
+        problems = Problems.in(store.name(file));
+        for (String setting : overrides) {
+            Overrides.apply(setting, written, problems);
+        }
+        files = new FileOptions(store, folderOf(file));
+        root = Section.root(written, files, problems);
+        tables = new JobTables(root, store);
+    }
+
+    /**
+     * @param overrides each {@code key=value}
+     * @throws InputException with every problem that was found
+     */
+    public static Loaded load(Path file, List<String> overrides, int threads, FileStore store) {
+        return new JobLoader(store.absolute(file), overrides, store).load(threads);
+    }
+
+    /** Without links, so that {@code ..} in a path leads where it does in a shell. */
+    private static Path folderOf(Path file) {
+        try {
+            return Objects.requireNonNull(file.getParent()).toRealPath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Loaded load(int threads) {
+        Optional<SpanOptions> span = tables.plain("span", SpanOptions.class);
+        span.ifPresent(options -> files.during(options.span()));
+        Optional<Earth> earth = tables.single("earth", EarthModel.class, "iers")
+                .flatMap(table -> span.flatMap(days ->
+                        table.create((EarthModel<Record> model, Record options) -> model.create(options, days.span()))))
+                .map(Bound::value);
+        Optional<List<Bound<Force>>> forces = forces(earth);
+        List<ObservationTable> observations = observations(earth);
+        List<Bound<ParameterSet>> parameters = parameters(forces);
+        Optional<Bound<Stepper>> integrator = tables.single("integrator", Integrator.class, "collocation")
+                .flatMap(
+                        table -> table.create((Integrator<Record> service, Record options) -> service.create(options)));
+        Optional<Algebra> algebra = tables.algebra();
+        Optional<Bound<ArcRunner>> executor = tables.single("executor", ArcExecutor.class, "threads")
+                .flatMap(table -> algebra.flatMap(found -> table.create(
+                        (ArcExecutor<Record> service, Record options) -> service.create(options, found, threads))));
+
+        Optional<Section> estimateTable = root.has(ESTIMATE) ? root.child(ESTIMATE) : Optional.empty();
+        Optional<Job.Estimate> estimate = estimateTable.flatMap(section -> section.bind(Job.Estimate.class));
+        Section strategyTable = estimateTable.orElseGet(() -> root.blank(ESTIMATE));
+        Optional<ServiceTable> strategy = tables.find(
+                        strategyTable, "strategy", EstimationStrategy.class, "celestial-mechanics")
+                .flatMap(service -> tables.bind(ESTIMATE, strategyTable, service));
+        forces.ifPresent(all -> checkField(all, estimate));
+        Optional<ServiceTable> simulator =
+                root.has(SIMULATE) ? tables.single(SIMULATE, Simulator.class, "mission") : Optional.empty();
+        Optional<Job.Output> output = tables.plain("output", Job.Output.class);
+        root.refuseOthers();
+        problems.check();
+
+        // Without problems all parts are there. The last two services need the job itself.
+        AtomicReference<Bound<Estimator>> estimator = new AtomicReference<>();
+        AtomicReference<Bound<Simulation>> simulation = new AtomicReference<>();
+        Job job = new BoundJob(
+                file,
+                span.orElseThrow().span(),
+                span.orElseThrow().arcs(),
+                earth.orElseThrow(),
+                forces.orElseThrow(),
+                parameters,
+                observations,
+                integrator.orElseThrow(),
+                algebra.orElseThrow(),
+                estimate,
+                estimator,
+                executor.orElseThrow().value(),
+                simulator.map(table -> located(simulation)),
+                output.orElseThrow(),
+                root.given(),
+                store.log());
+        try {
+            estimator.set(strategy.orElseThrow()
+                    .make((EstimationStrategy<Record> service, Record options) -> service.create(options, job)));
+        } catch (InputException e) {
+            // Apart from its own options, a strategy refuses the job as a whole.
+            problems.add(e instanceof OptionException ? ESTIMATE : "", e);
+            throw problems.exception();
+        }
+        simulator
+                .flatMap(table ->
+                        table.create((Simulator<Record> service, Record options) -> service.create(options, job)))
+                .ifPresent(simulation::set);
+        problems.check();
+        return new Loaded(
+                job,
+                Trees.mapTable(
+                        root.filled(),
+                        leaf -> leaf instanceof Number || leaf instanceof Boolean ? leaf : leaf.toString()));
+    }
+
+    /** The simulation that will be in the holder, with the job file and key in front of what it refuses. */
+    private Simulation located(AtomicReference<Bound<Simulation>> holder) {
+        String name = store.name(file);
+        return (folder, workspace) -> {
+            try {
+                return Objects.requireNonNull(holder.get()).value().write(folder, workspace);
+            } catch (OptionException e) {
+                Problems late = Problems.in(name);
+                late.add(SIMULATE, e);
+                throw late.exception();
+            }
+        };
+    }
+
+    /** Empty unless all could be made. */
+    private Optional<List<Bound<Force>>> forces(Optional<Earth> earth) {
+        Map<String, Section> sections = tables.group("forces");
+        List<Bound<Force>> forces = new ArrayList<>();
+        sections.forEach((name, section) -> tables.typed(name, section, ForceModel.class, name)
+                .flatMap(table -> earth.flatMap(found ->
+                        table.create((ForceModel<Record> model, Record options) -> model.create(options, found))))
+                .ifPresent(forces::add));
+        return forces.size() == sections.size() ? Optional.of(List.copyOf(forces)) : Optional.empty();
+    }
+
+    private List<Bound<ParameterSet>> parameters(Optional<List<Bound<Force>>> forces) {
+        Map<String, Force> byName = new LinkedHashMap<>();
+        forces.ifPresent(all -> all.forEach(force -> byName.put(force.table(), force.value())));
+        List<Bound<ParameterSet>> sets = new ArrayList<>();
+        tables.group("parameters")
+                .forEach((name, section) -> tables.typed(name, section, Parametrization.class, name)
+                        .filter(table -> forces.isPresent())
+                        .flatMap(table -> table.create((Parametrization<Record> service, Record options) ->
+                                service.create(options, Collections.unmodifiableMap(byName))))
+                        .ifPresent(sets::add));
+        return List.copyOf(sets);
+    }
+
+    private List<ObservationTable> observations(Optional<Earth> earth) {
+        Map<String, Section> sections = tables.group("observations");
+        if (sections.isEmpty()) {
+            root.refuse("observations", "the job has none. Add a table [observations.NAME].");
+        }
+        // A simulation writes its files later.
+        Function<Option, Optional<?>> standIn = option -> option.shape() == Shape.Scalar.FILES && root.has(SIMULATE)
+                ? Optional.of(files.none())
+                : Optional.empty();
+        List<ObservationTable> observations = new ArrayList<>();
+        sections.forEach((name, section) -> {
+            boolean control = section.bind(Control.class).map(Control::control).orElse(false);
+            tables.find(section, "type", ObservableType.class, name)
+                    .flatMap(service -> tables.bind(name, section, service, standIn))
+                    .flatMap(table -> earth.flatMap(found ->
+                            table.create((ObservableType<Record> type, Record options) -> type.create(options, found))))
+                    .ifPresent(bound -> observations.add(new ObservationTable(bound, control)));
+        });
+        return List.copyOf(observations);
+    }
+
+    private void checkField(List<Bound<Force>> forces, Optional<Job.Estimate> estimate) {
+        List<Bound<Force>> fields = forces.stream()
+                .filter(force -> force.value() instanceof Force.Field)
+                .toList();
+        if (fields.isEmpty()) {
+            root.refuse(
+                    "forces",
+                    "no table gives the Earth's gravity field. Add one; 'cma services' lists the force models.");
+        } else if (fields.size() > 1) {
+            root.refuse(
+                    "forces",
+                    "the tables " + fields.stream().map(Bound::table).collect(Collectors.joining(", "))
+                            + " each give the Earth's gravity field, but a job has exactly one. Remove the others.");
+        } else if (estimate.isPresent()) {
+            int apriori =
+                    ((Force.Field) fields.get(0).value()).model().constant().degree();
+            if (estimate.get().degree() > apriori) {
+                problems.add(
+                        ESTIMATE + ".degree",
+                        estimate.get().degree() + " is above degree " + apriori
+                                + ", where the a priori field of ["
+                                + TomlText.key("forces", fields.get(0).table())
+                                + "] ends. Lower it, or take that field to a higher degree.");
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package cma.runtime.job;
+
+import cma.api.algebra.Algebra;
+import cma.api.algebra.LinearAlgebra;
+import cma.api.service.Bound;
+import cma.api.service.InputException;
+import cma.api.service.OptionException;
+import cma.runtime.files.FileStore;
+import cma.runtime.options.Option;
+import cma.runtime.options.Section;
+import cma.runtime.services.Installed;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Finds the service of each table of a job and binds its options. A method that gives nothing has reported why. */
+record JobTables(Section root, FileStore store) {
+    private static final String TYPE = "type";
+
+    /** The platform's own options in a top table. */
+    <R extends Record> Optional<R> plain(String name, Class<R> type) {
+        return root.child(name).flatMap(section -> {
+            Optional<R> options = section.bind(type);
+            section.refuseOthers();
+            return options;
+        });
+    }
+
+    /** A top table that chooses one service, and may be left out. */
+    Optional<ServiceTable> single(String name, Class<?> point, String defaultType) {
+        return root.child(name).flatMap(section -> typed(name, section, point, defaultType));
+    }
+
+    /** The tables in a group such as {@code [forces]}, by name in the file's order. */
+    Map<String, Section> group(String name) {
+        Map<String, Section> tables = new LinkedHashMap<>();
+        root.child(name)
+                .ifPresent(group -> group.names().forEach(table -> {
+                    if (table.isBlank() || table.chars().anyMatch(Character::isISOControl)) {
+                        group.refuse(table, "a table's name must not be blank or hold control characters. Rename it.");
+                    }
+                    group.child(table).ifPresent(section -> tables.put(table, section));
+                }));
+        return tables;
+    }
+
+    Optional<ServiceTable> typed(String name, Section section, Class<?> point, String defaultType) {
+        return find(section, TYPE, point, defaultType).flatMap(service -> bind(name, section, service));
+    }
+
+    Optional<Installed> find(Section section, String key, Class<?> point, String fallback) {
+        return section.text(key, fallback)
+                .flatMap(type -> section.attempt(() -> {
+                    try {
+                        return store.registry().named(point, type);
+                    } catch (InputException e) {
+                        throw section.has(key)
+                                ? new OptionException(key, String.valueOf(e.getMessage()))
+                                : new InputException(e.getMessage() + " The key '" + key + "' chooses one.", e);
+                    }
+                }));
+    }
+
+    Optional<ServiceTable> bind(String name, Section section, Installed service) {
+        return bind(name, section, service, option -> Optional.empty());
+    }
+
+    /** Binds the service's options, which are the last keys that the table may have. */
+    Optional<ServiceTable> bind(
+            String name, Section section, Installed service, Function<Option, Optional<?>> standIn) {
+        Optional<Record> options = section.bind(service.schema(), standIn);
+        section.refuseOthers();
+        store.provenance().used(service);
+        return options.map(bound -> new ServiceTable(name, section, service, bound));
+    }
+
+    /** The algebra that the job names, or else the one of highest ranking that works on this computer. */
+    Optional<Algebra> algebra() {
+        String name = "linear-algebra";
+        BiFunction<LinearAlgebra<Record>, Record, Algebra> create = LinearAlgebra::create;
+        return root.child(name).flatMap(section -> {
+            if (section.has(TYPE)) {
+                return typed(name, section, LinearAlgebra.class, "")
+                        .flatMap(table -> table.create(create))
+                        .map(Bound::value);
+            }
+            section.refuseOthers();
+            for (Installed service : store.registry().all(LinearAlgebra.class)) {
+                try {
+                    Optional<Algebra> algebra = root.blank(name)
+                            .bind(service.schema())
+                            .map(options -> new ServiceTable(name, section, service, options)
+                                    .make(create)
+                                    .value());
+                    section.filled().put(TYPE, service.name());
+                    store.provenance().used(service);
+                    return algebra;
+                } catch (InputException e) {
+                    store.log()
+                            .warn("The linear algebra '" + service.name()
+                                    + "' does not work here, so the next is taken, which may be much slower: "
+                                    + e.getMessage());
+                }
+            }
+            root.refuse(name, "no installed linear-algebra service works on this computer.");
+            return Optional.empty();
+        });
+    }
+}

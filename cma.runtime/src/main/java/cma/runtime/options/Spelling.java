@@ -1,0 +1,41 @@
+package cma.runtime.options;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Finds the name that the user may have meant. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** One or two sentences: the nearest known name, if any is near, and all of them. */
+    public static String advice(String given, Collection<String> known) {
+        if (known.isEmpty()) {
+            return "There are none to choose from.";
+        }
+        String lower = given.toLowerCase(Locale.ROOT);
+        return known.stream()
+                        .filter(name -> distance(lower, name) <= Math.max(2, name.length() / 3)
+                                || (lower.length() > 2 && (name.contains(lower) || lower.contains(name))))
+                        .min(Comparator.comparingInt(name -> distance(lower, name)))
+                        .map(name -> "Did you mean '" + name + "'? ")
+                        .orElse("")
+                + "Known: " + String.join(", ", known) + ".";
+    }
+
+    /** Levenshtein's. */
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,84 @@
+package cma.runtime.options;
+
+import cma.api.service.InputException;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import com.fasterxml.jackson.dataformat.toml.TomlReadFeature;
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads TOML as maps, lists, strings, numbers, booleans and dates. It streams, as Jackson's mapper is slow to start. */
+public final class Toml {
+    private static final TomlFactory FACTORY =
+            TomlFactory.builder().enable(TomlReadFeature.PARSE_JAVA_TIME).build();
+
+    private Toml() {}
+
+    /**
+     * @param name of the file, for messages
+     * @throws InputException if the text is not TOML
+     */
+    public static Map<String, Object> parse(String text, String name) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            parser.nextToken();
+            return table(parser);
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation();
+            throw new InputException(
+                    name + (place == null ? "" : ", line " + place.getLineNr()) + ": not valid TOML ("
+                            + e.getOriginalMessage() + "). Text and quantities stand in quotes, as in sigma = \"2 cm\","
+                            + " and each key and table comes once.",
+                    e);
+        } catch (IOException | DateTimeException e) {
+            throw new InputException(name + ": not valid TOML (" + e.getMessage() + "). Mend that value.", e);
+        }
+    }
+
+    /** One value, if the text is one. */
+    static Optional<Object> value(String text) {
+        try {
+            // Inside an array a comment cannot swallow the rest of the text, so "a#b" and "1#2" stay strings.
+            return parse("value = [" + text + "]", "").get("value") instanceof List<?> list && list.size() == 1
+                    ? Optional.of(list.get(0))
+                    : Optional.empty();
+        } catch (InputException notToml) {
+            return Optional.empty();
+        }
+    }
+
+    private static Map<String, Object> table(JsonParser parser) throws IOException {
+        Map<String, Object> table = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            parser.nextToken();
+            table.put(key, read(parser));
+        }
+        return table;
+    }
+
+    private static Object read(JsonParser parser) throws IOException {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> table(parser);
+            case START_ARRAY -> {
+                List<Object> list = new ArrayList<>();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    list.add(read(parser));
+                }
+                yield list;
+            }
+            case VALUE_NUMBER_INT -> parser.getNumberValue();
+            case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            case VALUE_EMBEDDED_OBJECT -> parser.getEmbeddedObject();
+            default -> parser.getText();
+        };
+    }
+}
