@@ -26,16 +26,13 @@ final class RotationTable {
 
     private final Orientation orientation;
     private final DailyTable rotations;
-    private final DailyTable poles;
+
     private final DailyTable tides;
 
     RotationTable(Orientation orientation) {
         this.orientation = orientation;
         rotations = new DailyTable(epoch -> slowRotation(orientation, epoch));
-        poles = new DailyTable(epoch -> {
-            Pole pole = orientation.at(epoch).pole();
-            return new double[] {pole.x(), pole.y()};
-        });
+
         tides = new DailyTable(epoch -> {
             TideArguments a =
                     IersSeries.tideArguments(epoch, RATE * orientation.at(epoch).ut1MinusGps());
@@ -45,8 +42,8 @@ final class RotationTable {
 
     Pole pole(Epoch epoch) {
         orientation.require(epoch);
-        DailyTable.Sample pole = poles.at(epoch);
-        return new Pole(pole.value(0), pole.value(1));
+        DailyTable.Sample slow = rotations.at(epoch);
+        return new Pole(slow.value(POLE_X), slow.value(POLE_Y));
     }
 
     TideArguments tideArguments(Epoch epoch) {

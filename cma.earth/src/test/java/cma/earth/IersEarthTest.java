@@ -86,7 +86,8 @@ class IersEarthTest {
             // The benchmark forms sidereal time from UTC, which was 0.445 s ahead of UT1.
             ours[0] += 0.4452 * 7.292115e-5;
             for (int i = 0; i < 6; i++) {
-                assertThat(Math.IEEEremainder(ours[i] - row[i + 1], 2 * Math.PI)).isCloseTo(0, within(i == 0 ? 1e-7 : 1e-11));
+                assertThat(Math.IEEEremainder(ours[i] - row[i + 1], 2 * Math.PI))
+                        .isCloseTo(0, within(i == 0 ? 1e-7 : 1e-11));
             }
         }
     }

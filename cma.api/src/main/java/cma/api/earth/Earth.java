@@ -16,7 +16,7 @@ public interface Earth {
     /** Smooth to a micrometre at orbit height, with the sub-daily tidal terms. */
     EarthRotation rotation(Epoch epoch);
 
-    /** Polar motion without its sub-daily terms, as the pole tides need it. */
+    /** Polar motion as in {@link #rotation}, with its sub-daily terms. It drives the pole tides. */
     Pole pole(Epoch epoch);
 
     TideArguments tideArguments(Epoch epoch);
