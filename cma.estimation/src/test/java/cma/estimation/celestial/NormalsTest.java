@@ -1,0 +1,207 @@
+package cma.estimation.celestial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cma.api.algebra.Matrix;
+import cma.api.estimation.ArcEquations;
+import cma.api.estimation.NormalEquations;
+import cma.api.estimation.Parameter;
+import cma.api.estimation.Solution;
+import cma.api.estimation.StokesOrder;
+import cma.api.force.Constraint;
+import cma.api.force.OrbitParameter;
+import cma.api.force.ParameterSet;
+import cma.api.gravity.Scale;
+import cma.api.gravity.Stokes;
+import cma.api.orbit.Axis;
+import cma.api.service.PerAxis;
+import cma.api.time.Span;
+import cma.estimation.solve.Elimination;
+import cma.estimation.solve.Stack;
+import cma.forces.parameters.Empirical;
+import cma.numerics.dynamics.Propagator;
+import cma.numerics.statistics.Vectors;
+import cma.testkit.TestJob;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.junit.jupiter.api.Test;
+
+/** The partials against finite differences, and the normal equations against their own dense design matrix. */
+class NormalsTest {
+
+    private static final int DEGREE = 4;
+
+    private final Scenario scenario = new Scenario(1);
+    private final TestJob job = scenario.job()
+            .with(
+                    "empirical",
+                    new Empirical()
+                            .create(
+                                    new Empirical.Options(
+                                            new PerAxis<>(Optional.empty(), Optional.of(1), Optional.of(0)),
+                                            new PerAxis<>(Optional.empty(), Optional.of(1), Optional.empty())),
+                                    Map.of()))
+            .with("accelerations", Scenario.accelerations(2500, Optional.of(1e-8)))
+            .with("pulse", (ParameterSet) (satellite, arc, covered) -> satellite.equals("A")
+                    ? List.of()
+                    : List.of(new OrbitParameter(
+                            "along",
+                            new Span(
+                                    arc.span().start().plus(3600),
+                                    arc.span().start().plus(3600)),
+                            Axis.ALONG_TRACK::of,
+                            Constraint.FREE)));
+    private final ArcData data = ArcData.load(job, Scenario.ARC);
+    private final Linearization linearization = linearize(-1, 0);
+    private final int own = linearization.unknowns().size();
+    private final int size = own + StokesOrder.count(DEGREE);
+
+    /** Along the true orbits, with one unknown changed. */
+    private Linearization linearize(int unknown, double change) {
+        Unknowns unknowns =
+                new Unknowns(new Constellation(job), scenario.initial, Unknowns.setUp(job, data), data.fitted());
+        double[] changes = new double[unknowns.size() + StokesOrder.count(DEGREE)];
+        if (unknown >= 0) {
+            changes[unknown] = change;
+        }
+        unknowns.correct(Arrays.copyOf(changes, unknowns.size()));
+        Stokes field = Scenario.FIELD.coefficients().toDegree(Scenario.FIELD.degree());
+        field.add(1, StokesOrder.unpack(Arrays.copyOfRange(changes, unknowns.size(), changes.length), DEGREE));
+        return new Linearization(
+                new Propagator(job, Scenario.FIELD.with(field), Scenario.PAIR, data.span()),
+                unknowns,
+                data.span().end());
+    }
+
+    /** The weighted [A l] of a table, with every column written out. */
+    private RealMatrix dense(Track track) {
+        List<double[]> rows = new ArrayList<>();
+        double[][] alphas = linearization.finalAlphas();
+        try (FieldQuadrature quadrature = new FieldQuadrature(job, linearization, Scale.STANDARD, DEGREE)) {
+            for (Chunk chunk : Chunk.cut(linearization.rows(track), linearization.orbits(), 700)) {
+                ArcDesign design = linearization.design(linearization.rows(track), chunk);
+                try (Matrix field = job.algebra().zeros(size - own, design.rows().length)) {
+                    quadrature.design(chunk, design, field);
+                    for (int i = 0; i < design.rows().length; i++) {
+                        double[] compact = design.rows()[i];
+                        double[] row = new double[size + 1];
+                        for (int k = 0; k < design.finished(); k++) {
+                            row[k] = Vectors.dot(alphas[k], compact);
+                        }
+                        for (int k = 0; k < design.live().length; k++) {
+                            row[design.live()[k]] = compact[design.stateSize() + k];
+                        }
+                        field.read(0, i, row, own, size - own);
+                        row[size] = compact[compact.length - 1];
+                        rows.add(row);
+                    }
+                }
+            }
+        }
+        return MatrixUtils.createRealMatrix(rows.toArray(double[][]::new));
+    }
+
+    private static RealVector weightedResiduals(Linearization along, Track track) {
+        return new ArrayRealVector(Chunk.cut(along.rows(track), along.orbits(), 700).stream()
+                .flatMap(chunk -> Stream.of(chunk.weighted(row -> new double[] {row.residual()})))
+                .mapToDouble(row -> row[0])
+                .toArray());
+    }
+
+    @Test
+    void everyPartialMatchesFiniteDifferences() {
+        List<RealMatrix> designs = data.tracks().stream().map(this::dense).toList();
+        for (int k = 0; k < size; k++) {
+            // A step that moves the first satellite's or the second's positions by about 5 m.
+            double step = 5
+                    / 0.02
+                    / Math.max(
+                            designs.get(0).getColumnVector(k).getLInfNorm(),
+                            designs.get(1).getColumnVector(k).getLInfNorm());
+            Linearization above = linearize(k, step);
+            Linearization below = linearize(k, -step);
+            for (int t = 0; t < 3; t++) {
+                Track track = data.tracks().get(t);
+                RealVector expected = weightedResiduals(below, track)
+                        .subtract(weightedResiduals(above, track))
+                        .mapDivide(2 * step);
+                assertThat(designs.get(t).getColumnVector(k).getDistance(expected) * step)
+                        .as("unknown %d of %d in %s", k, own, track.table().name())
+                        .isLessThan(1e-5 * expected.getNorm() * step + 1e-3);
+            }
+        }
+    }
+
+    @Test
+    void runningSumsEqualTheDenseProducts() {
+        try (ArcEquations equations =
+                Normals.withField(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE)) {
+            for (Track track : data.tracks()) {
+                RealMatrix design = dense(track);
+                RealMatrix expected = design.transposeMultiply(design);
+                NormalEquations actual = equations.tables().get(track.table().name());
+                assertThat(actual.observations()).isEqualTo(design.getRowDimension());
+                for (int j = 0; j <= size; j++) {
+                    for (int i = 0; i <= j; i++) {
+                        assertThat(actual.matrix().get(i, j))
+                                .isCloseTo(
+                                        expected.getEntry(i, j),
+                                        within(1e-10 * Math.sqrt(expected.getEntry(i, i) * expected.getEntry(j, j))));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void eliminationAndSolutionMatchQr() {
+        List<double[]> rows = new ArrayList<>();
+        data.tracks().forEach(track -> Collections.addAll(rows, dense(track).getData()));
+        List<Parameter> parameters = linearization.unknowns().parameters();
+        for (int k = 0; k < own; k++) {
+            if (Double.isFinite(parameters.get(k).sigma())) {
+                double[] constraint = new double[size + 1];
+                constraint[k] = 1 / parameters.get(k).sigma();
+                rows.add(constraint);
+            }
+        }
+        RealMatrix all = MatrixUtils.createRealMatrix(rows.toArray(double[][]::new));
+        RealMatrix design = all.getSubMatrix(0, rows.size() - 1, 0, size - 1);
+        var qr = new QRDecomposition(design).getSolver();
+        RealVector expected = qr.solve(all.getColumnVector(size));
+        double varianceFactor =
+                Math.pow(design.operate(expected).getDistance(all.getColumnVector(size)), 2) / (rows.size() - size);
+        RealMatrix inverse = qr.getInverse();
+
+        try (Stack stack = new Stack(job.algebra(), DEGREE);
+                Elimination elimination = new Elimination(
+                        job.algebra(),
+                        Normals.withField(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE))) {
+            stack.add(elimination.reduced());
+            Solution solution = stack.solve(Scenario.FIELD);
+            double[] corrections = StokesOrder.pack(solution.field().coefficients(), DEGREE);
+            Vectors.add(corrections, -1, StokesOrder.pack(Scenario.FIELD.coefficients(), DEGREE));
+            double[] sigmas = StokesOrder.pack(solution.field().sigmas().orElseThrow(), DEGREE);
+            assertThat(solution.varianceFactor())
+                    .isCloseTo(varianceFactor, within(1e-5))
+                    .isCloseTo(1, within(0.1));
+            for (int k = 0; k < corrections.length; k++) {
+                double sigma = Math.sqrt(varianceFactor)
+                        * inverse.getRowVector(own + k).getNorm();
+                assertThat(corrections[k]).isCloseTo(expected.getEntry(own + k), within(1e-3 * sigma));
+                assertThat(sigmas[k]).isCloseTo(sigma, within(1e-3 * sigma));
+            }
+        }
+    }
+}
