@@ -22,6 +22,24 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <!-- bnd.bnd copies the one script into the bundle. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.formats</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>cma</groupId>
       <artifactId>cma.testkit</artifactId>

@@ -1,0 +1,84 @@
+package cma.analysis.compare;
+
+import cma.api.command.Command;
+import cma.api.command.Session;
+import cma.api.data.Dataset;
+import cma.api.data.InputFile;
+import cma.api.gravity.GravityModel;
+import cma.api.job.Log;
+import cma.api.orbit.Orbit;
+import cma.api.report.Report;
+import cma.api.service.Argument;
+import cma.api.service.Bounds;
+import cma.api.service.Help;
+import cma.api.service.InputException;
+import cma.api.service.ServiceName;
+import cma.api.time.Epoch;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+
+/** The command that compares two files. */
+@Component
+@ServiceName("compare")
+@Help("Compares two gravity fields by degree, or two orbits radially, along track and across: A minus B")
+public final class Compare implements Command<Compare.Options> {
+    public record Options(
+            @Argument("A") @Help("A gravity field or an orbit; a field's GM, radius and tide system are used for both")
+            Path a,
+
+            @Argument("B") @Help("The field or orbit that is subtracted")
+            Path b,
+
+            @Help("Fields: the GPS time at which a time-variable model is taken, such as 2008-07-16T00:00:00")
+            Optional<Epoch> epoch,
+
+            @Help("Fields: the lowest degree; 2 if left out") @Bounds(min = 0)
+            Optional<Integer> minDegree,
+
+            @Help("Fields: the highest degree; if left out, the highest that both have") @Bounds(min = 0)
+            Optional<Integer> maxDegree) {}
+
+    @Override
+    public Result run(Options options, Session session) {
+        Comparison comparison = compare(options, session.input(options.a()), session.input(options.b()));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("a", options.a().toString());
+        json.put("b", options.b().toString());
+        json.putAll(comparison.json());
+        String text = comparison.text();
+        if (session.hasOut()) {
+            Path file = session.out("compare").resolve("report.html");
+            Report report = comparison.report(
+                    options.a().getFileName() + " minus " + options.b().getFileName());
+            Log log = session.log();
+            session.write(
+                    file,
+                    out -> session.reporter().write(report, log.warnings(), log.timings(), session.provenance(), out));
+            json.put("report", file.toString());
+            text += "\nReport: " + file;
+        }
+        return new Result(text, json);
+    }
+
+    static Comparison compare(Options options, InputFile a, InputFile b) {
+        Dataset first = a.read(Dataset.class);
+        Dataset second = b.read(Dataset.class);
+        if (first instanceof GravityModel && second instanceof GravityModel) {
+            return FieldComparison.of(a, b, options.epoch(), options.minDegree(), options.maxDegree());
+        }
+        if (first instanceof Orbit && second instanceof Orbit) {
+            if (options.epoch().isPresent()
+                    || options.minDegree().isPresent()
+                    || options.maxDegree().isPresent()) {
+                throw new InputException("--epoch, --min-degree and --max-degree are for gravity fields, but "
+                        + a.name() + " and " + b.name() + " hold orbits. Leave these options out.");
+            }
+            return OrbitComparison.of(a, b);
+        }
+        throw new InputException(a.name() + " (" + first.summary().get("content") + ") and " + b.name() + " ("
+                + second.summary().get("content") + ") cannot be compared. Give two gravity fields or two orbits.");
+    }
+}

@@ -1,0 +1,78 @@
+package cma.analysis.html;
+
+import cma.api.report.Report;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Fills {@code page.html} with a report, its style and its scripts. All text of the report passes {@link #escape}. */
+public final class Page {
+    private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
+
+    private Page() {}
+
+    public static String of(Report report) {
+        StringBuilder body = new StringBuilder();
+        for (Report.Section section : report.sections()) {
+            body.append("<section>").append(element("h2", section.title()));
+            section.blocks().forEach(block -> body.append(block(block)).append('\n'));
+            body.append("</section>\n");
+        }
+        return SLOT.matcher(resource("page.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(
+                        switch (slot.group(1)) {
+                            case "title" -> escape(report.title());
+                            case "body" -> body.toString();
+                            default -> resource(slot.group(1));
+                        }));
+    }
+
+    private static String block(Report.Block block) {
+        if (block instanceof Report.Paragraph paragraph) {
+            return element("p", paragraph.text());
+        } else if (block instanceof Report.Warnings warnings) {
+            return "<ul class=\"warnings\">" + elements("li", warnings.texts()) + "</ul>";
+        } else if (block instanceof Report.Table table) {
+            return "<div class=\"table\"><table><thead><tr>" + elements("th", table.header()) + "</tr></thead><tbody>"
+                    + table.rows().stream()
+                            .map(row -> "<tr>" + elements("td", row) + "</tr>\n")
+                            .collect(Collectors.joining())
+                    + "</tbody></table></div>";
+        } else if (block instanceof Report.Listing listing) {
+            return "<details>" + element("summary", listing.title()) + element("pre", listing.text()) + "</details>";
+        }
+        Report.Plot plot = (Report.Plot) block;
+        return "<figure>" + element("figcaption", plot.title())
+                + "<div class=\"plot\"></div><script type=\"application/json\">" + PlotJson.of(plot)
+                + "</script></figure>";
+    }
+
+    private static String elements(String tag, List<String> texts) {
+        return texts.stream().map(text -> element(tag, text)).collect(Collectors.joining());
+    }
+
+    private static String element(String tag, String text) {
+        return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

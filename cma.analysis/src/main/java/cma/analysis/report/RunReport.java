@@ -1,0 +1,131 @@
+package cma.analysis.report;
+
+import cma.analysis.figures.DegreeAmplitudes;
+import cma.analysis.figures.Numbers;
+import cma.analysis.figures.ResidualPlot;
+import cma.api.estimation.ArcFit;
+import cma.api.estimation.Residuals;
+import cma.api.estimation.Solution;
+import cma.api.gravity.GravityField;
+import cma.api.report.Report;
+import cma.api.report.RunResult;
+import cma.api.report.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Chooses the words, tables and plots for one run. */
+final class RunReport {
+    private static final int FIRST_DEGREE = 2;
+    private static final String NONE = "–";
+
+    private final RunResult run;
+    private final Map<String, Residuals> residuals;
+
+    RunReport(RunResult run) {
+        this.run = run;
+        residuals = run.residuals();
+    }
+
+    Report report() {
+        List<Report.Section> sections = new ArrayList<>();
+        sections.add(verdict());
+        run.solution().ifPresent(solution -> sections.add(field(solution)));
+        List<Report.Block> plots = new ArrayList<>();
+        residuals.forEach((table, values) -> plots.add(ResidualPlot.of(label(table), "Residual", values)));
+        sections.add(new Report.Section("Residuals", plots));
+        sections.add(arcs());
+        return new Report(run.name(), sections);
+    }
+
+    private Report.Section verdict() {
+        List<Report.Block> blocks = new ArrayList<>();
+        String what = run.solution()
+                .map(solution -> "Orbits and a gravity field of degrees 2 to " + solution.degree()
+                        + " were estimated, starting from ")
+                .orElse("Orbits were fitted in the gravity field ");
+        blocks.add(new Report.Paragraph(
+                what + run.apriori().name() + ". The run covers " + run.span() + " (GPS time) and used "
+                        + run.fits().size() + " of " + Numbers.count(run.arcs(), "arc", "arcs") + ", in "
+                        + Numbers.count(run.passes(), "pass", "passes") + " of the strategy " + run.strategy() + "."));
+        List<List<String>> rows = new ArrayList<>();
+        residuals.forEach((table, values) ->
+                rows.add(List.of(label(table), rms(values), Integer.toString(values.count()), rejected(values))));
+        blocks.add(new Report.Table(List.of("Observations", "RMS", "Epochs used", "Rejected"), rows));
+        run.solution().ifPresent(solution -> {
+            blocks.add(new Report.Paragraph("The largest difference degree amplitude from the a priori field is "
+                    + difference(solution.field(), run.apriori(), solution).describeLargest()
+                    + String.format(
+                            Locale.ROOT,
+                            ". The variance factor is %.3g; it is near 1 if the weights are right.",
+                            solution.varianceFactor())));
+            run.truth()
+                    .ifPresent(truth -> blocks.add(new Report.Paragraph(
+                            "The largest difference degree amplitude from the simulation's truth is "
+                                    + difference(solution.field(), truth, solution)
+                                            .describeLargest() + "; that of the a priori field was "
+                                    + difference(run.apriori(), truth, solution).describeLargest() + ".")));
+        });
+        return new Report.Section("Verdict", blocks);
+    }
+
+    private Report.Section field(Solution solution) {
+        GravityField field = solution.field();
+        List<Report.Curve> curves = new ArrayList<>();
+        curves.add(DegreeAmplitudes.of(field.coefficients(), FIRST_DEGREE, solution.degree())
+                .curve("signal", Report.Style.LINE));
+        curves.add(difference(field, run.apriori(), solution).curve("difference from the a priori", Report.Style.LINE));
+        field.sigmas()
+                .ifPresent(sigmas -> curves.add(DegreeAmplitudes.of(sigmas, FIRST_DEGREE, solution.degree())
+                        .curve("formal errors", Report.Style.DASHED)));
+        run.truth()
+                .ifPresent(truth -> curves.add(
+                        difference(field, truth, solution).curve("difference from the truth", Report.Style.LINE)));
+        return new Report.Section("Gravity field", List.of(DegreeAmplitudes.plot(curves)));
+    }
+
+    private Report.Section arcs() {
+        List<String> header = new ArrayList<>(List.of("Arc", "Parameters"));
+        residuals
+                .keySet()
+                .forEach(table -> header.addAll(List.of(table + " RMS", table + " used", table + " rejected")));
+        List<List<String>> rows = new ArrayList<>();
+        for (ArcFit fit : run.fits()) {
+            List<String> row = new ArrayList<>(
+                    List.of(fit.arc().name(), Integer.toString(fit.parameters().size())));
+            for (String table : residuals.keySet()) {
+                Residuals values = fit.residuals().get(table);
+                row.addAll(
+                        values == null
+                                ? List.of(NONE, "0", NONE)
+                                : List.of(rms(values), Integer.toString(values.count()), rejected(values)));
+            }
+            rows.add(row);
+        }
+        return new Report.Section("Arcs", List.of(new Report.Table(header, rows)));
+    }
+
+    private String label(String table) {
+        return run.controls().contains(table) ? table + " (control, not fitted)" : table;
+    }
+
+    private static DegreeAmplitudes difference(GravityField a, GravityField b, Solution solution) {
+        return DegreeAmplitudes.ofDifference(a, b, FIRST_DEGREE, solution.degree());
+    }
+
+    private static String rms(Residuals values) {
+        return values.count() == 0 ? NONE : Units.format(values.rms(), values.unit());
+    }
+
+    private static String rejected(Residuals values) {
+        int rejected = values.rejectedCount();
+        return rejected == 0
+                ? "0"
+                : String.format(
+                        Locale.ROOT,
+                        "%d (%.2f%%)",
+                        rejected,
+                        100.0 * rejected / values.epochs().size());
+    }
+}
