@@ -147,6 +147,9 @@ class NormalsTest {
     void runningSumsEqualTheDenseProducts() {
         try (ArcEquations equations =
                 Normals.withField(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE)) {
+            // Each column's length in all tables together: a table that does not see an unknown holds only rounding noise for it.
+            double[] lengths = new double[size + 1];
+            data.tracks().stream().map(this::dense).forEach(design -> Arrays.setAll(lengths, k -> Math.hypot(lengths[k], design.getColumnVector(k).getNorm())));
             for (Track track : data.tracks()) {
                 RealMatrix design = dense(track);
                 RealMatrix expected = design.transposeMultiply(design);
@@ -157,7 +160,7 @@ class NormalsTest {
                         assertThat(actual.matrix().get(i, j))
                                 .isCloseTo(
                                         expected.getEntry(i, j),
-                                        within(1e-10 * Math.sqrt(expected.getEntry(i, i) * expected.getEntry(j, j))));
+                                        within(1e-12 * lengths[i] * lengths[j]));
                     }
                 }
             }
