@@ -1,0 +1,54 @@
+package cma.runtime.options;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import cma.api.service.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class QuantitiesTest {
+
+    @ParameterizedTest
+    @CsvSource({
+        "2 cm, m, 0.02",
+        "0.3 um/s, m/s, 0.3e-6",
+        "0.3 µm/s, m/s, 0.3e-6",
+        "0.3μm/s, m/s, 0.3e-6",
+        "15 min, s, 900",
+        "0.1 d, s, 8640",
+        "1e-7 m/s^2, m/s2, 1e-7",
+        "100 nm/s², m/s2, 1e-7",
+        "-3 mm s-1, m/s, -0.003",
+        "398600.4415 km3/s2, m3/s2, 3.986004415e14",
+        "5 cm2, m2, 5e-4",
+        "2 mHz, 1/s, 0.002",
+        "180 deg, rad, 3.141592653589793",
+        "3 W, W, 3"
+    })
+    void givesTheNearestDouble(String text, String unit, double expected) {
+        assertThat(Quantities.parse(text, unit)).isEqualTo(expected);
+    }
+
+    @Test
+    void anArcsecondIsThatOfTheIersConventions() {
+        assertThat(Quantities.parse("1 arcsec", "rad")).isCloseTo(4.84813681109536e-6, within(1e-20));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, m/s, has no unit, a speed",
+        "2 cm, m/s, is a length, a speed",
+        "2 deg, m, is an angle, a length",
+        "2 furlong, m, unknown unit, a length",
+        "2 m/, m, unknown unit, a length",
+        "fast, m/s2, is not a number, an acceleration"
+    })
+    void saysWhatWasGivenAndNeeded(String text, String unit, String given, String needed) {
+        assertThatThrownBy(() -> Quantities.parse(text, unit))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(text, given, needed + " is needed");
+    }
+}
