@@ -141,12 +141,12 @@ final class Syntax {
     }
 
     private static String describe(Option option) {
-        return escape(option.help()
+        return option.help()
                 + (option.shape() instanceof Shape.Choice choice ? "; " + choice.describe() : "")
                 + option.fallback()
                         .filter(text -> !text.equals("false"))
                         .map(text -> " (default: " + text + ")")
-                        .orElse(""));
+                        .orElse("");
     }
 
     private static CommandSpec spec(String name, String description) {
@@ -163,7 +163,7 @@ final class Syntax {
         return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    /** Picocli takes a description as a format string. */
+    /** Picocli takes a command's description as a format string. */
     private static String escape(String text) {
         return text.replace("%", "%%");
     }

@@ -14,11 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Reads TOML as maps, lists, strings, numbers, booleans and dates. It streams, as Jackson's mapper is slow to start. */
 public final class Toml {
     private static final TomlFactory FACTORY =
             TomlFactory.builder().enable(TomlReadFeature.PARSE_JAVA_TIME).build();
+
+    private static final String REPEATED = "Duplicate key";
 
     private Toml() {}
 
@@ -33,12 +36,31 @@ public final class Toml {
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             throw new InputException(
-                    name + (place == null ? "" : ", line " + place.getLineNr()) + ": not valid TOML ("
+                    name + (place == null ? "" : ", line " + line(text, place.getLineNr(), e)) + ": not valid TOML ("
                             + e.getOriginalMessage() + "). Text and quantities stand in quotes, as in sigma = \"2 cm\","
                             + " and each key and table comes once.",
                     e);
         } catch (IOException | DateTimeException e) {
             throw new InputException(name + ": not valid TOML (" + e.getMessage() + "). Mend that value.", e);
+        }
+    }
+
+    /** Jackson notices a repeated key only at the token after it, which may stand many lines below. */
+    private static int line(String text, int reported, JsonProcessingException failure) {
+        int line = reported;
+        while (line > 1 && REPEATED.equals(failure.getOriginalMessage()) && repeatsKey(text, line - 1)) {
+            line--;
+        }
+        return line;
+    }
+
+    private static boolean repeatsKey(String text, int lines) {
+        try {
+            FACTORY.createParser(text.lines().limit(lines).collect(Collectors.joining("\n")))
+                    .close();
+            return false;
+        } catch (IOException e) {
+            return e instanceof JsonProcessingException failure && REPEATED.equals(failure.getOriginalMessage());
         }
     }
 
