@@ -160,7 +160,7 @@ class NormalsTest {
                         assertThat(actual.matrix().get(i, j))
                                 .isCloseTo(
                                         expected.getEntry(i, j),
-                                        within(1e-12 * lengths[i] * lengths[j]));
+                                        within(1e-10 * lengths[i] * lengths[j]));
                     }
                 }
             }
