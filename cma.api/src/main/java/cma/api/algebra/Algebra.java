@@ -20,11 +20,23 @@ public interface Algebra {
     /** A new matrix of zeros, which the caller closes. */
     Matrix zeros(int rows, int columns);
 
+    /** A new matrix whose columns are copies of the arrays, each of that length. The caller closes it. */
+    default Matrix ofColumns(int rows, double[][] columns) {
+        Matrix matrix = zeros(rows, columns.length);
+        for (int j = 0; j < columns.length; j++) {
+            matrix.write(0, j, columns[j], 0, rows);
+        }
+        return matrix;
+    }
+
     /** C = alpha·op(A)·op(B) + beta·C ({@code dgemm}). */
     void multiply(double alpha, Matrix a, Op opA, Matrix b, Op opB, double beta, Matrix c);
 
     /** C += alpha·op(A)·op(A)ᵀ, for a symmetric C ({@code dsyrk}). */
     void rankUpdate(double alpha, Matrix a, Op op, Matrix c);
+
+    /** C += alpha·(A·Bᵀ + B·Aᵀ), for a symmetric C ({@code dsyr2k}). */
+    void rankTwoUpdate(double alpha, Matrix a, Matrix b, Matrix c);
 
     /**
      * Replaces a symmetric A by the triangular U with UᵀU = A ({@code dpotrf}).

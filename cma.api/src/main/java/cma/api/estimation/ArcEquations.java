@@ -3,19 +3,38 @@ package cma.api.estimation;
 import cma.api.time.Arc;
 import java.util.List;
 import java.util.Map;
+import cma.api.algebra.Matrix;
 
 /**
  * The normal equations of one arc, with the observation tables apart. Whoever receives them closes them.
  *
- * @param parameters the arc's own unknowns, which lead in every table's equations
- * @param degree of the Stokes coefficients that follow; their corrections refer to the field of the pass
- * @param tables by name, in the job's order
+ * <p>The arc's own unknowns are its parameters, followed by the states of its links, if it has any. Links let a long arc
+ * be written as a chain of short ones that join exactly. The solution is the same, but no column grows over the whole
+ * arc, so that many digits are kept and the elimination takes linear time.
+ *
+ * @param links in order of time
+ * @param linkField how the states (columns) depend on the Stokes coefficients (rows)
+ * @param degree of the Stokes coefficients, whose corrections refer to the field of the pass
+ * @param tables by name, in the job's order; at least one
  */
-public record ArcEquations(Arc arc, List<Parameter> parameters, int degree, Map<String, NormalEquations> tables)
-        implements AutoCloseable {
+public record ArcEquations(Arc arc, List<Parameter> parameters, List<Link> links, Matrix linkField, int degree, Map<String, TableEquations> tables) implements AutoCloseable {
+
+    /**
+     * Defines some states as exact linear functions of other unknowns.
+     *
+     * @param unknowns the indices of parameters, and of states of the link just before
+     * @param factors for each new state, its derivatives by those
+     */
+    public record Link(int[] unknowns, double[][] factors) {}
+
+    /** The number of parameters and states. */
+    public int ownUnknowns() {
+        return parameters.size() + linkField.columns();
+    }
 
     @Override
     public void close() {
-        tables.values().forEach(NormalEquations::close);
+        linkField.close();
+        tables.values().forEach(TableEquations::close);
     }
 }

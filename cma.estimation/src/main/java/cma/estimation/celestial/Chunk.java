@@ -1,71 +1,67 @@
 package cma.estimation.celestial;
 
-import cma.api.observation.Observations;
-import cma.api.time.Epoch;
+import java.util.ArrayList;
+import java.util.Arrays;
 import cma.numerics.dynamics.Blame;
+import java.util.Collections;
+import cma.api.time.Epoch;
+import java.util.function.Function;
+import java.util.List;
+import cma.api.observation.Observations;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.statistics.Vectors;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
- * Successive whole weight blocks of one table, without the rejected epochs.
+ * Observation equations that refer to the state at the start of one leg of the arc.
  *
- * @param start the earliest time that a row depends on, in seconds since the start of the orbits
- * @param end the latest
+ * @param leg its index
+ * @param end the latest time that a row depends on, in seconds since the start of the orbits; it may lie in a later leg
  */
-record Chunk(List<Block> blocks, double start, double end) {
+record Chunk(int leg, List<Block> blocks, double end) {
 
     /** Rows, and the root of their weight matrix. */
     record Block(List<Row> rows, double[][] root) {}
 
-    /** Cuts a table into chunks: each takes the blocks that begin within one interval of that length. */
-    static List<Chunk> cut(TrackRows table, Trajectories orbits, double length) {
+    /** Cuts a table into chunks: each takes the weight blocks that begin in one leg, without the rejected epochs. */
+    static List<Chunk> cut(TrackRows table, Trajectories orbits, Legs legs) {
         Track track = table.track();
         Observations observations = track.observations();
         Epoch origin = orbits.span().start();
         List<Chunk> chunks = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
-        double start = 0;
+        int leg = 0;
         double end = 0;
         for (int first = track.first(), next; first < track.end(); first = next) {
             next = Math.min(track.end(), Math.max(first + 1, track.weights().blockEnd(first)));
-            int[] used = IntStream.range(first, next).filter(track::isUsed).toArray();
+            int[] used = track.used(first, next);
             if (used.length == 0) {
                 continue;
             }
-            double from = observations.reach(used[0]).start().minus(origin);
-            if (!blocks.isEmpty() && Math.floor(from / length) > Math.floor(start / length)) {
-                chunks.add(new Chunk(blocks, start, end));
+            Epoch from = observations.reach(used[0]).start();
+            if (!blocks.isEmpty() && legs.at(from.minus(origin)) > leg) {
+                chunks.add(new Chunk(leg, blocks, end));
                 blocks = new ArrayList<>();
             }
-            start = blocks.isEmpty() ? from : start;
+            leg = legs.at(from.minus(origin));
             end = Math.max(end, observations.reach(used[used.length - 1]).end().minus(origin));
             List<Row> rows = new ArrayList<>();
             for (int epoch : used) {
                 Collections.addAll(rows, table.at(epoch));
             }
-            blocks.add(new Block(
-                    rows,
-                    Blame.on(
-                            track.table().bound(),
-                            origin.plus(from),
-                            () -> track.weights().root(used, orbits))));
+            blocks.add(new Block(rows, Blame.on(track.table().bound(), from, () -> track.weights().root(used, orbits))));
         }
         if (!blocks.isEmpty()) {
-            chunks.add(new Chunk(blocks, start, end));
+            chunks.add(new Chunk(leg, blocks, end));
         }
         return chunks;
     }
 
-    /** The weighted rows of a design matrix, given each row's unweighted columns. */
+    /** The weighted rows of a design matrix, given each row's unweighted columns in a new array. */
     double[][] weighted(Function<Row, double[]> columns) {
         List<double[]> weighted = new ArrayList<>();
         for (Block block : blocks) {
-            double[][] plain = block.rows().stream().map(columns).toArray(double[][]::new);
+            double[][] plain = new double[block.rows().size()][];
+            Arrays.setAll(plain, i -> columns.apply(block.rows().get(i)));
             for (double[] factors : block.root()) {
                 double[] sum = new double[plain[0].length];
                 for (int i = 0; i < factors.length; i++) {

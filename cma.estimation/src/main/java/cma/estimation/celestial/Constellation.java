@@ -70,18 +70,15 @@ final class Constellation {
         return partner[satellite] == combination ? 1 : 0;
     }
 
-    /** Adds six values of one satellite, such as its coefficients α, to the six values of each combination. */
-    void addCombined(int satellite, double factor, double[] six, double[] combined) {
-        addShares(satellite, partner[satellite] == satellite ? factor : factor / 2, six, combined);
+    /** How much of a satellite's value goes into a combination: 1, ±1/2 or 0. */
+    double part(int satellite, int combination) {
+        return share(satellite, combination) * (partner[satellite] == satellite ? 1 : 0.5);
     }
 
     /** Adds the derivatives by six values of one satellite to the derivatives by those of the combinations. */
-    void addShares(int satellite, double factor, double[] six, double[] combined) {
-        for (int combination = 0; combination < size(); combination++) {
-            int share = share(satellite, combination);
-            for (int i = 0; share != 0 && i < 6; i++) {
-                combined[6 * combination + i] += factor * share * six[i];
-            }
+    void addShares(int satellite, double[] six, double[] combined) {
+        for (int i = 0; i < 6 * size(); i++) {
+            combined[i] += share(satellite, i / 6) * six[i % 6];
         }
     }
 

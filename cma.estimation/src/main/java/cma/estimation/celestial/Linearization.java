@@ -1,23 +1,35 @@
 package cma.estimation.celestial;
 
-import cma.api.time.Epoch;
-import cma.numerics.dynamics.Propagator;
-import cma.numerics.dynamics.Trajectories;
+import java.util.ArrayList;
 import java.util.Arrays;
+import cma.api.time.Epoch;
 import java.util.HashMap;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import cma.numerics.dynamics.Propagator;
+import cma.numerics.dynamics.Trajectories;
+import cma.numerics.dynamics.Transition;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** An arc's orbits for the current values of its unknowns, with all partial derivatives (Beutler et al. 2010a, eq. 1). */
 final class Linearization {
 
+    /**
+     * A chunk's weighted rows.
+     *
+     * @param unknowns the state at the start of its leg, then the parameters that act between then and its end
+     * @param rows the derivatives by those, followed by the residual
+     */
+    record Design(int[] unknowns, double[][] rows) {}
+
     private final Unknowns unknowns;
     private final Trajectories orbits;
+    private final Legs legs;
     private final List<Quadratures> quadratures;
     private final Map<Track, TrackRows> rows = new HashMap<>();
 
-    /** When each unknown starts and stops acting, in seconds since the start of the orbits. */
+    /** When each parameter starts and stops acting, in seconds since the start of the orbits. */
     private final double[] starts;
 
     private final double[] ends;
@@ -25,6 +37,7 @@ final class Linearization {
     Linearization(Propagator propagator, Unknowns unknowns, Epoch end) {
         this.unknowns = unknowns;
         orbits = propagator.integrate(unknowns.initialStates(), unknowns.adjustments(), end, true);
+        legs = Legs.of(orbits.span().duration(), unknowns.size());
         quadratures = IntStream.range(0, orbits.satellites().size())
                 .mapToObj(s -> new Quadratures(orbits, s, unknowns.orbitParameters(s)))
                 .toList();
@@ -42,6 +55,10 @@ final class Linearization {
         return orbits;
     }
 
+    Legs legs() {
+        return legs;
+    }
+
     TrackRows rows(Track track) {
         return rows.computeIfAbsent(track, key -> new TrackRows(key, orbits, unknowns));
     }
@@ -51,65 +68,59 @@ final class Linearization {
         rows.remove(track);
     }
 
-    /** Each unknown's α for the combinations, once it has stopped acting. */
-    double[][] finalAlphas() {
-        double[][] alphas = new double[unknowns.size()][unknowns.stateSize()];
-        for (int k = 0; k < alphas.length; k++) {
-            if (k < unknowns.stateSize()) {
-                alphas[k][k] = 1;
+    /** The state at the start of the next leg, in the constellation's combinations, as if it were observed. */
+    Chunk link(int leg) {
+        Constellation constellation = unknowns.constellation();
+        double end = legs.start(leg + 1);
+        List<Vector3D> units = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
+        List<Chunk.Block> blocks = new ArrayList<>();
+        for (int i = 0; i < unknowns.stateSize(); i++) {
+            List<Row.Term> terms = new ArrayList<>();
+            for (int s = 0; s < constellation.size(); s++) {
+                Vector3D part = units.get(i % 3).scalarMultiply(constellation.part(s, i / 6));
+                Transition transition = orbits.transition(s, end);
+                terms.add(new Row.Term(s, end, i % 6 < 3 ? transition.sensitivity(part, Vector3D.ZERO) : transition.sensitivity(Vector3D.ZERO, part)));
             }
-            for (Unknowns.Share share : unknowns.shares(k)) {
-                unknowns.constellation()
-                        .addCombined(
-                                share.satellite(),
-                                share.sign(),
-                                quadratures.get(share.satellite()).finalAlpha(share.parameter()),
-                                alphas[k]);
-            }
+            blocks.add(new Chunk.Block(List.of(new Row(0, terms, List.of())), new double[][] {{1}}));
         }
-        return alphas;
+        return new Chunk(leg, blocks, end);
     }
 
-    ArcDesign design(TrackRows table, Chunk chunk) {
+    Design design(Chunk chunk) {
         int stateSize = unknowns.stateSize();
-        int finished = stateSize;
-        while (finished < ends.length && ends[finished] < chunk.start()) {
-            finished++;
-        }
-        int[] live = IntStream.range(finished, ends.length)
-                .filter(k -> starts[k] <= chunk.end())
-                .toArray();
-        return new ArcDesign(finished, live, chunk.weighted(row -> {
+        double start = legs.start(chunk.leg());
+        int[] live = IntStream.range(stateSize, ends.length).filter(k -> acts(k, start, chunk.end())).toArray();
+        List<Transition> atStart = IntStream.range(0, quadratures.size()).mapToObj(s -> orbits.transition(s, start)).toList();
+        List<Quadratures.Columns> parameters = IntStream.range(0, quadratures.size())
+                .mapToObj(s -> quadratures.get(s).columns(start, unknowns.shares(s, live)))
+                .toList();
+        double[][] weighted = chunk.weighted(row -> {
             double[] columns = new double[stateSize + live.length + 1];
             for (Row.Term term : row.terms()) {
-                unknowns.constellation().addShares(term.satellite(), 1, term.sensitivity(), columns);
-                Quadratures own = quadratures.get(term.satellite());
-                for (int i = 0; i < live.length; i++) {
-                    for (Unknowns.Share share : unknowns.shares(live[i])) {
-                        if (share.satellite() == term.satellite()) {
-                            columns[stateSize + i] +=
-                                    share.sign() * own.partial(share.parameter(), term.time(), term.sensitivity());
-                        }
-                    }
-                }
+                unknowns.constellation().addShares(term.satellite(), atStart.get(term.satellite()).local(term.sensitivity()), columns);
+                parameters.get(term.satellite()).add(term.time(), term.sensitivity(), columns, stateSize);
             }
             for (Row.BiasTerm term : row.biases()) {
-                columns[stateSize + Arrays.binarySearch(live, table.unknownOfBias(term.bias()))] += term.partial();
+                columns[stateSize + Arrays.binarySearch(live, term.unknown())] += term.partial();
             }
             columns[columns.length - 1] = row.residual();
             return columns;
-        }));
+        });
+        int firstState = chunk.leg() == 0 ? 0 : unknowns.size() + (chunk.leg() - 1) * stateSize;
+        return new Design(IntStream.concat(IntStream.range(firstState, firstState + stateSize), Arrays.stream(live)).toArray(), weighted);
     }
 
     Correction correction(double[] values) {
-        return new Correction(
-                orbits,
-                values,
-                IntStream.range(0, quadratures.size())
-                        .mapToObj(s -> quadratures
-                                .get(s)
-                                .combined(
-                                        unknowns.constellation().separate(s, values), unknowns.ofSatellite(s, values)))
-                        .toList());
+        return new Correction(orbits, values, IntStream.range(0, quadratures.size())
+                .mapToObj(s -> quadratures.get(s).combined(unknowns.constellation().separate(s, values), unknowns.ofSatellite(s, values)))
+                .toList());
+    }
+
+    /** A state at some time is the one before a pulse there, and a bias holds at both ends of its span. */
+    private boolean acts(int unknown, double from, double to) {
+        if (starts[unknown] > to || ends[unknown] < from) {
+            return false;
+        }
+        return unknowns.isBias(unknown) || (starts[unknown] < to && (ends[unknown] > from || starts[unknown] == from));
     }
 }

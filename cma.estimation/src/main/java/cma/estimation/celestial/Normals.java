@@ -1,96 +1,80 @@
 package cma.estimation.celestial;
 
-import cma.api.algebra.Matrix;
-import cma.api.estimation.ArcEquations;
-import cma.api.estimation.NormalEquations;
-import cma.api.estimation.Parameter;
-import cma.api.estimation.StokesOrder;
-import cma.api.gravity.Scale;
-import cma.api.job.Job;
 import cma.api.time.Arc;
+import cma.api.estimation.ArcEquations;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Deque;
+import cma.api.job.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import cma.api.algebra.Matrix;
+import cma.api.estimation.Parameter;
+import cma.api.gravity.Scale;
+import cma.api.estimation.StokesOrder;
+import java.util.stream.Stream;
+import cma.api.estimation.TableEquations;
+import cma.numerics.normals.TableSums;
 
-/** Forms the normal equations of an arc along a linearization. */
+/** Forms the normal equations of an arc along a linearization, leg by leg. */
 final class Normals {
-
-    private record Pending(int table, Chunk chunk) {}
 
     private Normals() {}
 
-    /** For the arc's own unknowns alone, with all tables in one sum. */
-    static ArcEquations ofOrbits(Job job, Arc arc, Linearization linearization, List<Track> tracks) {
-        int size = linearization.unknowns().size() + 1;
-        double[][] alphas = linearization.finalAlphas();
-        Matrix matrix = job.algebra().zeros(size, size);
-        long observations = 0;
-        for (Track track : tracks) {
-            TrackRows rows = linearization.rows(track);
-            ArcSums sums = new ArcSums();
-            for (Chunk chunk : Chunk.cut(rows, linearization.orbits(), FieldQuadrature.SEGMENT)) {
-                sums.add(linearization.design(rows, chunk));
-            }
-            sums.addTo(matrix, alphas);
-            observations += sums.observations();
-        }
-        return new ArcEquations(
-                arc, parameters(linearization, tracks), 0, Map.of("all", new NormalEquations(matrix, observations)));
-    }
-
-    /** With the Stokes coefficients of degrees 2 to {@code degree} in that scale, and each table apart. */
-    static ArcEquations withField(
-            Job job, Arc arc, Linearization linearization, List<Track> tracks, Scale scale, int degree) {
-        int own = linearization.unknowns().size();
-        int size = own + StokesOrder.count(degree) + 1;
-        List<Pending> pending = new ArrayList<>();
-        List<Matrix> matrices = new ArrayList<>();
-        List<ArcSums> arcSums = new ArrayList<>();
-        List<FieldSums> fieldSums = new ArrayList<>();
+    /** @param degree of the Stokes coefficients, which stand in that scale; 0 for the arc's own unknowns alone */
+    static ArcEquations of(Job job, Arc arc, Linearization linearization, List<Track> tracks, Scale scale, int degree) {
+        Legs legs = linearization.legs();
+        int stateSize = linearization.unknowns().stateSize();
+        int states = (legs.count() - 1) * stateSize;
+        List<Deque<Chunk>> chunks = tracks.stream()
+                .<Deque<Chunk>>map(track -> new ArrayDeque<>(Chunk.cut(linearization.rows(track), linearization.orbits(), legs)))
+                .toList();
+        List<TableSums> sums = new ArrayList<>();
+        List<ArcEquations.Link> links = new ArrayList<>();
+        Matrix linkField = job.algebra().zeros(StokesOrder.count(degree), states);
         try (FieldQuadrature quadrature = new FieldQuadrature(job, linearization, scale, degree)) {
-            for (int t = 0; t < tracks.size(); t++) {
-                for (Chunk chunk :
-                        Chunk.cut(linearization.rows(tracks.get(t)), linearization.orbits(), FieldQuadrature.SEGMENT)) {
-                    pending.add(new Pending(t, chunk));
+            tracks.forEach(track -> sums.add(new TableSums(job.algebra(), linearization.unknowns().size() + states, degree)));
+            for (int leg = 0; leg < legs.count(); leg++) {
+                for (int t = 0; t < tracks.size(); t++) {
+                    if (!chunks.get(t).isEmpty() && chunks.get(t).element().leg() == leg) {
+                        Chunk chunk = chunks.get(t).remove();
+                        Linearization.Design design = linearization.design(chunk);
+                        sums.get(t).add(design.unknowns(), design.rows(), transposed -> quadrature.design(chunk, transposed));
+                    }
                 }
-                matrices.add(job.algebra().zeros(size, size));
-                arcSums.add(new ArcSums());
-                fieldSums.add(new FieldSums(job.algebra(), matrices.get(t), own));
+                if (leg + 1 < legs.count()) {
+                    Chunk link = linearization.link(leg);
+                    Linearization.Design design = linearization.design(link);
+                    links.add(new ArcEquations.Link(design.unknowns(), Stream.of(design.rows()).map(row -> Arrays.copyOf(row, row.length - 1)).toArray(double[][]::new)));
+                    if (linkField.rows() > 0) {
+                        quadrature.design(link, linkField.block(0, leg * stateSize, linkField.rows(), stateSize));
+                    }
+                }
             }
-            pending.sort(Comparator.comparingDouble(next -> next.chunk().start()));
-            for (Pending next : pending) {
-                ArcDesign design = linearization.design(linearization.rows(tracks.get(next.table())), next.chunk());
-                arcSums.get(next.table()).add(design);
-                fieldSums.get(next.table()).add(next.chunk(), design, quadrature);
-            }
-            double[][] alphas = linearization.finalAlphas();
-            Map<String, NormalEquations> tables = new LinkedHashMap<>();
+            Map<String, TableEquations> tables = new LinkedHashMap<>();
             for (int t = 0; t < tracks.size(); t++) {
-                arcSums.get(t).addTo(matrices.get(t), alphas);
-                fieldSums.get(t).finish(alphas);
-                tables.put(
-                        tracks.get(t).table().name(),
-                        new NormalEquations(matrices.get(t), arcSums.get(t).observations()));
+                tables.put(tracks.get(t).table().name(), sums.get(t).finish());
             }
-            matrices.clear();
-            return new ArcEquations(arc, parameters(linearization, tracks), degree, tables);
+            return new ArcEquations(arc, parameters(linearization, tracks), links, linkField, degree, tables);
+        } catch (RuntimeException e) {
+            linkField.close();
+            throw e;
         } finally {
-            fieldSums.forEach(FieldSums::close);
-            matrices.forEach(Matrix::close);
+            sums.forEach(TableSums::close);
         }
     }
 
-    /** The unknowns. A bias that no used epoch depends on has no bearing on anything, and is held at zero. */
+    /** The unknowns. A bias that no used epoch depends on has no bearing on anything, and is held where it is. */
     private static List<Parameter> parameters(Linearization linearization, List<Track> tracks) {
         Unknowns unknowns = linearization.unknowns();
         BitSet observed = new BitSet();
         tracks.forEach(track -> linearization.rows(track).markObservedBiases(observed));
         List<Parameter> parameters = new ArrayList<>(unknowns.parameters());
-        for (int k = unknowns.stateSize(); k < unknowns.size(); k++) {
-            if (unknowns.shares(k).isEmpty() && !observed.get(k)) {
+        for (int k = 0; k < unknowns.size(); k++) {
+            if (unknowns.isBias(k) && !observed.get(k)) {
                 Parameter bias = parameters.get(k);
                 parameters.set(k, new Parameter(bias.group(), bias.owner(), bias.name(), bias.span(), 0, 1));
             }

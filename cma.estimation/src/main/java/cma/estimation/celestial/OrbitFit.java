@@ -74,7 +74,7 @@ final class OrbitFit {
 
     /** The normal equations along these orbits, with the Stokes coefficients among the unknowns. */
     ArcEquations equations(Scale scale, int degree) {
-        return Normals.withField(job, data.arc(), linearization, data.fitted(), scale, degree);
+        return Normals.of(job, data.arc(), linearization, data.fitted(), scale, degree);
     }
 
     /** The residuals, parameters and orbits. */
@@ -155,7 +155,6 @@ final class OrbitFit {
                 next = solve(current, joined);
                 shift = next.largestShift();
             }
-            if (Boolean.getBoolean("dbg"))
                 System.err.println("DBG " + end + " it " + iteration + " shift " + shift + " "
                         + System.nanoTime() / 1000000 % 100000);
             if (shift < tolerance && joined.size() == tracks.size()) {
@@ -189,7 +188,7 @@ final class OrbitFit {
         for (int round = 1; ; round++) {
             Correction next;
             try (Elimination elimination =
-                    new Elimination(job.algebra(), Normals.ofOrbits(job, data.arc(), current, tracks))) {
+                    new Elimination(job.algebra(), Normals.of(job, data.arc(), current, tracks, Scale.STANDARD, 0))) {
                 next = current.correction(elimination.corrections());
             }
             boolean changed = false;

@@ -1,5 +1,7 @@
 package cma.estimation.celestial;
 
+import java.util.Optional;
+
 import cma.api.force.OrbitParameter;
 import cma.api.service.Bound;
 import cma.api.time.Epoch;
@@ -69,28 +71,54 @@ final class Quadratures {
         }
     }
 
-    /** A parameter's α after it has stopped acting. */
-    double[] finalAlpha(int parameter) {
-        double[][] alpha = tables[parameter].alpha;
-        return alpha[alpha.length - 1];
+    /** Makes the columns of some unknowns in a design matrix. */
+    @FunctionalInterface
+    interface Columns {
+
+        /** Adds the derivatives of a value that has this sensitivity to α at time t, from {@code offset} on. */
+        void add(double t, double[] sensitivity, double[] row, int offset);
     }
 
-    /** The change of a value with that sensitivity to α, at time t, for a unit change of a parameter. */
-    double partial(int parameter, double t, double[] sensitivity) {
+    /** The columns of unknowns with these shares, for what they do from a time on. */
+    Columns columns(double since, List<Optional<Unknowns.Share>> shares) {
+        double[][] before = new double[6][shares.size()];
+        double[][] change = new double[6][shares.size()];
+        alphas(since, shares, before);
+        double[] changeTime = {Double.NaN};
+        return (t, sensitivity, row, offset) -> {
+            if (t != changeTime[0]) {
+                alphas(t, shares, change);
+                Arrays.setAll(change, i -> {
+                    Vectors.add(change[i], -1, before[i]);
+                    return change[i];
+                });
+                changeTime[0] = t;
+            }
+            for (int i = 0; i < 6; i++) {
+                for (int k = 0; k < shares.size(); k++) {
+                    row[offset + k] += sensitivity[i] * change[i][k];
+                }
+            }
+        };
+    }
+
+    /** Writes α(t) by component and then by share. */
+    private void alphas(double t, List<Optional<Unknowns.Share>> shares, double[][] alphas) {
         locate(t);
-        Table table = tables[parameter];
-        int own = cell - table.firstCell;
-        if (own < 0) {
-            return 0;
+        for (int k = 0; k < shares.size(); k++) {
+            Unknowns.Share share = shares.get(k).orElse(null);
+            if (share != null) {
+                Table table = tables[share.parameter()];
+                int own = cell - table.firstCell;
+                for (int i = 0; i < 6; i++) {
+                    double sum = own < 0 ? 0 : table.alpha[Math.min(own, table.integrand.length)][i];
+                    for (int j = 0; own >= 0 && own < table.integrand.length && j < weights.length; j++) {
+                        sum += weights[j] * table.integrand[own][j][i];
+                    }
+                    alphas[i][k] = share.sign() * sum;
+                }
+            }
         }
-        if (own >= table.integrand.length) {
-            return Vectors.dot(sensitivity, finalAlpha(parameter));
-        }
-        double sum = Vectors.dot(sensitivity, table.alpha[own]);
-        for (int j = 0; j < weights.length; j++) {
-            sum += weights[j] * Vectors.dot(sensitivity, table.integrand[own][j]);
-        }
-        return sum;
     }
 
     /** α(t) of a change of the initial state together with changes of all parameters. */

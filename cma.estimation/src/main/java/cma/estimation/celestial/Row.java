@@ -17,6 +17,9 @@ record Row(double residual, List<Term> terms, List<BiasTerm> biases) {
      */
     record Term(int satellite, double time, double[] sensitivity) {}
 
-    /** @param bias its index among the table's biases */
-    record BiasTerm(int bias, double partial) {}
+    /**
+     * @param bias its index among the table's biases
+     * @param unknown its index among the arc's unknowns; −1 in a control, whose biases are not among them
+     */
+    record BiasTerm(int bias, int unknown, double partial) {}
 }

@@ -74,6 +74,18 @@ final class Track {
         return !rejected[epoch];
     }
 
+    /** The used epochs from one index up to another. */
+    int[] used(int from, int to) {
+        int[] used = new int[to - from];
+        int count = 0;
+        for (int epoch = from; epoch < to; epoch++) {
+            if (!rejected[epoch]) {
+                used[count++] = epoch;
+            }
+        }
+        return Arrays.copyOf(used, count);
+    }
+
     Weights weights() {
         if (weights == null) {
             weights = observations.weights();

@@ -52,7 +52,7 @@ final class TrackRows {
                     left -= Vectors.dot(term.sensitivity(), correction.alpha(term.satellite(), term.time()));
                 }
                 for (Row.BiasTerm term : rows[i][c].biases()) {
-                    left -= biases.length == 0 ? 0 : term.partial() * correction.values()[biases[term.bias()]];
+                    left -= term.unknown() < 0 ? 0 : term.partial() * correction.values()[term.unknown()];
                 }
                 residuals[c][i] = left;
             }
@@ -82,7 +82,7 @@ final class TrackRows {
     void markObservedBiases(BitSet observed) {
         forEachBiasTerm((c, i, term) -> {
             if (track.isUsed(track.first() + i)) {
-                observed.set(biases[term.bias()]);
+                observed.set(term.unknown());
             }
         });
     }
@@ -127,7 +127,7 @@ final class TrackRows {
 
             @Override
             public void bias(int component, int bias, double partial) {
-                biasTerms.get(component).add(new Row.BiasTerm(bias, partial));
+                biasTerms.get(component).add(new Row.BiasTerm(bias, biases.length == 0 ? -1 : biases[bias], partial));
                 residuals[component] -= biases.length == 0 ? 0 : partial * unknowns.value(biases[bias]);
             }
         };

@@ -1,5 +1,8 @@
 package cma.estimation.celestial;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 import cma.api.estimation.Parameter;
 import cma.api.force.Constraint;
 import cma.api.force.OrbitParameter;
@@ -23,7 +26,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * The parameters of one arc with their current values: the initial states, then all others in the order in which they
- * stop acting. At any time, those that have stopped are thus the leading ones.
+ * stop acting.
  */
 final class Unknowns {
 
@@ -87,8 +90,10 @@ final class Unknowns {
         for (int s = 0; s < constellation.size(); s++) {
             Vector3D r = initial.get(s).position();
             Vector3D v = initial.get(s).velocity();
-            constellation.addCombined(
-                    s, 1, new double[] {r.getX(), r.getY(), r.getZ(), v.getX(), v.getY(), v.getZ()}, values);
+            double[] six = {r.getX(), r.getY(), r.getZ(), v.getX(), v.getY(), v.getZ()};
+            for (int i = 0; i < stateSize(); i++) {
+                values[i] += constellation.part(s, i / 6) * six[i % 6];
+            }
         }
     }
 
@@ -124,8 +129,13 @@ final class Unknowns {
         return unknowns.get(unknown).parameter().span();
     }
 
-    List<Share> shares(int unknown) {
-        return unknowns.get(unknown).shares();
+    boolean isBias(int unknown) {
+        return unknowns.get(unknown).biasIndex() >= 0;
+    }
+
+    /** The share that each of some unknowns has in one satellite, if it has one. */
+    List<Optional<Share>> shares(int satellite, int[] some) {
+        return Arrays.stream(some).mapToObj(k -> unknowns.get(k).shares().stream().filter(share -> share.satellite() == satellite).findFirst()).toList();
     }
 
     List<Bound<OrbitParameter>> orbitParameters(int satellite) {
@@ -136,8 +146,7 @@ final class Unknowns {
     int[] biases(Track track) {
         return IntStream.range(0, size())
                 .boxed()
-                .filter(k -> unknowns.get(k).biasIndex() >= 0
-                        && unknowns.get(k).biasOf().equals(track.table().name()))
+                .filter(k -> isBias(k) && unknowns.get(k).biasOf().equals(track.table().name()))
                 .sorted(Comparator.comparing(k -> unknowns.get(k).biasIndex()))
                 .mapToInt(k -> k)
                 .toArray();
@@ -182,7 +191,7 @@ final class Unknowns {
     double[] ofSatellite(int satellite, double[] ofUnknowns) {
         double[] own = new double[orbitParameters.get(satellite).size()];
         for (int k = 0; k < size(); k++) {
-            for (Share share : shares(k)) {
+            for (Share share : unknowns.get(k).shares()) {
                 if (share.satellite() == satellite) {
                     own[share.parameter()] += share.sign() * ofUnknowns[k];
                 }

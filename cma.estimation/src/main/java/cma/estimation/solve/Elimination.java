@@ -1,87 +1,132 @@
 package cma.estimation.solve;
 
 import cma.api.algebra.Algebra;
-import cma.api.algebra.Algebra.Op;
-import cma.api.algebra.Matrix;
 import cma.api.estimation.ArcEquations;
-import cma.api.estimation.NormalEquations;
-import cma.api.estimation.Parameter;
+import java.util.Arrays;
 import cma.api.service.InputException;
 import java.util.List;
-import java.util.OptionalInt;
+import cma.numerics.normals.Matrices;
+import cma.api.algebra.Matrix;
+import cma.api.estimation.NormalEquations;
+import cma.api.estimation.TableEquations;
+import cma.numerics.statistics.Vectors;
+
+import cma.api.algebra.Algebra.Op;
 
 /**
- * One arc's normal equations with its own parameters constrained and pre-eliminated (Beutler et al. 2010a, eq. 24). It
+ * One arc's normal equations with its own unknowns constrained and pre-eliminated (Beutler et al. 2010a, eq. 24). It
  * works in the memory of the equations that it is given, and closes them.
  */
 public final class Elimination implements AutoCloseable {
 
     private final Algebra algebra;
-    private final Matrix matrix;
-    private final int own;
-    private final long observations;
+    private final ArcEquations equations;
+    private final Matrix field;
+    private final Matrix mixed;
+    private final int coefficients;
+    private final Sweep sweep;
 
-    /**
-     * @throws InputException naming a parameter that the data and constraints do not determine
-     */
+    /** @throws InputException naming a parameter that the data and constraints do not determine */
     public Elimination(Algebra algebra, ArcEquations equations) {
         this.algebra = algebra;
-        List<Parameter> parameters = equations.parameters();
-        List<NormalEquations> tables = List.copyOf(equations.tables().values());
-        matrix = tables.get(0).matrix();
-        own = parameters.size();
-        for (NormalEquations table : tables.subList(1, tables.size())) {
-            Triangles.add(matrix, 1, table.matrix());
+        this.equations = equations;
+        List<TableEquations> tables = List.copyOf(equations.tables().values());
+        field = tables.get(0).field().matrix();
+        mixed = tables.get(0).mixed();
+        coefficients = mixed.rows();
+        try {
+            sweep = new Sweep(equations);
+        } catch (InputException e) {
+            equations.close();
+            throw e;
+        }
+        for (TableEquations table : tables.subList(1, tables.size())) {
+            Matrices.addTriangle(field, 1, table.field().matrix());
+            Matrices.add(mixed, 1, table.mixed());
             table.close();
         }
-        observations = tables.stream().mapToLong(NormalEquations::observations).sum() + constrain(parameters) - own;
-
-        int rest = matrix.columns() - own;
-        OptionalInt undetermined = Pivots.factor(algebra, matrix.block(0, 0, own, own));
-        if (undetermined.isPresent()) {
-            matrix.close();
-            throw new InputException("The data do not determine the parameter "
-                    + parameters.get(undetermined.getAsInt()).label()
-                    + ". Constrain it with a sigma, set up fewer parameters, or supply data for that time.");
+        field.add(coefficients, coefficients, sweep.squareSumChange());
+        if (coefficients > 0) {
+            reduceField();
         }
-        algebra.solveTriangular(matrix.block(0, 0, own, own), Op.TRANSPOSED, matrix.block(0, own, own, rest));
-        algebra.rankUpdate(-1, matrix.block(0, own, own, rest), Op.TRANSPOSED, matrix.block(own, own, rest, rest));
     }
 
-    /** The equations of the Stokes coefficients alone: a view that lasts until this is closed. */
+    /** The equations of the Stokes coefficients alone, which last until this is closed. */
     public NormalEquations reduced() {
-        int rest = matrix.columns() - own;
-        return new NormalEquations(matrix.block(own, own, rest, rest), observations);
+        long rows = equations.tables().values().stream().mapToLong(table -> table.field().observations()).sum();
+        return new NormalEquations(field, rows - equations.parameters().stream().filter(parameter -> !Double.isFinite(parameter.sigma())).count());
     }
 
     /** The corrections to the arc's parameters if the field stays as it is. */
     public double[] corrections() {
-        try (Matrix x = algebra.zeros(own, 1)) {
-            x.write(0, 0, matrix.column(matrix.columns() - 1), 0, own);
-            algebra.solveTriangular(matrix.block(0, 0, own, own), Op.PLAIN, x);
-            return x.column(0);
-        }
+        return sweep.corrections();
     }
 
     @Override
     public void close() {
-        matrix.close();
+        equations.close();
     }
 
-    /** Adds the observation "the total is zero" for each constrained parameter, and returns their number. */
-    private int constrain(List<Parameter> parameters) {
-        int last = matrix.columns() - 1;
-        int count = 0;
-        for (int i = 0; i < own; i++) {
-            Parameter parameter = parameters.get(i);
-            if (Double.isFinite(parameter.sigma())) {
-                double weight = 1 / (parameter.sigma() * parameter.sigma());
-                matrix.add(i, i, weight);
-                matrix.add(i, last, -weight * parameter.value());
-                matrix.add(last, last, weight * parameter.value() * parameter.value());
-                count++;
+    /**
+     * Each step leaves in the mixed columns of its unknowns what it takes from or adds to the coefficients' own matrix,
+     * which then gets all of it in two updates.
+     */
+    private void reduceField() {
+        for (Sweep.Step step : sweep.steps()) {
+            if (step.link().isPresent()) {
+                substitute(step.link().get(), step.removal());
+            } else if (step.removal().removed().length > 0) {
+                eliminate(step.removal());
             }
         }
-        return count;
+        int parameters = equations.parameters().size();
+        Matrix square = field.block(0, 0, coefficients, coefficients);
+        algebra.rankUpdate(-1, mixed.block(0, 0, coefficients, parameters), Op.PLAIN, square);
+        algebra.rankTwoUpdate(1, mixed.block(0, parameters, coefficients, mixed.columns() - parameters), equations.linkField(), square);
+    }
+
+    /** With states x = C·z + Gᵀ·g, whose mixed columns are T and whose own matrix is Q, leaves T + G·Q/2. */
+    private void substitute(ArcEquations.Link link, Front.Removal removal) {
+        int count = removal.removed().length;
+        int first = removal.removed()[0];
+        Matrix columns = mixed.block(0, first, coefficients, count);
+        Matrix dependence = equations.linkField().block(0, first - equations.parameters().size(), coefficients, count);
+        try (Matrix factors = algebra.ofColumns(link.unknowns().length, link.factors());
+                Matrix rows = algebra.ofColumns(count + removal.others().length, removal.rows())) {
+            scatter(1, columns, factors, link.unknowns());
+            scatter(1, dependence, rows.block(count, 0, removal.others().length, count), removal.others());
+            algebra.multiply(0.5, dependence, Op.PLAIN, rows.block(0, 0, count, count), Op.PLAIN, 1, columns);
+        }
+    }
+
+    /** With parameters whose mixed columns are M and whose own matrix is UᵀU, leaves M·U⁻¹. */
+    private void eliminate(Front.Removal removal) {
+        int[] removed = removal.removed();
+        for (int k = 0; k < removed.length; k++) {
+            double[] column = mixed.column(removed[k]);
+            for (int i = 0; i < k; i++) {
+                Vectors.add(column, -removal.rows()[i][k], mixed.column(removed[i]));
+            }
+            double pivot = removal.rows()[k][k];
+            Arrays.setAll(column, i -> column[i] / pivot);
+            mixed.write(0, removed[k], column, 0, coefficients);
+        }
+        try (Matrix columns = algebra.ofColumns(coefficients, Arrays.stream(removed).mapToObj(mixed::column).toArray(double[][]::new));
+                Matrix rows = algebra.ofColumns(removed.length + removal.others().length, removal.rows())) {
+            scatter(-1, columns, rows.block(removed.length, 0, removal.others().length, removed.length), removal.others());
+        }
+    }
+
+    /** Adds sign·columns·factorsᵀ to the mixed columns of some unknowns. That of the residuals is the right-hand side. */
+    private void scatter(double sign, Matrix columns, Matrix factors, int[] unknowns) {
+        for (int first = 0, end = 1; first < unknowns.length; end++) {
+            if (end == unknowns.length || unknowns[end] != unknowns[end - 1] + 1 || unknowns[first] == Front.RESIDUALS) {
+                Matrix target = unknowns[first] == Front.RESIDUALS
+                        ? field.block(0, coefficients, coefficients, 1)
+                        : mixed.block(0, unknowns[first], coefficients, end - first);
+                algebra.multiply(sign, columns, Op.PLAIN, factors.block(first, 0, end - first, factors.columns()), Op.TRANSPOSED, 1, target);
+                first = end;
+            }
+        }
     }
 }

@@ -1,5 +1,8 @@
 package cma.estimation.solve;
 
+import java.util.stream.IntStream;
+import cma.numerics.normals.Matrices;
+
 import cma.api.algebra.Algebra;
 import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
@@ -29,7 +32,7 @@ public final class Stack implements AutoCloseable {
     }
 
     public void add(NormalEquations equations) {
-        Triangles.add(matrix, 1, equations.matrix());
+        Matrices.addTriangle(matrix, 1, equations.matrix());
         observations += equations.observations();
     }
 
@@ -42,7 +45,7 @@ public final class Stack implements AutoCloseable {
         int size = StokesOrder.count(degree);
         Matrix factor = matrix.block(0, 0, size, size);
         Matrix vector = matrix.block(0, size, size, 1);
-        OptionalInt undetermined = Pivots.factor(algebra, factor);
+        OptionalInt undetermined = factor(factor);
         long redundancy = observations - size;
         if (undetermined.isPresent() || redundancy <= 0) {
             throw new InputException("The data of all arcs together do not determine the coefficient "
@@ -65,6 +68,17 @@ public final class Stack implements AutoCloseable {
                 degree,
                 varianceFactor,
                 redundancy);
+    }
+
+    /**
+     * Replaces the matrix by its Cholesky factor, and returns the first unknown that depends on those before it, if one
+     * does. The test is the same as on columns scaled to unit length, and so are the rounding errors.
+     */
+    private OptionalInt factor(Matrix square) {
+        double[] diagonal = IntStream.range(0, square.columns()).mapToDouble(i -> square.get(i, i)).toArray();
+        OptionalInt failed = algebra.cholesky(square);
+        OptionalInt lost = IntStream.range(0, failed.orElse(diagonal.length)).filter(i -> !(Math.pow(square.get(i, i), 2) > Front.SINGULAR * diagonal[i])).findFirst();
+        return lost.isPresent() ? lost : failed;
     }
 
     /** The diagonal of the inverse normal matrix: the squared lengths of the rows of U⁻¹. */

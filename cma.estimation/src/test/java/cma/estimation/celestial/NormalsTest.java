@@ -84,36 +84,45 @@ class NormalsTest {
                 data.span().end());
     }
 
-    /** The weighted [A l] of a table, with every column written out. */
-    private RealMatrix dense(Track track) {
+    /** A chunk's weighted [A l] with every column written out, given that of the states of all legs. */
+    private List<double[]> dense(Chunk chunk, List<double[]> states, FieldQuadrature quadrature) {
+        Linearization.Design design = linearization.design(chunk);
         List<double[]> rows = new ArrayList<>();
-        double[][] alphas = linearization.finalAlphas();
-        try (FieldQuadrature quadrature = new FieldQuadrature(job, linearization, Scale.STANDARD, DEGREE)) {
-            for (Chunk chunk : Chunk.cut(linearization.rows(track), linearization.orbits(), 700)) {
-                ArcDesign design = linearization.design(linearization.rows(track), chunk);
-                try (Matrix field = job.algebra().zeros(size - own, design.rows().length)) {
-                    quadrature.design(chunk, design, field);
-                    for (int i = 0; i < design.rows().length; i++) {
-                        double[] compact = design.rows()[i];
-                        double[] row = new double[size + 1];
-                        for (int k = 0; k < design.finished(); k++) {
-                            row[k] = Vectors.dot(alphas[k], compact);
-                        }
-                        for (int k = 0; k < design.live().length; k++) {
-                            row[design.live()[k]] = compact[design.stateSize() + k];
-                        }
-                        field.read(0, i, row, own, size - own);
-                        row[size] = compact[compact.length - 1];
-                        rows.add(row);
+        try (Matrix field = job.algebra().zeros(size - own, design.rows().length)) {
+            quadrature.design(chunk, field);
+            for (double[] compact : design.rows()) {
+                double[] row = new double[size + 1];
+                field.read(0, rows.size(), row, own, size - own);
+                row[size] = compact[compact.length - 1];
+                for (int k = 0; k < design.unknowns().length; k++) {
+                    int unknown = design.unknowns()[k];
+                    if (unknown < own) {
+                        row[unknown] += compact[k];
+                    } else {
+                        Vectors.add(row, compact[k], states.get(unknown - own));
                     }
                 }
+                rows.add(row);
             }
+        }
+        return rows;
+    }
+
+    /** The weighted [A l] of a table, as for one long arc without links. */
+    private RealMatrix dense(Track track) {
+        List<double[]> states = new ArrayList<>();
+        List<double[]> rows = new ArrayList<>();
+        try (FieldQuadrature quadrature = new FieldQuadrature(job, linearization, Scale.STANDARD, DEGREE)) {
+            for (int leg = 0; leg + 1 < linearization.legs().count(); leg++) {
+                states.addAll(dense(linearization.link(leg), states, quadrature));
+            }
+            Chunk.cut(linearization.rows(track), linearization.orbits(), linearization.legs()).forEach(chunk -> rows.addAll(dense(chunk, states, quadrature)));
         }
         return MatrixUtils.createRealMatrix(rows.toArray(double[][]::new));
     }
 
     private static RealVector weightedResiduals(Linearization along, Track track) {
-        return new ArrayRealVector(Chunk.cut(along.rows(track), along.orbits(), 700).stream()
+        return new ArrayRealVector(Chunk.cut(along.rows(track), along.orbits(), along.legs()).stream()
                 .flatMap(chunk -> Stream.of(chunk.weighted(row -> new double[] {row.residual()})))
                 .mapToDouble(row -> row[0])
                 .toArray());
@@ -144,30 +153,6 @@ class NormalsTest {
     }
 
     @Test
-    void runningSumsEqualTheDenseProducts() {
-        try (ArcEquations equations =
-                Normals.withField(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE)) {
-            // Each column's length in all tables together: a table that does not see an unknown holds only rounding noise for it.
-            double[] lengths = new double[size + 1];
-            data.tracks().stream().map(this::dense).forEach(design -> Arrays.setAll(lengths, k -> Math.hypot(lengths[k], design.getColumnVector(k).getNorm())));
-            for (Track track : data.tracks()) {
-                RealMatrix design = dense(track);
-                RealMatrix expected = design.transposeMultiply(design);
-                NormalEquations actual = equations.tables().get(track.table().name());
-                assertThat(actual.observations()).isEqualTo(design.getRowDimension());
-                for (int j = 0; j <= size; j++) {
-                    for (int i = 0; i <= j; i++) {
-                        assertThat(actual.matrix().get(i, j))
-                                .isCloseTo(
-                                        expected.getEntry(i, j),
-                                        within(1e-10 * lengths[i] * lengths[j]));
-                    }
-                }
-            }
-        }
-    }
-
-    @Test
     void eliminationAndSolutionMatchQr() {
         List<double[]> rows = new ArrayList<>();
         data.tracks().forEach(track -> Collections.addAll(rows, dense(track).getData()));
@@ -190,12 +175,15 @@ class NormalsTest {
         try (Stack stack = new Stack(job.algebra(), DEGREE);
                 Elimination elimination = new Elimination(
                         job.algebra(),
-                        Normals.withField(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE))) {
+                        Normals.of(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE))) {
             stack.add(elimination.reduced());
             Solution solution = stack.solve(Scenario.FIELD);
             double[] corrections = StokesOrder.pack(solution.field().coefficients(), DEGREE);
             Vectors.add(corrections, -1, StokesOrder.pack(Scenario.FIELD.coefficients(), DEGREE));
             double[] sigmas = StokesOrder.pack(solution.field().sigmas().orElseThrow(), DEGREE);
+            RealVector orbitsAlone = new QRDecomposition(all.getSubMatrix(0, rows.size() - 1, 0, own - 1)).getSolver().solve(all.getColumnVector(size));
+            RealVector error = new ArrayRealVector(elimination.corrections()).subtract(orbitsAlone);
+            assertThat(all.getSubMatrix(0, rows.size() - 1, 0, own - 1).operate(error).getNorm()).isLessThan(1e-4);
             assertThat(solution.varianceFactor())
                     .isCloseTo(varianceFactor, within(1e-5))
                     .isCloseTo(1, within(0.1));

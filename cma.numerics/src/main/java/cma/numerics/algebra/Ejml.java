@@ -62,15 +62,30 @@ public final class Ejml implements LinearAlgebra<NoOptions>, Algebra {
 
     @Override
     public void rankUpdate(double alpha, Matrix a, Op op, Matrix c) {
-        int inner = Shapes.rankUpdate(a, op, c);
+        Shapes.rankUpdate(a, op, c);
         DMatrixRMaj factor = transposed(a, op);
+        addToTriangle(alpha, factor, factor, c);
+    }
+
+    @Override
+    public void rankTwoUpdate(double alpha, Matrix a, Matrix b, Matrix c) {
+        Shapes.product(a, Op.PLAIN, b, Op.TRANSPOSED, c);
+        DMatrixRMaj left = transposed(a, Op.PLAIN);
+        DMatrixRMaj right = transposed(b, Op.PLAIN);
+        addToTriangle(alpha, left, right, c);
+        addToTriangle(alpha, right, left, c);
+    }
+
+    /** Adds the upper triangle of alpha·leftᵀ·right. */
+    private static void addToTriangle(double alpha, DMatrixRMaj left, DMatrixRMaj right, Matrix c) {
+        int inner = left.numRows;
         for (int first = 0; first < c.columns() && inner > 0; first += PANEL) {
             int end = Math.min(c.columns(), first + PANEL);
             DMatrixRMaj sum = transposed(c.block(0, first, end, end - first), Op.PLAIN);
             CommonOps_DDRM.multAddTransA(
                     alpha,
-                    CommonOps_DDRM.extract(factor, 0, inner, first, end),
-                    CommonOps_DDRM.extract(factor, 0, inner, 0, end),
+                    CommonOps_DDRM.extract(right, 0, inner, first, end),
+                    CommonOps_DDRM.extract(left, 0, inner, 0, end),
                     sum);
             for (int j = first; j < end; j++) {
                 c.write(0, j, sum.data, (j - first) * end, j + 1);

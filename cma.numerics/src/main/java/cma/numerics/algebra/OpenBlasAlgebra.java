@@ -9,6 +9,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyr2k;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.presets.openblas_nolapack.blas_set_num_threads;
@@ -70,6 +71,12 @@ final class OpenBlasAlgebra implements Algebra {
                 1,
                 start(c),
                 stride(c));
+    }
+
+    @Override
+    public void rankTwoUpdate(double alpha, Matrix a, Matrix b, Matrix c) {
+        int inner = Shapes.product(a, Op.PLAIN, b, Op.TRANSPOSED, c);
+        cblas_dsyr2k(CblasColMajor, CblasUpper, CblasNoTrans, Shapes.square(c), inner, alpha, start(a), stride(a), start(b), stride(b), 1, start(c), stride(c));
     }
 
     @Override

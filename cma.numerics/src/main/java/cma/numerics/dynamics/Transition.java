@@ -50,6 +50,18 @@ public final class Transition {
         return alpha;
     }
 
+    /** The derivatives by the position and velocity here of a value that has these derivatives by α: sensitivity·Φ⁻¹. */
+    public double[] local(double[] sensitivity) {
+        double[] row = new double[6];
+        for (int k = 0; k < 3; k++) {
+            for (int i = 0; i < 3; i++) {
+                row[i] += sensitivity[k] * rates[3 * (k + 3) + i] - sensitivity[k + 3] * rates[3 * k + i];
+                row[i + 3] += sensitivity[k + 3] * z[3 * k + i] - sensitivity[k] * z[3 * (k + 3) + i];
+            }
+        }
+        return row;
+    }
+
     /** The state plus Φ·α. */
     public State changedBy(double[] alpha) {
         return new State(

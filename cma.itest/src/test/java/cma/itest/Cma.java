@@ -1,0 +1,67 @@
+package cma.itest;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import cma.testkit.SharedData;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cma.runtime.launch.Platform;
+
+/** The built product, in one Felix that all tests of this process share. */
+final class Cma {
+
+    static final Path HOME = SharedData.checkout().resolve("cma.runtime/target/cma");
+    static final String QUICK_START = SharedData.checkout().resolve("examples/quickstart.toml").toString();
+
+    private static final Platform PLATFORM = Platform.start(HOME);
+
+    private Cma() {}
+
+    /** How a command ended. */
+    record Ended(int status, String out, String err) {
+
+        /** Standard output of a command that must have succeeded with {@code --json}. */
+        JsonNode json() {
+            assertThat(status).as(err).isZero();
+            try {
+                return new ObjectMapper().readTree(out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    static Ended run(Object... arguments) {
+        return run(PLATFORM, arguments);
+    }
+
+    static Ended run(Platform platform, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = platform.run(Stream.of(arguments).map(Object::toString).toList(), SharedData.checkout(),
+                new PrintStream(out, true, StandardCharsets.UTF_8), new PrintStream(err, true, StandardCharsets.UTF_8));
+        return new Ended(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** Runs a command on a job with overrides, into a folder, with {@code --json}. */
+    static Ended job(String command, Object job, Path out, String... overrides) {
+        Stream<Object> sets = Stream.of(overrides).flatMap(override -> Stream.of("--set", override));
+        return run(Stream.concat(Stream.of(command, job, "--out", out, "--json"), sets).toArray());
+    }
+
+    static Path sharedJob(String name) {
+        return SharedData.file("jobs/" + name + ".toml");
+    }
+
+    /** The largest difference degree amplitude between two fields, over some degrees. */
+    static double difference(Path a, Path b, int fromDegree, int toDegree) {
+        return run("compare", a, b, "--min-degree", fromDegree, "--max-degree", toDegree, "--json").json().at("/largest/difference").doubleValue();
+    }
+}
