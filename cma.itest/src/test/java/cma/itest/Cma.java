@@ -1,24 +1,25 @@
 package cma.itest;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import cma.testkit.SharedData;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cma.runtime.launch.Platform;
+import cma.testkit.SharedData;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The built product, in one Felix that all tests of this process share. */
 final class Cma {
 
     static final Path HOME = SharedData.checkout().resolve("cma.runtime/target/cma");
-    static final String QUICK_START = SharedData.checkout().resolve("examples/quickstart.toml").toString();
+    static final String QUICK_START =
+            SharedData.checkout().resolve("examples/quickstart.toml").toString();
 
     private static final Platform PLATFORM = Platform.start(HOME);
 
@@ -45,15 +46,19 @@ final class Cma {
     static Ended run(Platform platform, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = platform.run(Stream.of(arguments).map(Object::toString).toList(), SharedData.checkout(),
-                new PrintStream(out, true, StandardCharsets.UTF_8), new PrintStream(err, true, StandardCharsets.UTF_8));
+        int status = platform.run(
+                Stream.of(arguments).map(Object::toString).toList(),
+                SharedData.checkout(),
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8));
         return new Ended(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     /** Runs a command on a job with overrides, into a folder, with {@code --json}. */
     static Ended job(String command, Object job, Path out, String... overrides) {
         Stream<Object> sets = Stream.of(overrides).flatMap(override -> Stream.of("--set", override));
-        return run(Stream.concat(Stream.of(command, job, "--out", out, "--json"), sets).toArray());
+        return run(Stream.concat(Stream.of(command, job, "--out", out, "--json"), sets)
+                .toArray());
     }
 
     static Path sharedJob(String name) {
@@ -62,6 +67,9 @@ final class Cma {
 
     /** The largest difference degree amplitude between two fields, over some degrees. */
     static double difference(Path a, Path b, int fromDegree, int toDegree) {
-        return run("compare", a, b, "--min-degree", fromDegree, "--max-degree", toDegree, "--json").json().at("/largest/difference").doubleValue();
+        return run("compare", a, b, "--min-degree", fromDegree, "--max-degree", toDegree, "--json")
+                .json()
+                .at("/largest/difference")
+                .doubleValue();
     }
 }

@@ -1,22 +1,24 @@
 package cma.itest;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.jar.JarFile;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Of our packages, a bundle imports only those of cma.api and cma.numerics. */
 class ImportRuleTest {
 
     static List<Path> ourBundles() throws IOException {
         try (Stream<Path> jars = Files.list(Cma.HOME.resolve("bundles"))) {
-            List<Path> ours = jars.filter(jar -> jar.getFileName().toString().startsWith("cma.")).toList();
+            List<Path> ours = jars.filter(jar -> jar.getFileName().toString().startsWith("cma."))
+                    .toList();
             assertThat(ours).hasSizeGreaterThan(10);
             return ours;
         }

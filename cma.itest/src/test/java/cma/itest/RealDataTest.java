@@ -1,11 +1,12 @@
 package cma.itest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cma.testkit.SharedData;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import cma.testkit.SharedData;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The real jobs, unedited. Fields are judged against ITSG-Grace2018s. */
 class RealDataTest {
@@ -14,7 +15,11 @@ class RealDataTest {
     Path out;
 
     private double fieldError(int fromDegree, int toDegree) {
-        return Cma.difference(out.resolve("field.gfc"), SharedData.file("data/gravity/ITSG-Grace2018s-static.gfc"), fromDegree, toDegree);
+        return Cma.difference(
+                out.resolve("field.gfc"),
+                SharedData.file("data/gravity/ITSG-Grace2018s-static.gfc"),
+                fromDegree,
+                toDegree);
     }
 
     @Test
@@ -25,7 +30,12 @@ class RealDataTest {
         assertThat(fit.at("/gps-b/rms").doubleValue()).isPositive().isLessThan(0.007);
         assertThat(fit.at("/kbr/rms").doubleValue()).isPositive().isLessThan(0.38e-6);
         assertThat(fit.at("/kbr/count").doubleValue()).isGreaterThan(0.98 * 17_145);
-        JsonNode offset = Cma.run("compare", out.resolve("orbits/GRACE-A_2014-01-15.sp3"), SharedData.file("data/grace/2014-01-15/GNV1B_2014-01-15_A_02.dat"), "--json").json();
+        JsonNode offset = Cma.run(
+                        "compare",
+                        out.resolve("orbits/GRACE-A_2014-01-15.sp3"),
+                        SharedData.file("data/grace/2014-01-15/GNV1B_2014-01-15_A_02.dat"),
+                        "--json")
+                .json();
         assertThat(offset.at("/3d/rms").doubleValue()).isPositive().isLessThan(0.007);
     }
 
@@ -34,13 +44,19 @@ class RealDataTest {
         JsonNode summary = Cma.job("run", Cma.sharedJob("grace-field"), out).json();
 
         assertThat(fieldError(2, 10)).isPositive().isLessThan(6e-9);
-        assertThat(summary.at("/observations/kbr/rms").doubleValue()).isPositive().isLessThan(0.47e-6);
+        assertThat(summary.at("/observations/kbr/rms").doubleValue())
+                .isPositive()
+                .isLessThan(0.47e-6);
         assertThat(summary.get("warnings").toString()).contains("reduced-dynamic");
     }
 
     @Test
     void swarmField() {
-        assertThat(Cma.job("run", Cma.sharedJob("swarm-field"), out).json().at("/arcs/used").intValue()).isEqualTo(7);
+        assertThat(Cma.job("run", Cma.sharedJob("swarm-field"), out)
+                        .json()
+                        .at("/arcs/used")
+                        .intValue())
+                .isEqualTo(7);
 
         assertThat(fieldError(3, 12)).isPositive().isLessThan(2.5e-10);
         assertThat(fieldError(2, 20)).isPositive().isLessThan(1e-9);

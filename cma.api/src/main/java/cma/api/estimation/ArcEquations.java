@@ -1,9 +1,9 @@
 package cma.api.estimation;
 
+import cma.api.algebra.Matrix;
 import cma.api.time.Arc;
 import java.util.List;
 import java.util.Map;
-import cma.api.algebra.Matrix;
 
 /**
  * The normal equations of one arc, with the observation tables apart. Whoever receives them closes them.
@@ -17,7 +17,14 @@ import cma.api.algebra.Matrix;
  * @param degree of the Stokes coefficients, whose corrections refer to the field of the pass
  * @param tables by name, in the job's order; at least one
  */
-public record ArcEquations(Arc arc, List<Parameter> parameters, List<Link> links, Matrix linkField, int degree, Map<String, TableEquations> tables) implements AutoCloseable {
+public record ArcEquations(
+        Arc arc,
+        List<Parameter> parameters,
+        List<Link> links,
+        Matrix linkField,
+        int degree,
+        Map<String, TableEquations> tables)
+        implements AutoCloseable {
 
     /**
      * Defines some states as exact linear functions of other unknowns.

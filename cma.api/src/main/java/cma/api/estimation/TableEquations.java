@@ -1,7 +1,7 @@
 package cma.api.estimation;
 
-import java.util.List;
 import cma.api.algebra.Matrix;
+import java.util.List;
 
 /**
  * The normal equations of one table in one arc, without constraints, in three parts.

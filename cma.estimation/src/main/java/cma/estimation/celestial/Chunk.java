@@ -1,15 +1,15 @@
 package cma.estimation.celestial;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import cma.numerics.dynamics.Blame;
-import java.util.Collections;
-import cma.api.time.Epoch;
-import java.util.function.Function;
-import java.util.List;
 import cma.api.observation.Observations;
+import cma.api.time.Epoch;
+import cma.numerics.dynamics.Blame;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.statistics.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * Observation equations that refer to the state at the start of one leg of the arc.
@@ -48,7 +48,9 @@ record Chunk(int leg, List<Block> blocks, double end) {
             for (int epoch : used) {
                 Collections.addAll(rows, table.at(epoch));
             }
-            blocks.add(new Block(rows, Blame.on(track.table().bound(), from, () -> track.weights().root(used, orbits))));
+            blocks.add(new Block(
+                    rows,
+                    Blame.on(track.table().bound(), from, () -> track.weights().root(used, orbits))));
         }
         if (!blocks.isEmpty()) {
             chunks.add(new Chunk(leg, blocks, end));

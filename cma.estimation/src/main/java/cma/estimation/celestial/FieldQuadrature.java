@@ -1,28 +1,27 @@
 package cma.estimation.celestial;
 
 import cma.api.algebra.Algebra;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.concurrent.CancellationException;
-import java.util.Deque;
+import cma.api.algebra.Algebra.Op;
+import cma.api.algebra.Matrix;
 import cma.api.earth.Earth;
 import cma.api.earth.EarthRotation;
-import cma.numerics.harmonics.FieldPartials;
-import cma.numerics.quadrature.GaussRule;
-import java.util.stream.IntStream;
-import cma.api.job.Job;
-import java.util.List;
-import cma.api.algebra.Matrix;
-import cma.api.gravity.Scale;
-import cma.api.orbit.State;
 import cma.api.estimation.StokesOrder;
+import cma.api.gravity.Scale;
+import cma.api.job.Job;
+import cma.api.orbit.State;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;
-import java.util.TreeMap;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import cma.numerics.harmonics.FieldPartials;
+import cma.numerics.quadrature.GaussRule;
 import cma.numerics.statistics.Vectors;
-
-import cma.api.algebra.Algebra.Op;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * The partial derivatives by the Stokes coefficients, as quadratures in the form of matrix products.
@@ -74,10 +73,14 @@ final class FieldQuadrature implements AutoCloseable {
         for (double t = 0; t <= orbits.span().duration(); t += SEGMENT) {
             for (int s = 0; s < satellites; s++) {
                 State state = orbits.transition(s, t).state();
-                rate = Math.max(rate, state.velocity().getNorm() / state.position().getNorm());
+                rate = Math.max(
+                        rate, state.velocity().getNorm() / state.position().getNorm());
             }
         }
-        double phase = (degree + 2) * (rate + earth.rotation(orbits.span().start()).spin().getNorm()) * SEGMENT / 2;
+        double phase = (degree + 2)
+                * (rate + earth.rotation(orbits.span().start()).spin().getNorm())
+                * SEGMENT
+                / 2;
         return (int) Math.ceil(phase + 5 * Math.cbrt(phase) + 3);
     }
 
@@ -88,8 +91,13 @@ final class FieldQuadrature implements AutoCloseable {
      */
     void design(Chunk chunk, Matrix transposed) {
         List<Segment> used = segments(legs.start(chunk.leg()), chunk.end());
-        int[] observed = chunk.blocks().stream().flatMap(block -> block.rows().stream())
-                .flatMap(row -> row.terms().stream()).mapToInt(Row.Term::satellite).distinct().sorted().toArray();
+        int[] observed = chunk.blocks().stream()
+                .flatMap(block -> block.rows().stream())
+                .flatMap(row -> row.terms().stream())
+                .mapToInt(Row.Term::satellite)
+                .distinct()
+                .sorted()
+                .toArray();
         double[][] kernel = chunk.weighted(row -> kernel(row, used, observed));
         try (Matrix factors = algebra.ofColumns(kernel[0].length, kernel)) {
             for (int i = 0; i < used.size() * observed.length; i++) {
@@ -98,9 +106,18 @@ final class FieldQuadrature implements AutoCloseable {
                 while (i > 0 && skipped < kernel.length && isZero(kernel[skipped], row)) {
                     skipped++;
                 }
-                Matrix accelerations = used.get(i / observed.length).accelerations().block(0, observed[i % observed.length] * perSatellite, coefficients, perSatellite);
+                Matrix accelerations = used.get(i / observed.length)
+                        .accelerations()
+                        .block(0, observed[i % observed.length] * perSatellite, coefficients, perSatellite);
                 int rest = kernel.length - skipped;
-                algebra.multiply(1, accelerations, Op.PLAIN, factors.block(row, skipped, perSatellite, rest), Op.PLAIN, i == 0 ? 0 : 1, transposed.block(0, skipped, coefficients, rest));
+                algebra.multiply(
+                        1,
+                        accelerations,
+                        Op.PLAIN,
+                        factors.block(row, skipped, perSatellite, rest),
+                        Op.PLAIN,
+                        i == 0 ? 0 : 1,
+                        transposed.block(0, skipped, coefficients, rest));
             }
         }
     }
@@ -118,7 +135,9 @@ final class FieldQuadrature implements AutoCloseable {
                 double[] weights = rule.integral(Math.min(1, (term.time() - segment.start()) / segment.length()));
                 int at = (i * observed.length + Arrays.binarySearch(observed, term.satellite())) * perSatellite;
                 for (int j = 0; j < perSatellite; j++) {
-                    kernel[at + j] += weights[j / 3] * segment.length() * Vectors.dot(term.sensitivity(), segment.responses()[term.satellite() * perSatellite + j]);
+                    kernel[at + j] += weights[j / 3]
+                            * segment.length()
+                            * Vectors.dot(term.sensitivity(), segment.responses()[term.satellite() * perSatellite + j]);
                 }
             }
         }
@@ -131,7 +150,9 @@ final class FieldQuadrature implements AutoCloseable {
         while (!segments.isEmpty() && segments.firstKey() < first) {
             spare.add(segments.pollFirstEntry().getValue().accelerations());
         }
-        return IntStream.range(first, Math.max(first + 1, (int) Math.ceil(to / SEGMENT))).mapToObj(index -> segments.computeIfAbsent(index, this::evaluate)).toList();
+        return IntStream.range(first, Math.max(first + 1, (int) Math.ceil(to / SEGMENT)))
+                .mapToObj(index -> segments.computeIfAbsent(index, this::evaluate))
+                .toList();
     }
 
     private Segment evaluate(int index) {
@@ -140,8 +161,11 @@ final class FieldQuadrature implements AutoCloseable {
         }
         int columns = satellites * perSatellite;
         double start = index * SEGMENT;
-        Segment segment = new Segment(start, Math.min(SEGMENT, orbits.span().duration() - start),
-                spare.isEmpty() ? algebra.zeros(coefficients, columns) : spare.remove(), new double[columns][]);
+        Segment segment = new Segment(
+                start,
+                Math.min(SEGMENT, orbits.span().duration() - start),
+                spare.isEmpty() ? algebra.zeros(coefficients, columns) : spare.remove(),
+                new double[columns][]);
         for (int j = 0; j < rule.size(); j++) {
             for (int s = 0; s < satellites; s++) {
                 Transition transition = orbits.transition(s, start + rule.node(j) * segment.length());
@@ -150,7 +174,8 @@ final class FieldQuadrature implements AutoCloseable {
                 for (int i = 0; i < 3; i++) {
                     int column = s * perSatellite + 3 * j + i;
                     segment.accelerations().write(0, column, scratch[i], 0, coefficients);
-                    segment.responses()[column] = transition.response(new Vector3D(rotation.element(i, 0), rotation.element(i, 1), rotation.element(i, 2)));
+                    segment.responses()[column] = transition.response(
+                            new Vector3D(rotation.element(i, 0), rotation.element(i, 1), rotation.element(i, 2)));
                 }
             }
         }

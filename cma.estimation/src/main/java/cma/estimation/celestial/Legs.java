@@ -15,7 +15,8 @@ record Legs(double length, int count) {
 
     static Legs of(double duration, int parameters) {
         double perSegment = parameters * FieldQuadrature.SEGMENT / duration;
-        double length = FieldQuadrature.SEGMENT * Math.max(1, Math.min(MOST_SEGMENTS, Math.floor(PARAMETERS_PER_LEG / perSegment)));
+        double length = FieldQuadrature.SEGMENT
+                * Math.max(1, Math.min(MOST_SEGMENTS, Math.floor(PARAMETERS_PER_LEG / perSegment)));
         return new Legs(length, (int) Math.ceil(duration / length));
     }
 

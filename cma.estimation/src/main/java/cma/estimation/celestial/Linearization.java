@@ -1,15 +1,15 @@
 package cma.estimation.celestial;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import cma.api.time.Epoch;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import cma.numerics.dynamics.Propagator;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** An arc's orbits for the current values of its unknowns, with all partial derivatives (Beutler et al. 2010a, eq. 1). */
@@ -79,7 +79,12 @@ final class Linearization {
             for (int s = 0; s < constellation.size(); s++) {
                 Vector3D part = units.get(i % 3).scalarMultiply(constellation.part(s, i / 6));
                 Transition transition = orbits.transition(s, end);
-                terms.add(new Row.Term(s, end, i % 6 < 3 ? transition.sensitivity(part, Vector3D.ZERO) : transition.sensitivity(Vector3D.ZERO, part)));
+                terms.add(new Row.Term(
+                        s,
+                        end,
+                        i % 6 < 3
+                                ? transition.sensitivity(part, Vector3D.ZERO)
+                                : transition.sensitivity(Vector3D.ZERO, part)));
             }
             blocks.add(new Chunk.Block(List.of(new Row(0, terms, List.of())), new double[][] {{1}}));
         }
@@ -89,15 +94,21 @@ final class Linearization {
     Design design(Chunk chunk) {
         int stateSize = unknowns.stateSize();
         double start = legs.start(chunk.leg());
-        int[] live = IntStream.range(stateSize, ends.length).filter(k -> acts(k, start, chunk.end())).toArray();
-        List<Transition> atStart = IntStream.range(0, quadratures.size()).mapToObj(s -> orbits.transition(s, start)).toList();
+        int[] live = IntStream.range(stateSize, ends.length)
+                .filter(k -> acts(k, start, chunk.end()))
+                .toArray();
+        List<Transition> atStart = IntStream.range(0, quadratures.size())
+                .mapToObj(s -> orbits.transition(s, start))
+                .toList();
         List<Quadratures.Columns> parameters = IntStream.range(0, quadratures.size())
                 .mapToObj(s -> quadratures.get(s).columns(start, unknowns.shares(s, live)))
                 .toList();
         double[][] weighted = chunk.weighted(row -> {
             double[] columns = new double[stateSize + live.length + 1];
             for (Row.Term term : row.terms()) {
-                unknowns.constellation().addShares(term.satellite(), atStart.get(term.satellite()).local(term.sensitivity()), columns);
+                unknowns.constellation()
+                        .addShares(
+                                term.satellite(), atStart.get(term.satellite()).local(term.sensitivity()), columns);
                 parameters.get(term.satellite()).add(term.time(), term.sensitivity(), columns, stateSize);
             }
             for (Row.BiasTerm term : row.biases()) {
@@ -107,13 +118,22 @@ final class Linearization {
             return columns;
         });
         int firstState = chunk.leg() == 0 ? 0 : unknowns.size() + (chunk.leg() - 1) * stateSize;
-        return new Design(IntStream.concat(IntStream.range(firstState, firstState + stateSize), Arrays.stream(live)).toArray(), weighted);
+        return new Design(
+                IntStream.concat(IntStream.range(firstState, firstState + stateSize), Arrays.stream(live))
+                        .toArray(),
+                weighted);
     }
 
     Correction correction(double[] values) {
-        return new Correction(orbits, values, IntStream.range(0, quadratures.size())
-                .mapToObj(s -> quadratures.get(s).combined(unknowns.constellation().separate(s, values), unknowns.ofSatellite(s, values)))
-                .toList());
+        return new Correction(
+                orbits,
+                values,
+                IntStream.range(0, quadratures.size())
+                        .mapToObj(s -> quadratures
+                                .get(s)
+                                .combined(
+                                        unknowns.constellation().separate(s, values), unknowns.ofSatellite(s, values)))
+                        .toList());
     }
 
     /** A state at some time is the one before a pulse there, and a bias holds at both ends of its span. */

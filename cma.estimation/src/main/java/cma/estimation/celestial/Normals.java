@@ -1,23 +1,23 @@
 package cma.estimation.celestial;
 
-import cma.api.time.Arc;
+import cma.api.algebra.Matrix;
 import cma.api.estimation.ArcEquations;
+import cma.api.estimation.Parameter;
+import cma.api.estimation.StokesOrder;
+import cma.api.estimation.TableEquations;
+import cma.api.gravity.Scale;
+import cma.api.job.Job;
+import cma.api.time.Arc;
+import cma.numerics.normals.TableSums;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import cma.api.job.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cma.api.algebra.Matrix;
-import cma.api.estimation.Parameter;
-import cma.api.gravity.Scale;
-import cma.api.estimation.StokesOrder;
 import java.util.stream.Stream;
-import cma.api.estimation.TableEquations;
-import cma.numerics.normals.TableSums;
 
 /** Forms the normal equations of an arc along a linearization, leg by leg. */
 final class Normals {
@@ -30,25 +30,35 @@ final class Normals {
         int stateSize = linearization.unknowns().stateSize();
         int states = (legs.count() - 1) * stateSize;
         List<Deque<Chunk>> chunks = tracks.stream()
-                .<Deque<Chunk>>map(track -> new ArrayDeque<>(Chunk.cut(linearization.rows(track), linearization.orbits(), legs)))
+                .<Deque<Chunk>>map(
+                        track -> new ArrayDeque<>(Chunk.cut(linearization.rows(track), linearization.orbits(), legs)))
                 .toList();
         List<TableSums> sums = new ArrayList<>();
         List<ArcEquations.Link> links = new ArrayList<>();
         Matrix linkField = job.algebra().zeros(StokesOrder.count(degree), states);
         try (FieldQuadrature quadrature = new FieldQuadrature(job, linearization, scale, degree)) {
-            tracks.forEach(track -> sums.add(new TableSums(job.algebra(), linearization.unknowns().size() + states, degree)));
+            tracks.forEach(track -> sums.add(
+                    new TableSums(job.algebra(), linearization.unknowns().size() + states, degree)));
             for (int leg = 0; leg < legs.count(); leg++) {
                 for (int t = 0; t < tracks.size(); t++) {
                     if (!chunks.get(t).isEmpty() && chunks.get(t).element().leg() == leg) {
                         Chunk chunk = chunks.get(t).remove();
                         Linearization.Design design = linearization.design(chunk);
-                        sums.get(t).add(design.unknowns(), design.rows(), transposed -> quadrature.design(chunk, transposed));
+                        sums.get(t)
+                                .add(
+                                        design.unknowns(),
+                                        design.rows(),
+                                        transposed -> quadrature.design(chunk, transposed));
                     }
                 }
                 if (leg + 1 < legs.count()) {
                     Chunk link = linearization.link(leg);
                     Linearization.Design design = linearization.design(link);
-                    links.add(new ArcEquations.Link(design.unknowns(), Stream.of(design.rows()).map(row -> Arrays.copyOf(row, row.length - 1)).toArray(double[][]::new)));
+                    links.add(new ArcEquations.Link(
+                            design.unknowns(),
+                            Stream.of(design.rows())
+                                    .map(row -> Arrays.copyOf(row, row.length - 1))
+                                    .toArray(double[][]::new)));
                     if (linkField.rows() > 0) {
                         quadrature.design(link, linkField.block(0, leg * stateSize, linkField.rows(), stateSize));
                     }

@@ -155,8 +155,7 @@ final class OrbitFit {
                 next = solve(current, joined);
                 shift = next.largestShift();
             }
-                System.err.println("DBG " + end + " it " + iteration + " shift " + shift + " "
-                        + System.nanoTime() / 1000000 % 100000);
+
             if (shift < tolerance && joined.size() == tracks.size()) {
                 return new Fit(current, next);
             }

@@ -1,7 +1,5 @@
 package cma.estimation.celestial;
 
-import java.util.Optional;
-
 import cma.api.force.OrbitParameter;
 import cma.api.service.Bound;
 import cma.api.time.Epoch;
@@ -14,6 +12,7 @@ import cma.numerics.quadrature.GaussRule;
 import cma.numerics.statistics.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 

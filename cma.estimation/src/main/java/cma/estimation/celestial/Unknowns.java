@@ -1,8 +1,5 @@
 package cma.estimation.celestial;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 import cma.api.estimation.Parameter;
 import cma.api.force.Constraint;
 import cma.api.force.OrbitParameter;
@@ -17,10 +14,12 @@ import cma.numerics.dynamics.Adjustment;
 import cma.numerics.dynamics.Blame;
 import cma.numerics.statistics.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -135,7 +134,11 @@ final class Unknowns {
 
     /** The share that each of some unknowns has in one satellite, if it has one. */
     List<Optional<Share>> shares(int satellite, int[] some) {
-        return Arrays.stream(some).mapToObj(k -> unknowns.get(k).shares().stream().filter(share -> share.satellite() == satellite).findFirst()).toList();
+        return Arrays.stream(some)
+                .mapToObj(k -> unknowns.get(k).shares().stream()
+                        .filter(share -> share.satellite() == satellite)
+                        .findFirst())
+                .toList();
     }
 
     List<Bound<OrbitParameter>> orbitParameters(int satellite) {
@@ -146,7 +149,8 @@ final class Unknowns {
     int[] biases(Track track) {
         return IntStream.range(0, size())
                 .boxed()
-                .filter(k -> isBias(k) && unknowns.get(k).biasOf().equals(track.table().name()))
+                .filter(k -> isBias(k)
+                        && unknowns.get(k).biasOf().equals(track.table().name()))
                 .sorted(Comparator.comparing(k -> unknowns.get(k).biasIndex()))
                 .mapToInt(k -> k)
                 .toArray();

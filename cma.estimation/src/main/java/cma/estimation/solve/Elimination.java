@@ -1,17 +1,16 @@
 package cma.estimation.solve;
 
 import cma.api.algebra.Algebra;
-import cma.api.estimation.ArcEquations;
-import java.util.Arrays;
-import cma.api.service.InputException;
-import java.util.List;
-import cma.numerics.normals.Matrices;
+import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
+import cma.api.estimation.ArcEquations;
 import cma.api.estimation.NormalEquations;
 import cma.api.estimation.TableEquations;
+import cma.api.service.InputException;
+import cma.numerics.normals.Matrices;
 import cma.numerics.statistics.Vectors;
-
-import cma.api.algebra.Algebra.Op;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * One arc's normal equations with its own unknowns constrained and pre-eliminated (Beutler et al. 2010a, eq. 24). It
@@ -53,8 +52,15 @@ public final class Elimination implements AutoCloseable {
 
     /** The equations of the Stokes coefficients alone, which last until this is closed. */
     public NormalEquations reduced() {
-        long rows = equations.tables().values().stream().mapToLong(table -> table.field().observations()).sum();
-        return new NormalEquations(field, rows - equations.parameters().stream().filter(parameter -> !Double.isFinite(parameter.sigma())).count());
+        long rows = equations.tables().values().stream()
+                .mapToLong(table -> table.field().observations())
+                .sum();
+        return new NormalEquations(
+                field,
+                rows
+                        - equations.parameters().stream()
+                                .filter(parameter -> !Double.isFinite(parameter.sigma()))
+                                .count());
     }
 
     /** The corrections to the arc's parameters if the field stays as it is. */
@@ -82,7 +88,11 @@ public final class Elimination implements AutoCloseable {
         int parameters = equations.parameters().size();
         Matrix square = field.block(0, 0, coefficients, coefficients);
         algebra.rankUpdate(-1, mixed.block(0, 0, coefficients, parameters), Op.PLAIN, square);
-        algebra.rankTwoUpdate(1, mixed.block(0, parameters, coefficients, mixed.columns() - parameters), equations.linkField(), square);
+        algebra.rankTwoUpdate(
+                1,
+                mixed.block(0, parameters, coefficients, mixed.columns() - parameters),
+                equations.linkField(),
+                square);
     }
 
     /** With states x = C·z + Gᵀ·g, whose mixed columns are T and whose own matrix is Q, leaves T + G·Q/2. */
@@ -90,7 +100,8 @@ public final class Elimination implements AutoCloseable {
         int count = removal.removed().length;
         int first = removal.removed()[0];
         Matrix columns = mixed.block(0, first, coefficients, count);
-        Matrix dependence = equations.linkField().block(0, first - equations.parameters().size(), coefficients, count);
+        Matrix dependence =
+                equations.linkField().block(0, first - equations.parameters().size(), coefficients, count);
         try (Matrix factors = algebra.ofColumns(link.unknowns().length, link.factors());
                 Matrix rows = algebra.ofColumns(count + removal.others().length, removal.rows())) {
             scatter(1, columns, factors, link.unknowns());
@@ -111,20 +122,35 @@ public final class Elimination implements AutoCloseable {
             Arrays.setAll(column, i -> column[i] / pivot);
             mixed.write(0, removed[k], column, 0, coefficients);
         }
-        try (Matrix columns = algebra.ofColumns(coefficients, Arrays.stream(removed).mapToObj(mixed::column).toArray(double[][]::new));
+        try (Matrix columns = algebra.ofColumns(
+                        coefficients,
+                        Arrays.stream(removed).mapToObj(mixed::column).toArray(double[][]::new));
                 Matrix rows = algebra.ofColumns(removed.length + removal.others().length, removal.rows())) {
-            scatter(-1, columns, rows.block(removed.length, 0, removal.others().length, removed.length), removal.others());
+            scatter(
+                    -1,
+                    columns,
+                    rows.block(removed.length, 0, removal.others().length, removed.length),
+                    removal.others());
         }
     }
 
     /** Adds sign·columns·factorsᵀ to the mixed columns of some unknowns. That of the residuals is the right-hand side. */
     private void scatter(double sign, Matrix columns, Matrix factors, int[] unknowns) {
         for (int first = 0, end = 1; first < unknowns.length; end++) {
-            if (end == unknowns.length || unknowns[end] != unknowns[end - 1] + 1 || unknowns[first] == Front.RESIDUALS) {
+            if (end == unknowns.length
+                    || unknowns[end] != unknowns[end - 1] + 1
+                    || unknowns[first] == Front.RESIDUALS) {
                 Matrix target = unknowns[first] == Front.RESIDUALS
                         ? field.block(0, coefficients, coefficients, 1)
                         : mixed.block(0, unknowns[first], coefficients, end - first);
-                algebra.multiply(sign, columns, Op.PLAIN, factors.block(first, 0, end - first, factors.columns()), Op.TRANSPOSED, 1, target);
+                algebra.multiply(
+                        sign,
+                        columns,
+                        Op.PLAIN,
+                        factors.block(first, 0, end - first, factors.columns()),
+                        Op.TRANSPOSED,
+                        1,
+                        target);
                 first = end;
             }
         }

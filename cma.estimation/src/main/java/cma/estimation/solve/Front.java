@@ -1,14 +1,14 @@
 package cma.estimation.solve;
 
 import cma.api.estimation.ArcEquations;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.Map;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.TableEquations;
 import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The normal equations of the few unknowns that a sweep along an arc has met and not yet removed. The residuals count as
@@ -119,13 +119,18 @@ final class Front {
 
     /** Takes the leading unknowns out. */
     private Removal split(int count) {
-        Removal removal = new Removal(Arrays.copyOf(unknowns, count), Arrays.copyOfRange(unknowns, count, unknowns.length), Arrays.copyOf(matrix, count));
+        Removal removal = new Removal(
+                Arrays.copyOf(unknowns, count),
+                Arrays.copyOfRange(unknowns, count, unknowns.length),
+                Arrays.copyOf(matrix, count));
         arrange(removal.others());
         return removal;
     }
 
     private void moveToStart(int[] first) {
-        arrange(IntStream.concat(Arrays.stream(first), Arrays.stream(unknowns)).distinct().toArray());
+        arrange(IntStream.concat(Arrays.stream(first), Arrays.stream(unknowns))
+                .distinct()
+                .toArray());
     }
 
     /** Makes room for unknowns that are new, and returns the places of all the given ones. */
@@ -141,7 +146,9 @@ final class Front {
         for (int i = 0; i < unknowns.length; i++) {
             places.put(unknowns[i], i);
         }
-        return Arrays.stream(wanted).map(unknown -> places.getOrDefault(unknown, -1)).toArray();
+        return Arrays.stream(wanted)
+                .map(unknown -> places.getOrDefault(unknown, -1))
+                .toArray();
     }
 
     private void arrange(int[] order) {
@@ -154,8 +161,12 @@ final class Front {
         }
         double[] oldMagnitudes = magnitudes;
         double[] oldCancelled = cancelled;
-        magnitudes = Arrays.stream(from).mapToDouble(place -> place < 0 ? 0 : oldMagnitudes[place]).toArray();
-        cancelled = Arrays.stream(from).mapToDouble(place -> place < 0 ? 0 : oldCancelled[place]).toArray();
+        magnitudes = Arrays.stream(from)
+                .mapToDouble(place -> place < 0 ? 0 : oldMagnitudes[place])
+                .toArray();
+        cancelled = Arrays.stream(from)
+                .mapToDouble(place -> place < 0 ? 0 : oldCancelled[place])
+                .toArray();
         unknowns = order;
         matrix = arranged;
     }

@@ -1,8 +1,5 @@
 package cma.estimation.solve;
 
-import java.util.stream.IntStream;
-import cma.numerics.normals.Matrices;
-
 import cma.api.algebra.Algebra;
 import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
@@ -12,10 +9,12 @@ import cma.api.estimation.StokesOrder;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.Stokes;
 import cma.api.service.InputException;
+import cma.numerics.normals.Matrices;
 import cma.numerics.statistics.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** The sum of reduced normal equations that refer to one field, and their solution. For use by one thread. */
 public final class Stack implements AutoCloseable {
@@ -75,9 +74,13 @@ public final class Stack implements AutoCloseable {
      * does. The test is the same as on columns scaled to unit length, and so are the rounding errors.
      */
     private OptionalInt factor(Matrix square) {
-        double[] diagonal = IntStream.range(0, square.columns()).mapToDouble(i -> square.get(i, i)).toArray();
+        double[] diagonal = IntStream.range(0, square.columns())
+                .mapToDouble(i -> square.get(i, i))
+                .toArray();
         OptionalInt failed = algebra.cholesky(square);
-        OptionalInt lost = IntStream.range(0, failed.orElse(diagonal.length)).filter(i -> !(Math.pow(square.get(i, i), 2) > Front.SINGULAR * diagonal[i])).findFirst();
+        OptionalInt lost = IntStream.range(0, failed.orElse(diagonal.length))
+                .filter(i -> !(Math.pow(square.get(i, i), 2) > Front.SINGULAR * diagonal[i]))
+                .findFirst();
         return lost.isPresent() ? lost : failed;
     }
 

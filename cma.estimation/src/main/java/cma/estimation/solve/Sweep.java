@@ -1,17 +1,17 @@
 package cma.estimation.solve;
 
 import cma.api.estimation.ArcEquations;
+import cma.api.estimation.Parameter;
+import cma.api.estimation.TableEquations;
+import cma.api.service.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import cma.api.service.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cma.api.estimation.Parameter;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import cma.api.estimation.TableEquations;
 
 /**
  * Eliminates an arc's own unknowns from its end to its start (Jäggi et al. 2006, section 2.3.4). At each link, the states
@@ -40,7 +40,11 @@ final class Sweep {
         List<ArcEquations.Link> links = equations.links();
         List<Parameter> parameters = equations.parameters();
         firstState = new int[links.size() + 1];
-        Arrays.setAll(firstState, i -> i == 0 ? parameters.size() : firstState[i - 1] + links.get(i - 1).factors().length);
+        Arrays.setAll(
+                firstState,
+                i -> i == 0
+                        ? parameters.size()
+                        : firstState[i - 1] + links.get(i - 1).factors().length);
 
         // Level i holds link i, and the blocks that depend on the states of the link before it.
         Map<Integer, List<TableEquations.Block>> blocks = equations.tables().values().stream()
@@ -49,22 +53,37 @@ final class Sweep {
         int[] earliest = new int[equations.ownUnknowns()];
         for (int level = links.size(); level >= 0; level--) {
             int current = level;
-            Stream.concat(links.stream().skip(level).limit(1).map(ArcEquations.Link::unknowns), blocks.getOrDefault(level, List.of()).stream().map(TableEquations.Block::unknowns))
+            Stream.concat(
+                            links.stream().skip(level).limit(1).map(ArcEquations.Link::unknowns),
+                            blocks.getOrDefault(level, List.of()).stream().map(TableEquations.Block::unknowns))
                     .flatMapToInt(Arrays::stream)
                     .forEach(unknown -> earliest[unknown] = current);
         }
-        Map<Integer, List<Integer>> leaving = IntStream.range(0, parameters.size()).boxed().collect(Collectors.groupingBy(k -> earliest[k]));
+        Map<Integer, List<Integer>> leaving =
+                IntStream.range(0, parameters.size()).boxed().collect(Collectors.groupingBy(k -> earliest[k]));
 
         for (int level = links.size(); level >= 0; level--) {
             if (level < links.size()) {
-                int[] states = IntStream.range(firstState[level], firstState[level + 1]).toArray();
+                int[] states = IntStream.range(firstState[level], firstState[level + 1])
+                        .toArray();
                 steps.add(new Step(Optional.of(links.get(level)), front.substitute(states, links.get(level))));
             }
             blocks.getOrDefault(level, List.of()).forEach(block -> front.add(block, 1));
-            int[] removed = leaving.getOrDefault(level, List.of()).stream().mapToInt(k -> k).toArray();
-            Arrays.stream(removed).filter(k -> Double.isFinite(parameters.get(k).sigma())).forEach(k -> front.constrain(k, parameters.get(k)));
-            steps.add(new Step(Optional.empty(), front.eliminate(removed, k -> new InputException("The data do not determine the parameter "
-                    + parameters.get(k).label() + ". Constrain it with a sigma, set up fewer parameters, or supply data for that time."))));
+            int[] removed = leaving.getOrDefault(level, List.of()).stream()
+                    .mapToInt(k -> k)
+                    .toArray();
+            Arrays.stream(removed)
+                    .filter(k -> Double.isFinite(parameters.get(k).sigma()))
+                    .forEach(k -> front.constrain(k, parameters.get(k)));
+            steps.add(
+                    new Step(
+                            Optional.empty(),
+                            front.eliminate(
+                                    removed,
+                                    k -> new InputException(
+                                            "The data do not determine the parameter "
+                                                    + parameters.get(k).label()
+                                                    + ". Constrain it with a sigma, set up fewer parameters, or supply data for that time."))));
         }
     }
 
@@ -88,7 +107,8 @@ final class Sweep {
                 double[] row = removal.rows()[k];
                 values[removed[k]] = link.isPresent()
                         ? combine(link.get().factors()[k], 0, link.get().unknowns(), values)
-                        : -(combine(row, 0, removed, values) + combine(row, removed.length, removal.others(), values)) / row[k];
+                        : -(combine(row, 0, removed, values) + combine(row, removed.length, removal.others(), values))
+                                / row[k];
             }
         }
         return Arrays.copyOf(values, equations.parameters().size());
@@ -103,7 +123,8 @@ final class Sweep {
     }
 
     private int level(int[] unknowns) {
-        int found = Arrays.binarySearch(firstState, Arrays.stream(unknowns).max().orElse(-1));
+        int found =
+                Arrays.binarySearch(firstState, Arrays.stream(unknowns).max().orElse(-1));
         return found >= 0 ? found + 1 : -found - 1;
     }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cma.api.algebra.Matrix;
-import cma.api.estimation.ArcEquations;
-import cma.api.estimation.NormalEquations;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.Solution;
 import cma.api.estimation.StokesOrder;
@@ -116,7 +114,8 @@ class NormalsTest {
             for (int leg = 0; leg + 1 < linearization.legs().count(); leg++) {
                 states.addAll(dense(linearization.link(leg), states, quadrature));
             }
-            Chunk.cut(linearization.rows(track), linearization.orbits(), linearization.legs()).forEach(chunk -> rows.addAll(dense(chunk, states, quadrature)));
+            Chunk.cut(linearization.rows(track), linearization.orbits(), linearization.legs())
+                    .forEach(chunk -> rows.addAll(dense(chunk, states, quadrature)));
         }
         return MatrixUtils.createRealMatrix(rows.toArray(double[][]::new));
     }
@@ -181,9 +180,14 @@ class NormalsTest {
             double[] corrections = StokesOrder.pack(solution.field().coefficients(), DEGREE);
             Vectors.add(corrections, -1, StokesOrder.pack(Scenario.FIELD.coefficients(), DEGREE));
             double[] sigmas = StokesOrder.pack(solution.field().sigmas().orElseThrow(), DEGREE);
-            RealVector orbitsAlone = new QRDecomposition(all.getSubMatrix(0, rows.size() - 1, 0, own - 1)).getSolver().solve(all.getColumnVector(size));
+            RealVector orbitsAlone = new QRDecomposition(all.getSubMatrix(0, rows.size() - 1, 0, own - 1))
+                    .getSolver()
+                    .solve(all.getColumnVector(size));
             RealVector error = new ArrayRealVector(elimination.corrections()).subtract(orbitsAlone);
-            assertThat(all.getSubMatrix(0, rows.size() - 1, 0, own - 1).operate(error).getNorm()).isLessThan(1e-4);
+            assertThat(all.getSubMatrix(0, rows.size() - 1, 0, own - 1)
+                            .operate(error)
+                            .getNorm())
+                    .isLessThan(1e-4);
             assertThat(solution.varianceFactor())
                     .isCloseTo(varianceFactor, within(1e-5))
                     .isCloseTo(1, within(0.1));

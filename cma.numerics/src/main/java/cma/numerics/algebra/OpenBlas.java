@@ -6,6 +6,7 @@ import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Keeps the classes of the native library out of sight until it is asked for, since they may be absent. */
@@ -14,14 +15,21 @@ import org.osgi.service.component.annotations.Component;
 @Help("Native BLAS and LAPACK on memory off the heap")
 public final class OpenBlas implements LinearAlgebra<NoOptions> {
 
+    /** Java gives the cause only at the first attempt to load a class, so it is kept. */
+    private @Nullable LinkageError failure;
+
     @Override
-    public Algebra create(NoOptions options) {
-        try {
-            Algebra algebra = new OpenBlasAlgebra();
-            algebra.useThreads(1);
-            return algebra;
-        } catch (LinkageError e) {
-            throw new InputException("The native OpenBLAS library does not load on this computer (" + e + ")", e);
+    public synchronized Algebra create(NoOptions options) {
+        if (failure == null) {
+            try {
+                Algebra algebra = new OpenBlasAlgebra();
+                algebra.useThreads(1);
+                return algebra;
+            } catch (LinkageError e) {
+                failure = e;
+            }
         }
+        throw new InputException(
+                "The native OpenBLAS library does not load on this computer (" + failure + ")", failure);
     }
 }

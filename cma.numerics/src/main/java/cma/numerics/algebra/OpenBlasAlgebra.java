@@ -76,7 +76,20 @@ final class OpenBlasAlgebra implements Algebra {
     @Override
     public void rankTwoUpdate(double alpha, Matrix a, Matrix b, Matrix c) {
         int inner = Shapes.product(a, Op.PLAIN, b, Op.TRANSPOSED, c);
-        cblas_dsyr2k(CblasColMajor, CblasUpper, CblasNoTrans, Shapes.square(c), inner, alpha, start(a), stride(a), start(b), stride(b), 1, start(c), stride(c));
+        cblas_dsyr2k(
+                CblasColMajor,
+                CblasUpper,
+                CblasNoTrans,
+                Shapes.square(c),
+                inner,
+                alpha,
+                start(a),
+                stride(a),
+                start(b),
+                stride(b),
+                1,
+                start(c),
+                stride(c));
     }
 
     @Override

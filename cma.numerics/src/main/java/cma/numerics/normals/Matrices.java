@@ -1,8 +1,8 @@
 package cma.numerics.normals;
 
-import java.util.function.IntUnaryOperator;
 import cma.api.algebra.Matrix;
 import cma.numerics.statistics.Vectors;
+import java.util.function.IntUnaryOperator;
 
 /** Sums of matrices of one size. */
 public final class Matrices {

@@ -1,16 +1,15 @@
 package cma.numerics.normals;
 
 import cma.api.algebra.Algebra;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.List;
+import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
 import cma.api.estimation.NormalEquations;
 import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
-
-import cma.api.algebra.Algebra.Op;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Sums up one table's normal equations from batches of weighted rows. The columns of the Stokes coefficients are gathered
@@ -53,9 +52,12 @@ public final class TableSums implements AutoCloseable {
      */
     public void add(int[] unknowns, double[][] rows, Consumer<Matrix> stokes) {
         int width = unknowns.length + 1;
-        try (Matrix own = algebra.ofColumns(width, rows); Matrix gram = algebra.zeros(width, width)) {
+        try (Matrix own = algebra.ofColumns(width, rows);
+                Matrix gram = algebra.zeros(width, width)) {
             algebra.multiply(1, own, Op.PLAIN, own, Op.TRANSPOSED, 0, gram);
-            blocks.add(new TableEquations.Block(unknowns, IntStream.range(0, unknowns.length).mapToObj(gram::column).toArray(double[][]::new)));
+            blocks.add(new TableEquations.Block(
+                    unknowns,
+                    IntStream.range(0, unknowns.length).mapToObj(gram::column).toArray(double[][]::new)));
             field.add(coefficients, coefficients, gram.get(width - 1, width - 1));
             if (coefficients > 0) {
                 Matrix transposed = reserve(rows.length);
@@ -88,7 +90,10 @@ public final class TableSums implements AutoCloseable {
             for (int i = 0; i < unknowns.length; i++) {
                 Matrices.add(mixed.block(0, unknowns[i], coefficients, 1), 1, products.block(0, i, coefficients, 1));
             }
-            Matrices.add(field.block(0, coefficients, coefficients, 1), 1, products.block(0, unknowns.length, coefficients, 1));
+            Matrices.add(
+                    field.block(0, coefficients, coefficients, 1),
+                    1,
+                    products.block(0, unknowns.length, coefficients, 1));
         }
     }
 
@@ -105,7 +110,8 @@ public final class TableSums implements AutoCloseable {
     }
 
     private void flush() {
-        algebra.rankUpdate(1, panel.block(0, 0, coefficients, filled), Op.PLAIN, field.block(0, 0, coefficients, coefficients));
+        algebra.rankUpdate(
+                1, panel.block(0, 0, coefficients, filled), Op.PLAIN, field.block(0, 0, coefficients, coefficients));
         filled = 0;
     }
 }

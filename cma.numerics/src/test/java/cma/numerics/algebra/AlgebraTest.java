@@ -86,7 +86,11 @@ class AlgebraTest {
         Matrix u = block(algebra, MatrixUtils.createRealMatrix(140, 140));
         algebra.rankUpdate(0.25, block(algebra, a), Op.TRANSPOSED, u);
         algebra.rankUpdate(0.25, block(algebra, a.transpose()), Op.PLAIN, u);
-        algebra.rankTwoUpdate(0.125, block(algebra, a.transpose()), block(algebra, a.transpose().scalarMultiply(2)), u);
+        algebra.rankTwoUpdate(
+                0.125,
+                block(algebra, a.transpose()),
+                block(algebra, a.transpose().scalarMultiply(2)),
+                u);
         assertHolds(u, normal, true);
         assertThat(u.get(139, 0)).isZero();
 

@@ -87,6 +87,7 @@ record JobTables(Section root, FileStore store) {
                         .map(Bound::value);
             }
             section.refuseOthers();
+            Map<String, String> failures = new LinkedHashMap<>();
             for (Installed service : store.registry().all(LinearAlgebra.class)) {
                 try {
                     Optional<Algebra> algebra = root.blank(name)
@@ -96,15 +97,18 @@ record JobTables(Section root, FileStore store) {
                                     .value());
                     section.filled().put(TYPE, service.name());
                     store.provenance().used(service);
+                    failures.forEach((failed, cause) -> store.log()
+                            .warn("The linear algebra '" + failed + "' does not work here, so '" + service.name()
+                                    + "' is taken, which may be much slower: " + cause));
                     return algebra;
                 } catch (InputException e) {
-                    store.log()
-                            .warn("The linear algebra '" + service.name()
-                                    + "' does not work here, so the next is taken, which may be much slower: "
-                                    + e.getMessage());
+                    failures.put(service.name(), String.valueOf(e.getMessage()));
                 }
             }
-            root.refuse(name, "no installed linear-algebra service works on this computer.");
+            root.refuse(
+                    name,
+                    "no installed linear-algebra service works on this computer. "
+                            + String.join(" ", failures.values()));
             return Optional.empty();
         });
     }
