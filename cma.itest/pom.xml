@@ -20,5 +20,11 @@
       <artifactId>cma.testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <version>7.2.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

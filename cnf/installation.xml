@@ -35,7 +35,19 @@
         <exclude>org.bytedeco:*</exclude>
         <!-- wrapped as cma.ejml -->
         <exclude>org.ejml:*</exclude>
+        <exclude>org.apache.felix:org.apache.felix.gogo.*</exclude>
+        <exclude>org.jline:*</exclude>
       </excludes>
+    </dependencySet>
+    <!-- Installed for 'cma shell' alone, so that other commands start sooner. -->
+    <dependencySet>
+      <outputDirectory>bundles/shell</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apache.felix:org.apache.felix.gogo.*</include>
+        <include>org.jline:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>
