@@ -18,6 +18,10 @@ record CommonOptions(
         @Bounds(min = 1, max = 4096)
         Optional<Integer> threads,
 
+        // The launcher has installed them before a command sees this.
+        @Help("A folder whose jars are installed as plugins; may be repeated")
+        Optional<List<Path>> plugins,
+
         @Help("Print only JSON on standard output") @Default("false")
         boolean json,
 

@@ -103,11 +103,14 @@ final class Syntax {
 
     /** The shell has already taken the quotes from text and paths. */
     private static Object value(Option option, String word) {
-        Shape shape = option.shape() instanceof Shape.ListOf list ? list.element() : option.shape();
         return Set.<Shape>of(Shape.Scalar.TEXT, Shape.Scalar.PATH, Shape.Scalar.FILE, Shape.Scalar.FILES)
-                        .contains(shape)
+                        .contains(element(option))
                 ? Typed.literal(word)
                 : Typed.parse(word);
+    }
+
+    private static Shape element(Option option) {
+        return option.shape() instanceof Shape.ListOf list ? list.element() : option.shape();
     }
 
     private ArgSpec positional(Option option, String label) {
@@ -134,7 +137,7 @@ final class Syntax {
         return builder.type(option.shape() instanceof Shape.ListOf ? List.class : String.class)
                 .auxiliaryTypes(String.class)
                 .paramLabel(
-                        option.shape() == Shape.Scalar.PATH
+                        element(option) == Shape.Scalar.PATH
                                 ? "PATH"
                                 : option.shape() == Shape.Scalar.INT ? "N" : "VALUE")
                 .build();
