@@ -17,6 +17,20 @@
       <outputDirectory>conf</outputDirectory>
       <filtered>true</filtered>
     </file>
+  <file>
+      <source>${project.basedir}/src/main/bin/cma.bat</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${project.basedir}/../cnf/site.toml</source>
+      <outputDirectory>conf</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../cnf/plugins.txt</source>
+      <outputDirectory>plugins</outputDirectory>
+      <destName>README.txt</destName>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
@@ -47,6 +61,15 @@
       <includes>
         <include>org.apache.felix:org.apache.felix.gogo.*</include>
         <include>org.jline:*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>sdk</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>test</scope>
+      <includes>
+        <include>cma:cma.testkit</include>
       </includes>
     </dependencySet>
   </dependencySets>
