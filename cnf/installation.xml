@@ -23,15 +23,20 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>${project.basedir}/../cnf/site.toml</source>
-      <outputDirectory>conf</outputDirectory>
-    </file>
-    <file>
       <source>${project.basedir}/../cnf/plugins.txt</source>
       <outputDirectory>plugins</outputDirectory>
       <destName>README.txt</destName>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/../cnf</directory>
+      <outputDirectory>conf</outputDirectory>
+      <includes>
+        <include>*.toml</include>
+      </includes>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
