@@ -177,6 +177,11 @@ public final class TestJob implements Job {
     }
 
     @Override
+    public long memory() {
+        return Runtime.getRuntime().maxMemory();
+    }
+
+    @Override
     public Map<String, Object> tables() {
         return new LinkedHashMap<>();
     }

@@ -86,6 +86,9 @@ public interface Job {
 
     Output output();
 
+    /** The memory that CMA may use in all, on the heap and off it, in bytes: the site's limit, or else the machine's. */
+    long memory();
+
     /**
      * A fresh copy of the job's tables, which the caller may change: nested maps and lists of strings, numbers, booleans
      * and dates, with the overrides applied and each path as an absolute {@link Path}.

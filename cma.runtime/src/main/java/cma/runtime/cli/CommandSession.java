@@ -7,6 +7,7 @@ import cma.api.report.Reporter;
 import cma.runtime.files.FileStore;
 import cma.runtime.files.FileWorkspace;
 import cma.runtime.job.JobLoader;
+import cma.runtime.job.Site;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +18,12 @@ import java.util.TreeMap;
 final class CommandSession extends FileWorkspace implements Session {
     private final FileStore store;
     private final CommonOptions common;
+    private final Site site;
     private volatile Map<String, Object> resolved = Map.of();
 
-    CommandSession(FileStore store, CommonOptions common) {
+    CommandSession(FileStore store, CommonOptions common, Site site) {
         super(store);
+        this.site = site.withThreads(common.threads());
         this.store = store;
         this.common = common;
     }
@@ -36,8 +39,7 @@ final class CommandSession extends FileWorkspace implements Session {
     }
 
     private Job load(Path file, List<String> overrides) {
-        int threads = common.threads().orElseGet(Runtime.getRuntime()::availableProcessors);
-        JobLoader.Loaded loaded = JobLoader.load(file, overrides, threads, store);
+        JobLoader.Loaded loaded = JobLoader.load(file, overrides, site, store);
         resolved = loaded.resolved();
         return loaded.job();
     }
@@ -80,6 +82,11 @@ final class CommandSession extends FileWorkspace implements Session {
                         .map(bundle -> new TreeMap<>(Map.of("name", bundle.getKey(), "version", bundle.getValue())))
                         .toList());
         provenance.put("services", store.provenance().services());
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("threads", site.threadCount());
+        settings.put("memory", site.memoryBytes());
+        site.data().ifPresent(data -> settings.put("data", data.toString()));
+        provenance.put("site", settings);
         return provenance;
     }
 }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** The options that every command takes. */
-record CommonOptions(
+public record CommonOptions(
         @Help("The folder for the results") Optional<Path> out,
 
         @Help("Overrides a key of the job, as in estimate.degree=60; may be repeated")
         Optional<List<String>> set,
 
-        @Help("How many threads compute, those of the linear algebra included; all cores if left out")
+        @Help(
+                "How many threads compute, those of the linear algebra included; the site's number or all cores if left out")
         @Bounds(min = 1, max = 4096)
         Optional<Integer> threads,
 

@@ -22,9 +22,16 @@ final class ConsoleLog implements Log {
     private final Map<String, Double> timings = new LinkedHashMap<>();
     private final Deque<Running> running = new ArrayDeque<>();
 
+    private volatile Runnable checkpoint = () -> {};
+
     ConsoleLog(PrintStream err, boolean terminal) {
         this.err = err;
         this.terminal = terminal;
+    }
+
+    /** The check runs at each step of a stage, and may end the command by throwing. */
+    void onProgress(Runnable check) {
+        checkpoint = check;
     }
 
     @Override
@@ -103,6 +110,7 @@ final class ConsoleLog implements Log {
 
         @Override
         public void advance() {
+            checkpoint.run();
             synchronized (ConsoleLog.this) {
                 done++;
                 if (!terminal && seconds() - lastLine >= SECONDS_BETWEEN_LINES) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
+import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -21,9 +22,12 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 public final class Entry implements ToIntFunction<Map<String, Object>> {
     private final BundleContext context;
     private final ServiceComponentRuntime components;
+    private final SiteConfiguration site;
 
     @Activate
-    public Entry(BundleContext context, @Reference ServiceComponentRuntime components) {
+    public Entry(
+            BundleContext context, @Reference ServiceComponentRuntime components, @Reference ConfigurationAdmin admin) {
+        this.site = new SiteConfiguration(context, admin);
         this.context = context;
         this.components = components;
     }
@@ -42,7 +46,7 @@ public final class Entry implements ToIntFunction<Map<String, Object>> {
             failures.forEach(failure -> invocation.err().println("error: " + failure));
             return failures.isEmpty()
                     ? invocation.run(
-                            lease.registry(), context.getBundle().getVersion().toString())
+                            lease.registry(), context.getBundle().getVersion().toString(), site::read)
                     : Invocation.OUR_FAULT;
         }
     }

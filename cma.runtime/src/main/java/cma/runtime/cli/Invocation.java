@@ -7,16 +7,19 @@ import cma.api.service.ServiceException;
 import cma.runtime.files.FileOptions;
 import cma.runtime.files.FileStore;
 import cma.runtime.files.Json;
+import cma.runtime.job.Site;
 import cma.runtime.options.Problems;
 import cma.runtime.options.Section;
 import cma.runtime.services.Installed;
 import cma.runtime.services.Registry;
+import cma.runtime.services.WithdrawnException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
 /**
  * One command line with its surroundings.
@@ -30,29 +33,46 @@ record Invocation(List<String> arguments, Path directory, PrintStream out, Print
     static final int BAD_INPUT = 2;
 
     /** @return the exit status */
-    int run(Registry registry, String version) {
+    int run(Registry registry, String version, Function<FileStore, Site> site) {
         if (arguments.isEmpty()) {
             err.print(Syntax.overview(registry.all(Command.class)));
             return BAD_INPUT;
         }
         ConsoleLog log = new ConsoleLog(err, terminal);
+        FileStore store = new FileStore(registry, directory, log);
+        log.onProgress(store.provenance()::checkServices);
         try {
             String result = switch (arguments.get(0)) {
                 case "--version", "-V" -> "cma " + version;
                 case "--help", "-h" -> Syntax.overview(registry.all(Command.class));
-                default -> command(new FileStore(registry, directory, log));
+                default -> command(store, site);
             };
+            store.provenance().checkServices();
             log.finish();
             out.print(result.isEmpty() || result.endsWith("\n") ? result : result + "\n");
             out.flush();
             return DONE;
         } catch (RuntimeException | Error e) {
             log.finish();
-            return fail(e);
+            return fail(blame(e, store));
         }
     }
 
-    private String command(FileStore store) {
+    /** Whatever goes wrong after a service has left is put down to that. */
+    private static Throwable blame(Throwable failure, FileStore store) {
+        try {
+            store.provenance().checkServices();
+            if (failure instanceof LinkageError) {
+                store.registry().services().forEach(Installed::checkRegistered);
+            }
+            return failure;
+        } catch (WithdrawnException e) {
+            e.addSuppressed(failure);
+            return e;
+        }
+    }
+
+    private String command(FileStore store, Function<FileStore, Site> site) {
         String name = arguments.get(0);
         if (name.startsWith("-")) {
             throw new InputException(
@@ -70,7 +90,7 @@ record Invocation(List<String> arguments, Path directory, PrintStream out, Print
         Optional<CommonOptions> common = section.bind(CommonOptions.class);
         problems.check();
         store.provenance().used(command);
-        CommandSession session = new CommandSession(store, common.orElseThrow());
+        CommandSession session = new CommandSession(store, common.orElseThrow(), site.apply(store));
         try {
             Command.Result result = command.<Command<Record>>typed().run(options.orElseThrow(), session);
             if (session.ignoredOverrides()) {
@@ -97,7 +117,9 @@ record Invocation(List<String> arguments, Path directory, PrintStream out, Print
     }
 
     private static String explain(Throwable failure, boolean debug) {
-        if (failure instanceof InputException || failure instanceof ServiceException) {
+        if (failure instanceof InputException
+                || failure instanceof ServiceException
+                || failure instanceof WithdrawnException) {
             return String.valueOf(failure.getMessage());
         } else if (failure instanceof CancellationException) {
             return "the command was interrupted.";

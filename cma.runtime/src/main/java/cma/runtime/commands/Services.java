@@ -7,11 +7,10 @@ import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.ServiceName;
 import cma.runtime.options.Option;
-import cma.runtime.options.Shape;
 import cma.runtime.options.Spelling;
-import cma.runtime.options.TomlText;
 import cma.runtime.services.Installed;
 import cma.runtime.services.Lease;
+import cma.runtime.services.Registry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -42,35 +41,57 @@ public final class Services implements Command<Services.Options> {
     @Override
     public Result run(Options options, Session session) {
         try (Lease lease = new Lease(context)) {
-            List<Installed> all = lease.registry().winners().stream()
+            Registry registry = lease.registry();
+            // The sort is stable, so a winner stands before those that it shadows.
+            List<Installed> all = registry.services().stream()
                     .sorted(Comparator.comparing(Installed::kind).thenComparing(Installed::name))
                     .toList();
-            return options.name().map(name -> describe(name, all)).orElseGet(() -> list(all));
+            return options.name().map(name -> describe(name, all, registry)).orElseGet(() -> list(all, registry));
         }
     }
 
-    private static Result list(List<Installed> all) {
+    private static Result list(List<Installed> all, Registry registry) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("KIND", "NAME", "BUNDLE", "VERSION"));
-        all.forEach(service -> rows.add(List.of(service.kind(), service.name(), service.bundle(), service.version())));
+        rows.add(List.of("KIND", "NAME", "BUNDLE", "VERSION", "RANKING", ""));
+        all.forEach(service -> rows.add(List.of(
+                service.kind(),
+                service.name(),
+                service.bundle(),
+                service.version(),
+                Integer.toString(service.ranking()),
+                registry.shadowing(service)
+                        .map(winner -> "shadowed by " + winner.origin())
+                        .orElse(""))));
         return new Result(
-                Columns.of(rows), all.stream().map(Installed::identity).toList());
+                Columns.of(rows),
+                all.stream().map(service -> entry(service, registry)).toList());
+    }
+
+    private static Map<String, Object> entry(Installed service, Registry registry) {
+        Map<String, Object> entry = service.identity();
+        Optional<Installed> winner = registry.shadowing(service);
+        entry.put("ranking", service.ranking());
+        entry.put("shadowed", winner.isPresent());
+        winner.ifPresent(other -> entry.put("shadowed-by", other.origin()));
+        return entry;
     }
 
     /** Services of several kinds may share the name. */
-    private static Result describe(String name, List<Installed> all) {
+    private static Result describe(String name, List<Installed> all, Registry registry) {
         StringJoiner text = new StringJoiner("\n");
         List<Object> json = new ArrayList<>();
         for (Installed service : all) {
             if (service.name().equals(name)) {
-                Map<String, Option> options = new LinkedHashMap<>();
-                flatten("", new Shape.Table(service.schema()), options);
-                StringBuilder lines = new StringBuilder(
-                        name + " (" + service.kind() + ", from " + service.bundle() + " " + service.version() + ")\n"
-                                + service.help() + "\n\n" + (options.isEmpty() ? "No options.\n" : ""));
+                Map<String, Option> options = OptionList.of(service.schema().options());
+                String shadow = registry.shadowing(service)
+                        .map(winner -> "Shadowed by " + winner.origin() + "; a job takes this one with bundle = \""
+                                + service.origin() + "\".\n")
+                        .orElse("");
+                StringBuilder lines = new StringBuilder(name + " (" + service.kind() + ", from " + service.origin()
+                        + ")\n" + shadow + service.help() + "\n\n" + (options.isEmpty() ? "No options.\n" : ""));
                 options.forEach((key, option) -> lines.append(text(key, option)));
                 text.add(lines);
-                Map<String, Object> entry = service.identity();
+                Map<String, Object> entry = entry(service, registry);
                 entry.put("help", service.help());
                 entry.put(
                         "options",
@@ -93,26 +114,8 @@ public final class Services implements Command<Services.Options> {
         return new Result(text.toString(), json);
     }
 
-    /** The options of all tables within a shape, by their full keys. */
-    private static void flatten(String key, Shape shape, Map<String, Option> options) {
-        if (shape instanceof Shape.Table table) {
-            for (Option option : table.schema().options()) {
-                String inner = TomlText.key(key, option.key());
-                options.put(inner, option);
-                flatten(inner, option.shape(), options);
-            }
-        } else if (shape instanceof Shape.ListOf list) {
-            flatten(key + "[]", list.element(), options);
-        } else if (shape instanceof Shape.MapOf map) {
-            flatten(key + ".NAME", map.element(), options);
-        } else if (shape instanceof Shape.Axes axes) {
-            flatten(key, axes.element(), options);
-        }
-    }
-
     private static String text(String key, Option option) {
-        String range = option.range().describe();
-        return "  " + key + ": " + option.shape().describe() + (range.isEmpty() ? "" : ", " + range) + "; "
+        return "  " + key + ": " + OptionList.values(option) + "; "
                 + option.fallback().map(value -> "default " + value).orElse(option.required() ? "required" : "optional")
                 + "\n      " + option.help() + "\n";
     }

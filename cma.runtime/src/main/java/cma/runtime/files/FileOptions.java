@@ -8,19 +8,33 @@ import cma.api.service.InputException;
 import cma.api.time.Span;
 import cma.runtime.options.Resources;
 import cma.runtime.options.Section;
+import cma.runtime.services.Pin;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Gives the options of one job or command their files and formats. */
 public final class FileOptions implements Resources {
     private final FileStore store;
     private final Path folder;
+    private final Optional<Path> data;
+    /** For a path that matches in neither folder, where else it was looked for. */
+    private final Map<Path, Path> alsoTried = new HashMap<>();
+
     private Optional<Span> span = Optional.empty();
 
-    /** @param folder that of the job file */
+    /** @param folder what paths are relative to */
     public FileOptions(FileStore store, Path folder) {
+        this(store, folder, Optional.empty());
+    }
+
+    /** @param data where a relative path is looked for that matches nothing in {@code folder} */
+    public FileOptions(FileStore store, Path folder, Optional<Path> data) {
+        this.data = data;
         this.store = store;
         this.folder = folder;
     }
@@ -38,22 +52,56 @@ public final class FileOptions implements Resources {
     @Override
     public Path path(String text, boolean typed) {
         try {
-            return store.absolute(typed ? Path.of(text) : folder.resolve(text));
+            return typed ? store.absolute(Path.of(text)) : locate(text);
         } catch (InvalidPathException e) {
             throw new InputException("'" + text + "' is no valid path: " + e.getReason() + ".", e);
         }
     }
 
+    private Path locate(String text) {
+        Path beside = store.absolute(folder.resolve(text));
+        Path shared = store.absolute(data.orElse(folder).resolve(text));
+        if (shared.equals(beside) || exists(beside)) {
+            return beside;
+        } else if (exists(shared)) {
+            store.log().note(text + " is taken from the site's data folder, " + data.orElseThrow());
+            return shared;
+        }
+        alsoTried.put(beside, shared);
+        return beside;
+    }
+
+    private boolean exists(Path path) {
+        return Files.exists(path) || FilePatterns.matches(path, span);
+    }
+
+    private InputException withDataFolder(Path path, InputException missing) {
+        Path other = alsoTried.get(path);
+        return other == null
+                ? missing
+                : new InputException(
+                        missing.getMessage() + " Nor is it in the site's data folder, as " + other + ".", missing);
+    }
+
     @Override
     public InputFile file(Path path) {
-        return store.file(path);
+        try {
+            return store.file(path);
+        } catch (InputException e) {
+            throw withDataFolder(path, e);
+        }
     }
 
     @Override
     public InputFiles files(List<Path> patterns) {
-        FilePatterns files = new FilePatterns(store, patterns, Optional.empty());
-        files.check(span);
-        return files;
+        for (Path pattern : patterns) {
+            try {
+                new FilePatterns(store, List.of(pattern), Optional.empty()).check(span);
+            } catch (InputException e) {
+                throw withDataFolder(pattern, e);
+            }
+        }
+        return new FilePatterns(store, patterns, Optional.empty());
     }
 
     @Override
@@ -64,6 +112,7 @@ public final class FileOptions implements Resources {
         }
         return table.text("type", "")
                 .flatMap(name -> table.attempt(() -> store.registry().named(FileFormat.class, name)))
+                .flatMap(winner -> Pin.choose(table, winner, store.registry()))
                 .flatMap(format -> {
                     Optional<Record> options = table.bind(format.schema());
                     table.refuseOthers();

@@ -37,6 +37,13 @@ record FilePatterns(FileStore store, List<Path> patterns, Optional<Format> forma
         }
     }
 
+    /** Whether the path matches a file; one with <code>{date}</code> does not while the span is unknown. */
+    static boolean matches(Path pattern, Optional<Span> span) {
+        return isDaily(pattern)
+                ? span.isPresent() && daily(pattern, span.get()).findAny().isPresent()
+                : !Glob.files(pattern).isEmpty();
+    }
+
     @Override
     public List<InputFile> covering(Span span) {
         Map<Path, InputFile> files = new TreeMap<>();

@@ -111,9 +111,9 @@ public final class FileStore {
             try {
                 Source source = new Unpacked(key.path(), name, log);
                 Format format = key.format().orElseGet(() -> recognize(source));
+                provenance.used(format.installed());
                 Dataset content = parse(format, source);
                 provenance.read(key.path());
-                provenance.used(format.installed());
                 if (content instanceof TimeSeries series && !series.epochs().isEmpty()) {
                     List<Epoch> epochs = series.epochs();
                     spans.put(key, new Span(epochs.get(0), epochs.get(epochs.size() - 1)));
@@ -132,9 +132,20 @@ public final class FileStore {
             throw e;
         } catch (UncheckedIOException e) {
             throw FileFaults.reading(source.name(), Objects.requireNonNull(e.getCause()));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             throw new ServiceException(
                     format.installed().bound(format.name(), format), "failed on " + source.name(), e);
+        }
+    }
+
+    private static boolean recognizes(Installed format, Source source) {
+        try {
+            return format.<FileFormat<Record>>typed().recognizes(source);
+        } catch (InputException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            format.checkRegistered();
+            throw new ServiceException(format.bound(format.name(), format), "failed on " + source.name(), e);
         }
     }
 
@@ -144,7 +155,7 @@ public final class FileStore {
         }
         List<Installed> formats = registry.all(FileFormat.class);
         return withDefaults(formats.stream()
-                .filter(format -> format.<FileFormat<Record>>typed().recognizes(source))
+                .filter(format -> recognizes(format, source))
                 .findFirst()
                 .orElseThrow(() -> new InputException(source.name() + " is in none of the installed formats ("
                         + formats.stream().map(Installed::name).sorted().collect(Collectors.joining(", "))

@@ -43,6 +43,7 @@ public class FileWorkspace implements Workspace {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
                     content.writeTo(out);
                 }
+                store.provenance().checkServices();
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);

@@ -1,6 +1,7 @@
 package cma.runtime.files;
 
 import cma.runtime.services.Installed;
+import cma.runtime.services.WithdrawnException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -22,8 +23,20 @@ public final class Provenance {
     private final Map<Path, Map<String, Object>> inputs = new ConcurrentHashMap<>();
     private final Set<Installed> services = ConcurrentHashMap.newKeySet();
 
+    /** @throws WithdrawnException if it has left the registry since the command began */
     public void used(Installed service) {
         services.add(service);
+        service.checkRegistered();
+    }
+
+    /**
+     * A stopped component may have released what it computes with, and a removed bundle may load no further class. So
+     * nothing counts that was computed after a service had left.
+     *
+     * @throws WithdrawnException if a service in use has left the registry
+     */
+    public void checkServices() {
+        services.forEach(Installed::checkRegistered);
     }
 
     void read(Path file) throws IOException {

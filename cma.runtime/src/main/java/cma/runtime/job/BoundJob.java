@@ -43,6 +43,7 @@ record BoundJob(
         ArcRunner executor,
         Optional<Simulation> simulation,
         Job.Output output,
+        long memory,
         Map<String, Object> written,
         Log log)
         implements Job {

@@ -52,7 +52,7 @@ public final class JobLoader {
     private static final String SIMULATE = "simulate";
 
     /** The key that every table under {@code [observations]} has. */
-    private record Control(
+    record Control(
             @Help("Only get residuals, and do not enter the fit") @Default("false")
             boolean control) {}
 
@@ -66,7 +66,7 @@ public final class JobLoader {
     private final Section root;
     private final JobTables tables;
 
-    private JobLoader(Path file, List<String> overrides, FileStore store) {
+    private JobLoader(Path file, List<String> overrides, Site site, FileStore store) {
         this.file = file;
         this.store = store;
         Map<String, Object> written = Toml.parse(store.text(file), store.name(file));
@@ -74,7 +74,7 @@ public final class JobLoader {
         for (String setting : overrides) {
             Overrides.apply(setting, written, problems);
         }
-        files = new FileOptions(store, folderOf(file));
+        files = new FileOptions(store, folderOf(file), site.data());
         root = Section.root(written, files, problems);
         tables = new JobTables(root, store);
     }
@@ -83,8 +83,8 @@ public final class JobLoader {
      * @param overrides each {@code key=value}
      * @throws InputException with every problem that was found
      */
-    public static Loaded load(Path file, List<String> overrides, int threads, FileStore store) {
-        return new JobLoader(store.absolute(file), overrides, store).load(threads);
+    public static Loaded load(Path file, List<String> overrides, Site site, FileStore store) {
+        return new JobLoader(store.absolute(file), overrides, site, store).load(site.threadCount(), site.memoryBytes());
     }
 
     /** Without links, so that {@code ..} in a path leads where it does in a shell. */
@@ -96,21 +96,21 @@ public final class JobLoader {
         }
     }
 
-    private Loaded load(int threads) {
+    private Loaded load(int threads, long memory) {
         Optional<SpanOptions> span = tables.plain("span", SpanOptions.class);
         span.ifPresent(options -> files.during(options.span()));
-        Optional<Earth> earth = tables.single("earth", EarthModel.class, "iers")
+        Optional<Earth> earth = tables.single(TopTable.EARTH)
                 .flatMap(table -> span.flatMap(days ->
                         table.create((EarthModel<Record> model, Record options) -> model.create(options, days.span()))))
                 .map(Bound::value);
         Optional<List<Bound<Force>>> forces = forces(earth);
         List<ObservationTable> observations = observations(earth);
         List<Bound<ParameterSet>> parameters = parameters(forces);
-        Optional<Bound<Stepper>> integrator = tables.single("integrator", Integrator.class, "collocation")
+        Optional<Bound<Stepper>> integrator = tables.single(TopTable.INTEGRATOR)
                 .flatMap(
                         table -> table.create((Integrator<Record> service, Record options) -> service.create(options)));
         Optional<Algebra> algebra = tables.algebra();
-        Optional<Bound<ArcRunner>> executor = tables.single("executor", ArcExecutor.class, "threads")
+        Optional<Bound<ArcRunner>> executor = tables.single(TopTable.EXECUTOR)
                 .flatMap(table -> algebra.flatMap(found -> table.create(
                         (ArcExecutor<Record> service, Record options) -> service.create(options, found, threads))));
 
@@ -118,11 +118,13 @@ public final class JobLoader {
         Optional<Job.Estimate> estimate = estimateTable.flatMap(section -> section.bind(Job.Estimate.class));
         Section strategyTable = estimateTable.orElseGet(() -> root.blank(ESTIMATE));
         Optional<ServiceTable> strategy = tables.find(
-                        strategyTable, "strategy", EstimationStrategy.class, "celestial-mechanics")
+                        strategyTable,
+                        TopTable.ESTIMATE.selector(),
+                        EstimationStrategy.class,
+                        TopTable.ESTIMATE.defaultType())
                 .flatMap(service -> tables.bind(ESTIMATE, strategyTable, service));
         forces.ifPresent(all -> checkField(all, estimate));
-        Optional<ServiceTable> simulator =
-                root.has(SIMULATE) ? tables.single(SIMULATE, Simulator.class, "mission") : Optional.empty();
+        Optional<ServiceTable> simulator = root.has(SIMULATE) ? tables.single(TopTable.SIMULATE) : Optional.empty();
         Optional<Job.Output> output = tables.plain("output", Job.Output.class);
         root.refuseOthers();
         problems.check();
@@ -145,6 +147,7 @@ public final class JobLoader {
                 executor.orElseThrow().value(),
                 simulator.map(table -> located(simulation)),
                 output.orElseThrow(),
+                memory,
                 root.given(),
                 store.log());
         try {

@@ -9,6 +9,7 @@ import cma.runtime.files.FileStore;
 import cma.runtime.options.Option;
 import cma.runtime.options.Section;
 import cma.runtime.services.Installed;
+import cma.runtime.services.Pin;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +30,9 @@ record JobTables(Section root, FileStore store) {
     }
 
     /** A top table that chooses one service, and may be left out. */
-    Optional<ServiceTable> single(String name, Class<?> point, String defaultType) {
-        return root.child(name).flatMap(section -> typed(name, section, point, defaultType));
+    Optional<ServiceTable> single(TopTable table) {
+        return root.child(table.key())
+                .flatMap(section -> typed(table.key(), section, table.point().orElseThrow(), table.defaultType()));
     }
 
     /** The tables in a group such as {@code [forces]}, by name in the file's order. */
@@ -60,7 +62,8 @@ record JobTables(Section root, FileStore store) {
                                 ? new OptionException(key, String.valueOf(e.getMessage()))
                                 : new InputException(e.getMessage() + " The key '" + key + "' chooses one.", e);
                     }
-                }));
+                }))
+                .flatMap(winner -> Pin.choose(section, winner, store.registry()));
     }
 
     Optional<ServiceTable> bind(String name, Section section, Installed service) {
@@ -70,9 +73,9 @@ record JobTables(Section root, FileStore store) {
     /** Binds the service's options, which are the last keys that the table may have. */
     Optional<ServiceTable> bind(
             String name, Section section, Installed service, Function<Option, Optional<?>> standIn) {
+        store.provenance().used(service);
         Optional<Record> options = section.bind(service.schema(), standIn);
         section.refuseOthers();
-        store.provenance().used(service);
         return options.map(bound -> new ServiceTable(name, section, service, bound));
     }
 
@@ -85,6 +88,9 @@ record JobTables(Section root, FileStore store) {
                 return typed(name, section, LinearAlgebra.class, "")
                         .flatMap(table -> table.create(create))
                         .map(Bound::value);
+            }
+            if (section.has(Pin.KEY)) {
+                section.refuse(Pin.KEY, "needs the key 'type' beside it, to name that bundle's service.");
             }
             section.refuseOthers();
             Map<String, String> failures = new LinkedHashMap<>();

@@ -9,14 +9,27 @@ import cma.runtime.options.Schema;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 
 /**
  * A named service.
  *
  * @param point the interface with {@link ServiceKind} under which it is registered
  * @param bundle symbolic name
+ * @param registered whether the service is still in the OSGi registry; once false, it stays so
  */
-public record Installed(Class<?> point, String name, String bundle, String version, Object service) {
+public record Installed(
+        Class<?> point,
+        String name,
+        String bundle,
+        String version,
+        Object service,
+        int ranking,
+        BooleanSupplier registered) {
+    /** A service outside OSGi, which stays. */
+    public Installed(Class<?> point, String name, String bundle, String version, Object service) {
+        this(point, name, bundle, version, service, 0, () -> true);
+    }
 
     /** The name of an extension point, such as {@code force-model}. */
     public static String kindOf(Class<?> point) {
@@ -25,6 +38,24 @@ public record Installed(Class<?> point, String name, String bundle, String versi
 
     public String kind() {
         return kindOf(point);
+    }
+
+    /** Its bundle's name and version, as messages show them and a job may pin them. */
+    public String origin() {
+        return bundle + " " + version;
+    }
+
+    /** @param pin a symbolic name, which a space and a version or its first parts may follow */
+    public boolean isFrom(String pin) {
+        String wanted = pin.strip().replaceAll("\\s+", " ");
+        return wanted.equals(bundle) || (wanted.contains(" ") && (origin() + ".").startsWith(wanted + "."));
+    }
+
+    /** @throws WithdrawnException if the service has left the registry */
+    public void checkRegistered() {
+        if (!registered.getAsBoolean()) {
+            throw new WithdrawnException(this);
+        }
     }
 
     public String help() {
@@ -48,7 +79,7 @@ public record Installed(Class<?> point, String name, String bundle, String versi
 
     /** What this service made from the table of that name. */
     public <T> Bound<T> bound(String table, T value) {
-        return new Bound<>(table, name, bundle + " " + version, value);
+        return new Bound<>(table, name, origin(), value);
     }
 
     /** Its {@code kind}, {@code name}, {@code bundle} and {@code version}. */

@@ -39,7 +39,9 @@ public final class Lease implements AutoCloseable {
         }
         Map<String, String> bundles = new TreeMap<>();
         for (Bundle bundle : context.getBundles()) {
-            bundles.put(bundle.getSymbolicName(), bundle.getVersion().toString());
+            if (bundle.getSymbolicName() != null) {
+                bundles.put(bundle.getSymbolicName(), bundle.getVersion().toString());
+            }
         }
         Optional<Reporter> reporter =
                 Optional.ofNullable(context.getServiceReference(Reporter.class)).flatMap(this::get);
@@ -98,12 +100,19 @@ public final class Lease implements AutoCloseable {
 
     private <S> Optional<S> get(ServiceReference<S> reference) {
         S service = context.getService(reference);
-        (service == null ? broken : held).add(reference);
+        if (service != null) {
+            held.add(reference);
+        } else if (reference.getBundle() != null) {
+            broken.add(reference);
+        }
         return Optional.ofNullable(service);
     }
 
     private static List<Installed> describe(ServiceReference<?> reference, Object service) {
         Bundle bundle = reference.getBundle();
+        if (bundle == null) {
+            return List.of();
+        }
         List<String> registered = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
         return supertypes(service.getClass())
                 .filter(type -> type.isAnnotationPresent(ServiceKind.class) && registered.contains(type.getName()))
@@ -113,7 +122,9 @@ public final class Lease implements AutoCloseable {
                         reference.getProperty(NAME).toString(),
                         bundle.getSymbolicName(),
                         bundle.getVersion().toString(),
-                        service))
+                        service,
+                        reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0,
+                        () -> reference.getBundle() != null))
                 .toList();
     }
 
@@ -125,6 +136,10 @@ public final class Lease implements AutoCloseable {
 
     @Override
     public void close() {
-        held.forEach(context::ungetService);
+        try {
+            held.forEach(context::ungetService);
+        } catch (IllegalStateException stopped) {
+            // Our own bundle has stopped, so the framework has released them all.
+        }
     }
 }

@@ -1,13 +1,18 @@
 package cma.runtime.services;
 
+import cma.api.job.Log;
 import cma.api.report.Reporter;
 import cma.api.service.InputException;
+import cma.api.service.OptionException;
+import cma.api.service.ServiceException;
 import cma.runtime.options.Spelling;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What is installed, fixed for one command.
@@ -28,6 +33,52 @@ public record Registry(List<Installed> services, Optional<Reporter> reporter, Ma
     /** The {@link #winners()} of one extension point. */
     public List<Installed> all(Class<?> point) {
         return winners().stream().filter(service -> service.point() == point).toList();
+    }
+
+    /** Without the services that declare their options wrongly, each of which gets a warning. */
+    public Registry describable(Log log) {
+        List<Installed> sound = new ArrayList<>();
+        for (Installed service : services) {
+            try {
+                service.schema();
+                sound.add(service);
+            } catch (ServiceException e) {
+                log.warn("Left out: " + e.getMessage());
+            }
+        }
+        return new Registry(List.copyOf(sound), reporter, bundles);
+    }
+
+    /** The service that wins over this one, if there is one. */
+    public Optional<Installed> shadowing(Installed service) {
+        return Optional.of(named(service.point(), service.name())).filter(winner -> !winner.equals(service));
+    }
+
+    /**
+     * The service of that name from a pinned bundle, shadowed or not.
+     *
+     * @throws OptionException for the key {@code bundle}, if that bundle does not offer it
+     */
+    public Installed pinned(Class<?> point, String name, String pin) {
+        List<Installed> offers = services.stream()
+                .filter(service -> service.point() == point && service.name().equals(name))
+                .toList();
+        return offers.stream()
+                .filter(service -> service.isFrom(pin))
+                .findFirst()
+                .orElseThrow(() -> {
+                    String what = Installed.kindOf(point) + " '" + name + "'";
+                    return new OptionException(
+                            Pin.KEY,
+                            (bundles.containsKey(pin.strip().split("\\s", -1)[0])
+                                            ? "the bundle '" + pin + "' does not offer the " + what
+                                            : "no bundle '" + pin + "' is installed")
+                                    + ". The " + what + " comes from "
+                                    + offers.stream()
+                                            .map(service -> "\"" + service.origin() + "\"")
+                                            .collect(Collectors.joining(", "))
+                                    + ". Pin one of these, or leave the key out.");
+                });
     }
 
     /** @throws InputException if there is none of that name */

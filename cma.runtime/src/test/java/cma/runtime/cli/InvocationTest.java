@@ -8,6 +8,7 @@ import cma.api.service.Argument;
 import cma.api.service.Bounds;
 import cma.api.service.Default;
 import cma.api.service.Help;
+import cma.runtime.job.Site;
 import cma.runtime.services.Installed;
 import cma.runtime.services.Registry;
 import java.io.ByteArrayOutputStream;
@@ -52,7 +53,7 @@ class InvocationTest {
                         new PrintStream(out, true, StandardCharsets.UTF_8),
                         new PrintStream(err, true, StandardCharsets.UTF_8),
                         false)
-                .run(registry, "1.2.3");
+                .run(registry, "1.2.3", store -> Site.NONE);
     }
 
     private static String text(ByteArrayOutputStream stream) {

@@ -185,7 +185,8 @@ class JobLoaderTest {
         Files.writeString(directory.resolve("jobs/data.txt"), "");
         Files.writeString(directory.resolve("jobs/job.toml"), text);
         FileStore store = new FileStore(new Registry(services, Optional.empty(), Map.of()), directory, log);
-        return JobLoader.load(Path.of("jobs/job.toml"), List.of(overrides), 1, store);
+        return JobLoader.load(
+                Path.of("jobs/job.toml"), List.of(overrides), Site.NONE.withThreads(Optional.of(1)), store);
     }
 
     @Test

@@ -1,0 +1,58 @@
+package cma.runtime.job;
+
+import cma.api.service.Bounds;
+import cma.api.service.Help;
+import cma.api.service.OptionException;
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The defaults of an installation, which are the keys of {@code site.toml}. */
+public record Site(
+        @Help("How many threads compute unless --threads is given; all cores if left out") @Bounds(min = 1, max = 4096)
+        Optional<Integer> threads,
+
+        @Help("All the memory that CMA may use, such as \"16 GB\"; that of the machine or container if left out")
+        Optional<String> memory,
+
+        @Help("Where a job's relative path is looked for if it matches nothing beside the job")
+        Optional<Path> data) {
+    public static final Site NONE = new Site(Optional.empty(), Optional.empty(), Optional.empty());
+
+    public Site {
+        memory.ifPresent(Site::bytes);
+        if (data.isPresent() && !Files.isDirectory(data.get())) {
+            throw new OptionException("data", data.get() + " is no folder. Mend the path, or leave the key out.");
+        }
+    }
+
+    /** Whole numbers and binary units, as the start scripts hand the same line to Java. */
+    private static long bytes(String memory) {
+        Matcher size = Pattern.compile("([1-9]\\d{0,8}) ?(MB|GB)").matcher(memory);
+        if (!size.matches()) {
+            throw new OptionException(
+                    "memory",
+                    "found \"" + memory + "\", but it must be a whole number of MB or GB, such as \"16 GB\".");
+        }
+        return Long.parseLong(size.group(1)) << (size.group(2).equals("GB") ? 30 : 20);
+    }
+
+    /** The same, but with the threads of the command line if it gives any. */
+    public Site withThreads(Optional<Integer> given) {
+        return new Site(given.or(() -> threads), memory, data);
+    }
+
+    public int threadCount() {
+        return threads.orElseGet(Runtime.getRuntime()::availableProcessors);
+    }
+
+    public long memoryBytes() {
+        return memory.map(Site::bytes)
+                .orElseGet(() ->
+                        ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getTotalMemorySize());
+    }
+}
