@@ -10,10 +10,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Dictionary;
 import java.util.Hashtable;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -86,8 +88,38 @@ public final class ProbePlugin implements BundleActivator {
     @Override
     public void stop(BundleContext context) {}
 
+    /** Installs and starts a bundle that lacks the class of its component. */
+    static void installBroken(BundleContext context) throws IOException, BundleException {
+        String component = """
+                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="broken">
+                  <implementation class="lab.Missing"/>
+                  <property name="cma.service.name" value="broken"/>
+                  <service><provide interface="cma.api.force.ForceModel"/></service>
+                </scr:component>
+                """;
+        install(
+                context,
+                "lab.broken",
+                "1.0.0",
+                Map.of("Service-Component", "broken.xml"),
+                Map.of("broken.xml", component.getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** Installs and starts the bundle {@code lab.probe}, whose ranking is its major version. */
-    static Bundle install(BundleContext context, String version) throws IOException, BundleException {
+    static void install(BundleContext context, String version) throws IOException, BundleException {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (Class<?> type : ProbePlugin.class.getNestMembers()) {
+            String name = type.getName().replace('.', '/') + ".class";
+            try (InputStream in = Objects.requireNonNull(type.getResourceAsStream("/" + name))) {
+                files.put(name, in.readAllBytes());
+            }
+        }
+        install(context, "lab.probe", version, Map.of("Bundle-Activator", ProbePlugin.class.getName()), files);
+    }
+
+    private static void install(
+            BundleContext context, String name, String version, Map<String, String> headers, Map<String, byte[]> files)
+            throws IOException, BundleException {
         Manifest manifest = new Manifest();
         Map.of(
                         "Manifest-Version",
@@ -95,26 +127,21 @@ public final class ProbePlugin implements BundleActivator {
                         "Bundle-ManifestVersion",
                         "2",
                         "Bundle-SymbolicName",
-                        "lab.probe",
+                        name,
                         "Bundle-Version",
                         version,
-                        "Bundle-Activator",
-                        ProbePlugin.class.getName(),
                         "DynamicImport-Package",
                         "*")
                 .forEach(manifest.getMainAttributes()::putValue);
+        headers.forEach(manifest.getMainAttributes()::putValue);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
-            for (Class<?> type : ProbePlugin.class.getNestMembers()) {
-                String name = type.getName().replace('.', '/') + ".class";
-                jar.putNextEntry(new JarEntry(name));
-                try (InputStream in = Objects.requireNonNull(type.getResourceAsStream("/" + name))) {
-                    in.transferTo(jar);
-                }
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                jar.putNextEntry(new JarEntry(file.getKey()));
+                jar.write(file.getValue());
             }
         }
-        Bundle bundle = context.installBundle("probe:" + version, new ByteArrayInputStream(bytes.toByteArray()));
-        bundle.start();
-        return bundle;
+        context.installBundle("probe:" + version, new ByteArrayInputStream(bytes.toByteArray()))
+                .start();
     }
 }

@@ -123,6 +123,14 @@ class RegistryTest {
     }
 
     @Test
+    void aComponentThatDoesNotActivateIsOnlyAWarning() throws Exception {
+        ProbePlugin.installBroken(PLATFORM.context());
+        Cma.Ended ended = run("");
+        assertThat(ended.err()).contains("warning: The component broken of the bundle lab.broken did not activate");
+        assertThat(ended.json().get("warnings").toString()).contains("lab.broken");
+    }
+
+    @Test
     void theSchemaKnowsAPluginsKeys() throws IOException {
         String job = Files.readString(Path.of(Cma.QUICK_START));
         var schema = GeneratedTest.schema(Cma.run(PLATFORM, "schema").json());

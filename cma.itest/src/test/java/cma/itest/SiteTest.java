@@ -73,7 +73,7 @@ class SiteTest {
         site("threads = 3\nmemory = \"16 GB\"\ndata = \"../../data\"");
         Cma.Ended ended = run(job);
         assertThat(ended.json().at("/provenance/site/threads").intValue()).isEqualTo(3);
-        assertThat(ended.json().at("/provenance/site/memory").longValue()).isEqualTo(16L << 30);
+        assertThat(ended.json().at("/provenance/site/memory").longValue()).isEqualTo(16_000_000_000L);
         assertThat(ended.json().at("/provenance/inputs").findValuesAsText("path"))
                 .contains(data.resolve("start.gfc").toString());
         assertThat(ended.err()).contains("start.gfc is taken from the site's data folder");

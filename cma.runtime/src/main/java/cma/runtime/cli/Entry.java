@@ -42,12 +42,11 @@ public final class Entry implements ToIntFunction<Map<String, Object>> {
                 part(call, "err", PrintStream.class),
                 part(call, "terminal", Boolean.class));
         try (Lease lease = new Lease(context)) {
-            List<String> failures = lease.failures(components);
-            failures.forEach(failure -> invocation.err().println("error: " + failure));
-            return failures.isEmpty()
-                    ? invocation.run(
-                            lease.registry(), context.getBundle().getVersion().toString(), site::read)
-                    : Invocation.OUR_FAULT;
+            return invocation.run(
+                    lease.registry(),
+                    lease.failures(components),
+                    context.getBundle().getVersion().toString(),
+                    site::read);
         }
     }
 

@@ -32,13 +32,17 @@ record Invocation(List<String> arguments, Path directory, PrintStream out, Print
     static final int OUR_FAULT = 1;
     static final int BAD_INPUT = 2;
 
-    /** @return the exit status */
-    int run(Registry registry, String version, Function<FileStore, Site> site) {
+    /**
+     * @param failures of components. They are warnings, so that all else works and a result tells what it lacked.
+     * @return the exit status
+     */
+    int run(Registry registry, List<String> failures, String version, Function<FileStore, Site> site) {
         if (arguments.isEmpty()) {
             err.print(Syntax.overview(registry.all(Command.class)));
             return BAD_INPUT;
         }
         ConsoleLog log = new ConsoleLog(err, terminal);
+        failures.forEach(log::warn);
         FileStore store = new FileStore(registry, directory, log);
         log.onProgress(store.provenance()::checkServices);
         try {

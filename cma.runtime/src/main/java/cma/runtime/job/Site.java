@@ -30,15 +30,18 @@ public record Site(
         }
     }
 
-    /** Whole numbers and binary units, as the start scripts hand the same line to Java. */
+    /** In decimal units, as the start scripts read the same line to size the heap. */
     private static long bytes(String memory) {
-        Matcher size = Pattern.compile("([1-9]\\d{0,8}) ?(MB|GB)").matcher(memory);
-        if (!size.matches()) {
+        Matcher size = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) *(MB|GB)").matcher(memory);
+        long bytes = size.matches()
+                ? Math.round(Double.parseDouble(size.group(1)) * (size.group(2).equals("GB") ? 1e9 : 1e6))
+                : 0;
+        if (bytes == 0) {
             throw new OptionException(
                     "memory",
-                    "found \"" + memory + "\", but it must be a whole number of MB or GB, such as \"16 GB\".");
+                    "found \"" + memory + "\", but it must be a size above 0 in MB or GB, such as \"16 GB\".");
         }
-        return Long.parseLong(size.group(1)) << (size.group(2).equals("GB") ? 30 : 20);
+        return bytes;
     }
 
     /** The same, but with the threads of the command line if it gives any. */

@@ -53,7 +53,7 @@ class InvocationTest {
                         new PrintStream(out, true, StandardCharsets.UTF_8),
                         new PrintStream(err, true, StandardCharsets.UTF_8),
                         false)
-                .run(registry, "1.2.3", store -> Site.NONE);
+                .run(registry, List.of(), "1.2.3", store -> Site.NONE);
     }
 
     private static String text(ByteArrayOutputStream stream) {
