@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 
 /** Linear algebra in plain loops, for small tests outside Felix. */
 public final class TestAlgebra implements Algebra {
+    private volatile int threads = 1;
+
     private record View(double[][] data, int top, int left, int rows, int columns) implements Matrix {
         @Override
         public double get(int row, int column) {
@@ -115,7 +117,14 @@ public final class TestAlgebra implements Algebra {
     }
 
     @Override
-    public void useThreads(int count) {}
+    public void useThreads(int count) {
+        threads = count;
+    }
+
+    /** As last set. It computes in one all the same. */
+    int threads() {
+        return threads;
+    }
 
     /** Row i of op(A) times column j of op(B). */
     private static double product(Matrix a, Op opA, int i, Matrix b, Op opB, int j) {
