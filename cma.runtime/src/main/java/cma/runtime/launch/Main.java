@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The process that {@code bin/cma} starts. The script sets the system properties {@code cma.home}, the installation, and
@@ -21,9 +22,11 @@ public final class Main {
         System.setOut(err);
         List<String> arguments = List.of(args);
         int status;
-        try (Platform platform = Platform.start(Path.of(System.getProperty("cma.home", ".")))) {
-            status =
-                    platform.run(arguments, Path.of("").toAbsolutePath(), out, err, Boolean.getBoolean("cma.terminal"));
+        boolean shell = args.length > 0 && args[0].equals("shell");
+        try (Platform platform = Platform.start(Path.of(System.getProperty("cma.home", ".")), shell)) {
+            Map<String, Object> call = Platform.call(
+                    arguments, Path.of("").toAbsolutePath(), out, err, Boolean.getBoolean("cma.terminal"));
+            status = shell ? platform.shell(call) : platform.run("command-line", call);
         } catch (LaunchException e) {
             err.println("error: " + e.getMessage());
             if (arguments.contains("--debug")) {

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -25,24 +27,38 @@ import org.osgi.framework.launch.FrameworkFactory;
 /** A running Felix with the bundles of one installation. Several may run in one process, and each runs many commands. */
 public final class Platform implements AutoCloseable {
     private static final long STOP_MILLIS = 10_000;
+    private static final int BAD_INPUT = 2;
+    /** Its activator would take the terminal for a session of its own. 'cma shell' uses only its classes. */
+    private static final String GOGO_CONSOLE = "org.apache.felix.gogo.jline";
 
     private final Framework framework;
     private final BundleCache cache;
+    private final Plugins plugins;
 
-    private Platform(Framework framework, BundleCache cache) {
+    private Platform(Framework framework, BundleCache cache) throws BundleException {
         this.framework = framework;
         this.cache = cache;
+        framework.init();
+        plugins = new Plugins(framework.getBundleContext());
     }
 
     /**
-     * @param home the installation: the folder with {@code bundles/} and {@code conf/}. The jars of its {@code lib/} must
+     * @param home the installation: the folder with {@code bundles/}, {@code conf/} and {@code plugins/}. The jars of its {@code lib/} must
      *     be on the class path.
      * @throws LaunchException if a bundle does not start
      */
     public static Platform start(Path home) {
+        return start(home, false);
+    }
+
+    /** @param shell whether to install Gogo and JLine too */
+    static Platform start(Path home, boolean shell) {
         try {
             Map<String, String> properties = properties(home.resolve("conf/framework.properties"));
-            List<Path> jars = jars(home.resolve("bundles"));
+            List<Path> jars = new ArrayList<>(jars(home.resolve("bundles")));
+            if (shell) {
+                jars.addAll(jars(home.resolve("bundles/shell")));
+            }
             FrameworkFactory factory = ServiceLoader.load(FrameworkFactory.class, Platform.class.getClassLoader())
                     .findFirst()
                     .orElseThrow(() -> new LaunchException(
@@ -53,6 +69,7 @@ public final class Platform implements AutoCloseable {
             try {
                 platform.framework.start();
                 platform.install(jars);
+                platform.plugins.watch(home.resolve("plugins"));
             } catch (BundleException | RuntimeException e) {
                 platform.close();
                 throw e;
@@ -69,40 +86,53 @@ public final class Platform implements AutoCloseable {
     }
 
     /**
-     * Runs one command line, as {@code cma} would in that working directory.
+     * Runs one command line, as {@code cma} would in that working directory. It first takes up the changes in the
+     * folders of plugins. A folder named by {@code --plugins} stays one of them.
      *
      * @return the exit status
      */
     public int run(List<String> arguments, Path directory, PrintStream out, PrintStream err) {
-        return run(arguments, directory, out, err, false);
+        return run("command-line", call(arguments, directory, out, err, false));
     }
 
-    /** The bundles do not see this package, so the call crosses over in types of the JDK. */
+    /** The bundles do not see this package, so a call crosses over in types of the JDK. */
+    static Map<String, Object> call(
+            List<String> arguments, Path directory, PrintStream out, PrintStream err, boolean terminal) {
+        return Map.of("arguments", arguments, "directory", directory, "out", out, "err", err, "terminal", terminal);
+    }
+
+    /** Runs {@code cma shell}, which gets the means to run commands and to look for changed plugins. */
+    int shell(Map<String, Object> call) {
+        Map<String, Object> extended = new HashMap<>(call);
+        extended.put("run", (ToIntFunction<Map<String, Object>>) inner -> run("command-line", inner));
+        extended.put("scan", (Consumer<PrintStream>) plugins::scan);
+        return run("shell", extended);
+    }
+
     @SuppressWarnings("unchecked")
-    int run(List<String> arguments, Path directory, PrintStream out, PrintStream err, boolean terminal) {
-        ServiceReference<?> reference = entry();
+    int run(String entry, Map<String, Object> call) {
+        PrintStream err = (PrintStream) Objects.requireNonNull(call.get("err"));
+        Path directory = (Path) Objects.requireNonNull(call.get("directory"));
+        for (String folder : Plugins.named((List<String>) Objects.requireNonNull(call.get("arguments")))) {
+            if (!Files.isDirectory(directory.resolve(folder))) {
+                err.println("error: --plugins: " + folder + " is no folder. Name the folder that holds the jars.");
+                return BAD_INPUT;
+            }
+            plugins.watch(directory.resolve(folder));
+        }
+        plugins.scan(err);
+        ServiceReference<?> reference = entry(entry);
         try {
-            return ((ToIntFunction<Map<String, Object>>) context().getService(reference))
-                    .applyAsInt(Map.of(
-                            "arguments",
-                            arguments,
-                            "directory",
-                            directory,
-                            "out",
-                            out,
-                            "err",
-                            err,
-                            "terminal",
-                            terminal));
+            return ((ToIntFunction<Map<String, Object>>) context().getService(reference)).applyAsInt(call);
         } finally {
             context().ungetService(reference);
         }
     }
 
-    private ServiceReference<?> entry() {
+    private ServiceReference<?> entry(String name) {
         try {
             ServiceReference<?>[] found =
-                    context().getAllServiceReferences(ToIntFunction.class.getName(), "(cma.entry=command-line)");
+                    context().getAllServiceReferences(ToIntFunction.class.getName(), "(cma.entry=" + name + ")");
             if (found == null) {
                 throw new LaunchException(
                         "The command line did not activate: the bundles cma.runtime and org.apache.felix.scr"
@@ -124,11 +154,12 @@ public final class Platform implements AutoCloseable {
                         context().installBundle("reference:" + jar.toFile().toURI());
                 if (bundle.getSymbolicName() == null) {
                     failures.add(jar + " is no bundle: its manifest has no Bundle-SymbolicName.");
-                } else if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
+                } else if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null
+                        && !bundle.getSymbolicName().equals(GOGO_CONSOLE)) {
                     bundles.add(bundle);
                 }
             } catch (BundleException e) {
-                failures.add(jar + " cannot be installed: " + Diagnosis.of(e));
+                failures.add(jar + " cannot be installed: " + Diagnosis.of(e, context()));
             }
         }
         for (Bundle bundle : bundles) {
@@ -136,7 +167,7 @@ public final class Platform implements AutoCloseable {
                 bundle.start();
             } catch (BundleException e) {
                 failures.add("The bundle " + bundle.getSymbolicName() + " " + bundle.getVersion() + " does not start: "
-                        + Diagnosis.of(e));
+                        + Diagnosis.of(e, context()));
             }
         }
         if (!failures.isEmpty()) {
@@ -144,7 +175,7 @@ public final class Platform implements AutoCloseable {
         }
     }
 
-    private static List<Path> jars(Path folder) throws IOException {
+    static List<Path> jars(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
             return files.filter(file -> file.toString().endsWith(".jar") && Files.isRegularFile(file))
                     .sorted()
