@@ -21,68 +21,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <dependencies>
-    <dependency>
-      <groupId>cma</groupId>
-      <artifactId>cma.api</artifactId>
-      <version>installed</version>
-      <scope>system</scope>
-      <systemPath>${cma.home}/bundles/cma.api.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>cma</groupId>
-      <artifactId>cma.numerics</artifactId>
-      <version>installed</version>
-      <scope>system</scope>
-      <systemPath>${cma.home}/bundles/cma.numerics.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>cma</groupId>
-      <artifactId>cma.testkit</artifactId>
-      <version>installed</version>
-      <scope>system</scope>
-      <systemPath>${cma.home}/sdk/cma.testkit.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <version>installed</version>
-      <scope>system</scope>
-      <systemPath>${cma.home}/bundles/hipparchus-core.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-geometry</artifactId>
-      <version>installed</version>
-      <scope>system</scope>
-      <systemPath>${cma.home}/bundles/hipparchus-geometry.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component.annotations</artifactId>
-      <version>1.5.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
@@ -131,6 +69,75 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>module</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>cma</groupId>
+          <artifactId>cma.api</artifactId>
+          <version>installed</version>
+          <scope>system</scope>
+          <systemPath>${cma.home}/bundles/cma.api.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>cma</groupId>
+          <artifactId>cma.numerics</artifactId>
+          <version>installed</version>
+          <scope>system</scope>
+          <systemPath>${cma.home}/bundles/cma.numerics.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>cma</groupId>
+          <artifactId>cma.testkit</artifactId>
+          <version>installed</version>
+          <scope>system</scope>
+          <systemPath>${cma.home}/sdk/cma.testkit.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>org.hipparchus</groupId>
+          <artifactId>hipparchus-core</artifactId>
+          <version>installed</version>
+          <scope>system</scope>
+          <systemPath>${cma.home}/bundles/hipparchus-core.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>org.hipparchus</groupId>
+          <artifactId>hipparchus-geometry</artifactId>
+          <version>installed</version>
+          <scope>system</scope>
+          <systemPath>${cma.home}/bundles/hipparchus-geometry.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>org.jspecify</groupId>
+          <artifactId>jspecify</artifactId>
+          <version>1.0.1</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.service.component.annotations</artifactId>
+          <version>1.5.1</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <version>5.14.5</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <version>3.27.7</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- In a checkout, the installation is the one that its build made. -->
     <profile>
       <id>checkout</id>
@@ -142,6 +149,37 @@
       <properties>
         <cma.home>${project.basedir}/../../../cma.runtime/target/cma</cma.home>
       </properties>
+    </profile>
+    <!-- The checks of CMA's own build, which runs this one with -Pchecks. -->
+    <profile>
+      <id>checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+              <compilerArgs>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
