@@ -1,30 +1,30 @@
 package example.differences;
 
-import cma.api.time.Arc;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.ArcFit;
-import java.util.Arrays;
-import org.osgi.service.component.annotations.Component;
-import cma.api.service.Default;
-import cma.api.job.EstimationStrategy;
 import cma.api.estimation.Estimator;
-import cma.numerics.harmonics.FieldPartials;
+import cma.api.estimation.PassState;
+import cma.api.estimation.Residuals;
+import cma.api.estimation.StokesOrder;
+import cma.api.estimation.TableEquations;
 import cma.api.gravity.GravityField;
-import cma.api.service.Help;
+import cma.api.gravity.Scale;
+import cma.api.job.EstimationStrategy;
 import cma.api.job.Job;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.Positive;
+import cma.api.service.ServiceName;
+import cma.api.service.Unit;
+import cma.api.time.Arc;
+import cma.numerics.harmonics.FieldPartials;
+import cma.numerics.normals.TableSums;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cma.api.estimation.PassState;
-import cma.api.service.Positive;
-import cma.api.estimation.Residuals;
-import cma.api.gravity.Scale;
-import cma.api.service.ServiceName;
-import cma.api.estimation.StokesOrder;
-import cma.api.estimation.TableEquations;
-import cma.numerics.normals.TableSums;
-import cma.api.service.Unit;
+import org.osgi.service.component.annotations.Component;
 
 /** The acceleration approach at its plainest: second differences of positions, with equal weights and no arc parameters. */
 @Component
@@ -32,7 +32,9 @@ import cma.api.service.Unit;
 @Help("Fits the field to accelerations from seven-point differences of the positions")
 public final class Differences implements EstimationStrategy<Differences.Options> {
 
-    public record Options(@Help("Sigma of one component of an acceleration") @Default("1e-5 m/s2") @Unit("m/s2") @Positive double sigma) {}
+    public record Options(
+            @Help("Sigma of one component of an acceleration") @Default("1e-5 m/s2") @Unit("m/s2") @Positive
+            double sigma) {}
 
     @Override
     public Estimator create(Options options, Job job) {
@@ -40,8 +42,11 @@ public final class Differences implements EstimationStrategy<Differences.Options
             @Override
             public ArcEquations normals(Arc arc, PassState state, int degree) {
                 Map<String, TableEquations> tables = new LinkedHashMap<>();
-                Misfit.byTable(job, arc, state.field()).forEach((table, misfits) -> tables.put(table, equations(job, misfits, state.field().scale(), degree, options.sigma())));
-                return new ArcEquations(arc, List.of(), List.of(), job.algebra().zeros(StokesOrder.count(degree), 0), degree, tables);
+                Misfit.byTable(job, arc, state.field())
+                        .forEach((table, misfits) -> tables.put(
+                                table, equations(job, misfits, state.field().scale(), degree, options.sigma())));
+                return new ArcEquations(
+                        arc, List.of(), List.of(), job.algebra().zeros(StokesOrder.count(degree), 0), degree, tables);
             }
 
             @Override
@@ -49,8 +54,19 @@ public final class Differences implements EstimationStrategy<Differences.Options
                 Map<String, Residuals> residuals = new LinkedHashMap<>();
                 Misfit.byTable(job, arc, field).forEach((table, misfits) -> {
                     double[][] values = new double[3][];
-                    Arrays.setAll(values, c -> misfits.stream().mapToDouble(misfit -> misfit.left().toArray()[c]).toArray());
-                    residuals.put(table, new Residuals(List.of("x", "y", "z"), "m/s2", misfits.stream().map(Misfit::epoch).toList(), values, new boolean[misfits.size()]));
+                    Arrays.setAll(
+                            values,
+                            c -> misfits.stream()
+                                    .mapToDouble(misfit -> misfit.left().toArray()[c])
+                                    .toArray());
+                    residuals.put(
+                            table,
+                            new Residuals(
+                                    List.of("x", "y", "z"),
+                                    "m/s2",
+                                    misfits.stream().map(Misfit::epoch).toList(),
+                                    values,
+                                    new boolean[misfits.size()]));
                 });
                 return new Outcome(new ArcFit(arc, residuals, List.of(), Map.of()), List.of());
             }
@@ -68,10 +84,19 @@ public final class Differences implements EstimationStrategy<Differences.Options
         try (TableSums sums = new TableSums(job.algebra(), 0, degree)) {
             for (Misfit misfit : misfits) {
                 partials.accelerations(misfit.position(), columns);
-                double[][] rows = Arrays.stream(misfit.left().toArray()).mapToObj(left -> new double[] {left / sigma}).toArray(double[][]::new);
+                double[][] rows = Arrays.stream(misfit.left().toArray())
+                        .mapToObj(left -> new double[] {left / sigma})
+                        .toArray(double[][]::new);
                 sums.add(new int[0], rows, design -> {
                     for (int c = 0; c < 3; c++) {
-                        design.write(0, c, Arrays.stream(columns[c]).map(partial -> partial / sigma).toArray(), 0, design.rows());
+                        design.write(
+                                0,
+                                c,
+                                Arrays.stream(columns[c])
+                                        .map(partial -> partial / sigma)
+                                        .toArray(),
+                                0,
+                                design.rows());
                     }
                 });
             }

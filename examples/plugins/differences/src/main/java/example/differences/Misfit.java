@@ -1,20 +1,20 @@
 package example.differences;
 
-import cma.api.time.Arc;
-import java.util.ArrayList;
-import cma.numerics.dynamics.DirectForces;
 import cma.api.earth.EarthRotation;
-import cma.api.time.Epoch;
-import cma.numerics.dynamics.Geopotential;
 import cma.api.gravity.GravityField;
 import cma.api.job.Job;
+import cma.api.observation.ObservationTable;
+import cma.api.orbit.Orbit;
+import cma.api.orbit.State;
+import cma.api.time.Arc;
+import cma.api.time.Epoch;
+import cma.numerics.dynamics.DirectForces;
+import cma.numerics.dynamics.Geopotential;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cma.api.observation.ObservationTable;
 import java.util.Optional;
-import cma.api.orbit.Orbit;
-import cma.api.orbit.State;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -36,7 +36,9 @@ record Misfit(Epoch epoch, Vector3D position, Vector3D left) {
         for (ObservationTable table : job.observations()) {
             Optional<Orbit> orbit = table.observable().load(arc.span()).positions();
             if (orbit.isEmpty() || table.control()) {
-                job.log().warn("The strategy 'differences' fits positions alone, and leaves out '" + table.name() + "'.");
+                job.log()
+                        .warn("The strategy 'differences' fits positions alone, and leaves out '" + table.name()
+                                + "'.");
             } else {
                 misfits.put(table.name(), along(orbit.get(), job, arc, field));
             }
@@ -64,9 +66,14 @@ record Misfit(Epoch epoch, Vector3D position, Vector3D left) {
                 velocity = velocity.add(FIRST[k - 1] / h, after.subtract(before));
                 observed = observed.add(SECOND[k - 1] / (h * h), after.add(before));
             }
-            Vector3D computed = geopotential.at(epoch, r).acceleration().add(direct.at(new State(epoch, r, velocity))).subtract(geopotential.gm() / Math.pow(r.getNorm(), 3), r);
+            Vector3D computed = geopotential
+                    .at(epoch, r)
+                    .acceleration()
+                    .add(direct.at(new State(epoch, r, velocity)))
+                    .subtract(geopotential.gm() / Math.pow(r.getNorm(), 3), r);
             EarthRotation rotation = job.earth().rotation(epoch);
-            misfits.add(new Misfit(epoch, rotation.toEarthFixed(r), rotation.toEarthFixed(observed.subtract(computed))));
+            misfits.add(
+                    new Misfit(epoch, rotation.toEarthFixed(r), rotation.toEarthFixed(observed.subtract(computed))));
         }
         return misfits;
     }

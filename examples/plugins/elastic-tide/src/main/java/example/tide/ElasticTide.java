@@ -1,16 +1,16 @@
 package example.tide;
 
 import cma.api.earth.Body;
-import org.osgi.service.component.annotations.Component;
-import cma.api.service.Default;
 import cma.api.earth.Earth;
 import cma.api.force.Force;
 import cma.api.force.ForceModel;
-import cma.api.service.Help;
-import java.util.List;
 import cma.api.gravity.Scale;
+import cma.api.service.Default;
+import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.osgi.service.component.annotations.Component;
 
 /** The tide of degree 2 in an elastic Earth with a single Love number (IERS Conventions 2010, eq. 6.6). */
 @Component
@@ -18,14 +18,19 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 @Help("Solid Earth tides of degree 2 with one Love number, in place of solid-tides")
 public final class ElasticTide implements ForceModel<ElasticTide.Options> {
 
-    public record Options(@Help("The Love number k2") @Default("0.30") double love) {}
+    public record Options(
+            @Help("The Love number k2") @Default("0.30") double love) {}
 
     @Override
     public Force create(Options options, Earth earth) {
         return Force.ofPotential(2, (epoch, change) -> {
             for (Body body : List.of(Body.SUN, Body.MOON)) {
                 Vector3D at = earth.rotation(epoch).toEarthFixed(earth.position(body, epoch));
-                double size = options.love() / 5 * earth.gm(body) / Scale.STANDARD.gm() * Math.pow(Scale.STANDARD.radius() / at.getNorm(), 3);
+                double size = options.love()
+                        / 5
+                        * earth.gm(body)
+                        / Scale.STANDARD.gm()
+                        * Math.pow(Scale.STANDARD.radius() / at.getNorm(), 3);
                 double x = at.getX() / at.getNorm();
                 double y = at.getY() / at.getNorm();
                 double z = at.getZ() / at.getNorm();

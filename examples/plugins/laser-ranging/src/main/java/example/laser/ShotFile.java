@@ -1,23 +1,22 @@
 package example.laser;
 
-import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
 import cma.api.data.Dataset;
-import cma.api.time.Epoch;
 import cma.api.data.FileFormat;
+import cma.api.data.Source;
 import cma.api.service.Help;
-import java.io.IOException;
 import cma.api.service.InputException;
-import java.util.List;
-import java.time.LocalDateTime;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
-import cma.api.data.Source;
-import java.nio.charset.StandardCharsets;
-
+import cma.api.time.Epoch;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
 
 /** A text file that starts with {@code # laser ranges}, with lines such as {@code 2014-01-15T03:12:45.25 812345.678}. */
 @Component
@@ -46,9 +45,11 @@ public final class ShotFile implements FileFormat<NoOptions> {
 
     private static Shots.Shot parse(String[] fields, String place) {
         try {
-            return new Shots.Shot(Epoch.of(LocalDateTime.parse(fields[0])), Double.parseDouble(fields[fields.length - 1]));
+            return new Shots.Shot(
+                    Epoch.of(LocalDateTime.parse(fields[0])), Double.parseDouble(fields[fields.length - 1]));
         } catch (DateTimeParseException | NumberFormatException e) {
-            throw new InputException(place + ": expected a time and a range, as in 2014-01-15T03:12:45.25 812345.678", e);
+            throw new InputException(
+                    place + ": expected a time and a range, as in 2014-01-15T03:12:45.25 812345.678", e);
         }
     }
 }

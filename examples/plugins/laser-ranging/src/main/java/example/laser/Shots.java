@@ -1,9 +1,9 @@
 package example.laser;
 
+import cma.api.data.TimeSeries;
 import cma.api.time.Epoch;
 import java.util.List;
 import java.util.Map;
-import cma.api.data.TimeSeries;
 
 /** The laser ranges of one station to one satellite. */
 record Shots(List<Shot> shots) implements TimeSeries {

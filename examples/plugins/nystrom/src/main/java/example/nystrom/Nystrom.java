@@ -1,17 +1,17 @@
 package example.nystrom;
 
-import java.util.Arrays;
-import org.osgi.service.component.annotations.Component;
-import cma.api.service.Default;
 import cma.api.integration.EquationsOfMotion;
-import cma.api.service.Help;
 import cma.api.integration.Integrator;
 import cma.api.integration.Phase;
-import cma.api.service.Positive;
-import cma.api.service.ServiceName;
 import cma.api.integration.Step;
 import cma.api.integration.Stepper;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.Positive;
+import cma.api.service.ServiceName;
 import cma.api.service.Unit;
+import java.util.Arrays;
+import org.osgi.service.component.annotations.Component;
 
 /** Nyström's fourth-order method for ẍ = f(t, x, ẋ). */
 @Component
@@ -19,7 +19,9 @@ import cma.api.service.Unit;
 @Help("The Runge-Kutta-Nyström method of order 4, with a fixed step")
 public final class Nystrom implements Integrator<Nystrom.Options> {
 
-    public record Options(@Help("Longest step") @Default("2 s") @Unit("s") @Positive double step) {}
+    public record Options(
+            @Help("Longest step") @Default("2 s") @Unit("s") @Positive
+            double step) {}
 
     @Override
     public Stepper create(Options options) {
@@ -62,7 +64,9 @@ public final class Nystrom implements Integrator<Nystrom.Options> {
     }
 
     /** The parabola through the accelerations at the start, middle and end of a step, integrated once and twice. */
-    private record Parabola(double start, double end, double[] x0, double[] v0, double[] first, double[] middle, double[] last) implements Step {
+    private record Parabola(
+            double start, double end, double[] x0, double[] v0, double[] first, double[] middle, double[] last)
+            implements Step {
 
         void increments(double t, double[] dx, double[] dv) {
             double dt = t - start;
