@@ -1,28 +1,31 @@
 package cma.itest;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The archives, as a lab unpacks them. */
 class ArchiveTest {
 
     private static Path archive(String ending) throws IOException {
         try (Stream<Path> files = Files.list(Cma.HOME.getParent())) {
-            return files.filter(file -> file.getFileName().toString().matches("cma-.*" + ending)).max(Comparator.naturalOrder()).orElseThrow();
+            return files.filter(file -> file.getFileName().toString().matches("cma-.*" + ending))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
         }
     }
 
@@ -39,12 +42,23 @@ class ArchiveTest {
     @Test
     void twoProcessesRunAtOnceFromAReadOnlyFolderWithSpaces(@TempDir Path temporary) throws Exception {
         Path home = Files.createDirectory(temporary.resolve("our lab's tools"));
-        Script.start(home, "tar", "xzf", archive("tar.gz"), "--strip-components=1").printed();
+        Script.start(home, "tar", "xzf", archive("tar.gz"), "--strip-components=1")
+                .printed();
         Script.start(home, "chmod", "-R", "a-w", ".").printed();
         Map<Path, FileTime> before = snapshot(home);
         List<Script> runs = new ArrayList<>();
         for (String out : List.of("one", "two")) {
-            runs.add(Script.start(temporary, home.resolve("bin/cma"), "run", home.resolve("examples/quickstart.toml"), "--out", out, "--set", "span.days=0.25", "--set", "estimate.degree=3"));
+            runs.add(Script.start(
+                    temporary,
+                    home.resolve("bin/cma"),
+                    "run",
+                    home.resolve("examples/quickstart.toml"),
+                    "--out",
+                    out,
+                    "--set",
+                    "span.days=0.25",
+                    "--set",
+                    "estimate.degree=3"));
         }
         for (Script run : runs) {
             assertThat(run.printed()).contains("Truth").doesNotContain("warning");
@@ -56,9 +70,17 @@ class ArchiveTest {
     void theZipServesEverySystem() throws IOException {
         try (ZipFile zip = new ZipFile(archive("zip").toFile())) {
             assertThat(zip.stream().map(ZipEntry::getName).collect(Collectors.joining("\n")))
-                .contains("/bin/cma.bat", "/plugins/", "/docs/plugins.md", "/sdk/cma.testkit.jar", "/conf/site.toml", "/examples/plugins/pom.xml")
-                .containsPattern("openblas.*windows-x86_64").containsPattern("openblas.*macosx-arm64").containsPattern("openblas.*linux-x86_64")
-                .doesNotContain("/target/");
+                    .contains(
+                            "/bin/cma.bat",
+                            "/plugins/",
+                            "/docs/plugins.md",
+                            "/sdk/cma.testkit.jar",
+                            "/conf/site.toml",
+                            "/examples/plugins/pom.xml")
+                    .containsPattern("openblas.*windows-x86_64")
+                    .containsPattern("openblas.*macosx-arm64")
+                    .containsPattern("openblas.*linux-x86_64")
+                    .doesNotContain("/target/");
         }
     }
 }

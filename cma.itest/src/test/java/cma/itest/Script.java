@@ -1,17 +1,24 @@
 package cma.itest;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A program in a process of its own, with both of its streams in one file. */
 record Script(Process process, Path output) {
 
     static Script start(Path directory, Object... command) throws IOException {
         Path output = Files.createTempFile("cma-test-", ".log");
-        return new Script(new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(directory.toFile()).redirectErrorStream(true).redirectOutput(output.toFile()).start(), output);
+        return new Script(
+                new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+                        .directory(directory.toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(output.toFile())
+                        .start(),
+                output);
     }
 
     /** Waits for a successful end, and returns what was printed. */
