@@ -7,8 +7,10 @@ import cma.api.orbit.State;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -17,6 +19,14 @@ import org.osgi.annotation.versioning.ConsumerType;
  * Acceleration}. The field and all changes are added up and evaluated once. A force is safe for all threads.
  */
 public sealed interface Force {
+
+    /**
+     * The epochs at which the force or its rate jumps, in any order; those outside the span are ignored. Integration
+     * steps end there. At a break itself, a force gives the value that holds after it.
+     */
+    default List<Epoch> breaks(Span span) {
+        return List.of();
+    }
 
     /** A change of Stokes coefficients as a function of time. */
     @FunctionalInterface
@@ -33,6 +43,17 @@ public sealed interface Force {
 
         /** Cut off as the job asks, and in a known tide system. */
         GravityModel model();
+
+        /** The ends of the model's intervals. */
+        @Override
+        default List<Epoch> breaks(Span span) {
+            return model().terms().stream()
+                    .flatMap(term -> term.variation().validity().stream())
+                    .flatMap(interval -> Stream.of(interval.start(), interval.end()))
+                    .filter(span.widened(1)::contains)
+                    .distinct()
+                    .toList();
+        }
     }
 
     /** A force that acts through the Earth's potential, such as a tide. */

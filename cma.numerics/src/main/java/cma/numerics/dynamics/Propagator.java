@@ -1,7 +1,9 @@
 package cma.numerics.dynamics;
 
+import cma.api.force.Force;
 import cma.api.force.OrbitParameter;
 import cma.api.gravity.GravityField;
+import cma.api.integration.EquationsOfMotion;
 import cma.api.integration.Phase;
 import cma.api.integration.Step;
 import cma.api.integration.Stepper;
@@ -13,9 +15,11 @@ import cma.api.time.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -28,6 +32,7 @@ public final class Propagator {
     private final List<String> satellites;
     private final Epoch origin;
     private final Motion motion;
+    private final NavigableSet<Epoch> forceBreaks = new TreeSet<>();
 
     /**
      * @param field stands in for the job's a priori field, as in {@link Geopotential}
@@ -38,10 +43,13 @@ public final class Propagator {
         this.satellites = List.copyOf(satellites);
         origin = span.start();
         motion = new Motion(job, field, this.satellites, span);
+        for (Bound<Force> force : job.forces()) {
+            forceBreaks.addAll(Blame.on(force, origin, () -> force.value().breaks(span)));
+        }
     }
 
     /**
-     * The orbits up to {@code end}. Steps end wherever a parameter starts or stops acting.
+     * The orbits up to {@code end}. Steps end wherever a parameter starts or stops acting, and at each force's breaks.
      *
      * @param initial for each satellite, at the start of the span
      * @param adjustments for each satellite
@@ -61,19 +69,25 @@ public final class Propagator {
         motion.startIntegration();
         Span whole = new Span(origin, end);
         Epoch from = origin;
-        for (Epoch to : breaks(
+        NavigableSet<Epoch> ends = new TreeSet<>(forceBreaks.subSet(origin, false, end, false));
+        ends.addAll(breaks(
                 adjustments.stream()
                         .flatMap(List::stream)
                         .map(a -> a.parameter().value())
                         .toList(),
-                whole)) {
+                whole));
+        List<Schedule> schedules = IntStream.range(0, satellites.size())
+                .mapToObj(s -> new Schedule(s, adjustments.get(s)))
+                .toList();
+        for (Epoch to : ends) {
             List<List<Adjustment>> active = new ArrayList<>();
-            for (int s = 0; s < satellites.size(); s++) {
-                active.add(enter(from, s, adjustments.get(s), phase));
+            for (Schedule schedule : schedules) {
+                active.add(schedule.enter(from, phase));
             }
             motion.startInterval(active);
+            EquationsOfMotion equations = forceBreaks.contains(to) ? new UpToBreak(motion, to.minus(origin)) : motion;
             Blame.on(integrator, from, () -> {
-                integrator.value().advance(motion, phase, to.minus(origin), keep);
+                integrator.value().advance(equations, phase, to.minus(origin), keep);
                 return phase;
             });
             if (!Arrays.stream(phase.x()).allMatch(Double::isFinite)) {
@@ -111,24 +125,20 @@ public final class Propagator {
         return new State(origin, new Vector3D(reversed.x()), new Vector3D(reversed.v()).negate());
     }
 
-    /** Applies the pulses of an epoch, and returns the accelerations that act after it. */
-    private static List<Adjustment> enter(Epoch epoch, int satellite, List<Adjustment> adjustments, Phase phase) {
-        State state = new State(epoch, Motion.vector(phase.x(), satellite), Motion.vector(phase.v(), satellite));
-        List<Adjustment> active = new ArrayList<>();
-        for (Adjustment adjustment : adjustments) {
-            Span span = adjustment.parameter().value().span();
-            if (span.contains(epoch)) {
-                if (adjustment.value() != 0) {
-                    active.add(adjustment);
-                }
-            } else if (span.start().equals(epoch)) {
-                double[] change = adjustment.effect(state).toArray();
-                for (int i = 0; i < 3; i++) {
-                    phase.kick(3 * satellite + i, change[i]);
-                }
-            }
+    /** A stage at the very end of a step must see the forces from before the jump. */
+    private record UpToBreak(Motion motion, double end) implements EquationsOfMotion {
+        /** In s: above the rounding of a time within a month, and too short for a smooth force to change. */
+        private static final double MARGIN = 1e-9;
+
+        @Override
+        public int coordinates() {
+            return motion.coordinates();
         }
-        return active;
+
+        @Override
+        public void accelerations(double t, double[] x, double[] v, double[] a) {
+            motion.accelerations(Math.abs(t - end) < MARGIN ? end - MARGIN : t, x, v, a);
+        }
     }
 
     private Phase initialPhase(List<State> initial, boolean variational) {
