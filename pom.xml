@@ -22,6 +22,7 @@
     <module>cma.analysis</module>
     <module>cma.runtime</module>
     <module>cma.itest</module>
+    <module>cma.benchmarks</module>
   </modules>
 
   <properties>

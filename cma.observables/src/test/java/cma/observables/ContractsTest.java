@@ -1,7 +1,8 @@
 package cma.observables;
 
+import cma.api.data.InputFiles;
+
 import cma.api.data.Ranging;
-import cma.api.data.Ranging.Range;
 import cma.api.orbit.Orbit;
 import cma.api.service.PerAxis;
 import cma.api.time.Span;
@@ -36,8 +37,32 @@ class ContractsTest {
         }
     }
 
-    @Nested
-    class OfRangeRate extends ObservableContract<RangeRate.Options> {
+    private static final InputFiles RANGES = TestFile.all(TestFile.holding("ranging", new Ranging(ORBIT.epochs().stream().map(epoch -> new Ranging.Sample(epoch, Ranging.Range.ZERO, Ranging.Range.ZERO, Ranging.Range.ZERO, 0)).toList())));
+
+abstract static class OfLength extends ObservableContract<RangeOptions> {
+    @Override
+    protected RangeOptions options() {
+        return new RangeOptions(List.of("A", "B"), RANGES, Optional.empty(), Optional.of(1e-6));
+    }
+}
+
+@Nested
+class OfRange extends OfLength {
+    @Override protected Range service() { return new Range(); }
+}
+
+@Nested
+class OfRangeDifference extends OfLength {
+    @Override protected RangeDifference service() { return new RangeDifference(); }
+}
+
+@Nested
+class OfRangeDoubleDifference extends OfLength {
+    @Override protected RangeDoubleDifference service() { return new RangeDoubleDifference(); }
+}
+
+@Nested
+class OfRangeRate extends ObservableContract<RangeRate.Options> {
         @Override
         protected RangeRate service() {
             return new RangeRate();
@@ -47,11 +72,7 @@ class ContractsTest {
         protected RangeRate.Options options() {
             return new RangeRate.Options(
                     List.of("A", "B"),
-                    TestFile.all(TestFile.holding(
-                            "ranging",
-                            new Ranging(ORBIT.epochs().stream()
-                                    .map(epoch -> new Ranging.Sample(epoch, Range.ZERO, Range.ZERO, Range.ZERO, 0))
-                                    .toList()))),
+                    RANGES,
                     Optional.empty(),
                     Optional.of(1e-7));
         }

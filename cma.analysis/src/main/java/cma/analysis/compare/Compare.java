@@ -50,14 +50,8 @@ public final class Compare implements Command<Compare.Options> {
         json.putAll(comparison.json());
         String text = comparison.text();
         if (session.hasOut()) {
-            Path file = session.out("compare").resolve("report.html");
-            Report report = comparison.report(
-                    options.a().getFileName() + " minus " + options.b().getFileName());
-            Log log = session.log();
-            session.write(
-                    file,
-                    out -> session.reporter().write(report, log.warnings(), log.timings(), session.provenance(), out));
-            json.put("report", file.toString());
+            Path file = session.writeReport(session.out("compare"), comparison.report(options.a().getFileName() + " minus " + options.b().getFileName()));
+json.put("report", file.toString());
             text += "\nReport: " + file;
         }
         return new Result(text, json);

@@ -14,23 +14,7 @@ import java.util.stream.IntStream;
  */
 record Comparison(List<String> notes, Report.Table table, String verdict, Report.Plot plot, Map<String, Object> json) {
     String text() {
-        List<List<String>> rows = new ArrayList<>(table.rows());
-        rows.add(0, table.header());
-        int[] widths = IntStream.range(0, table.header().size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        StringBuilder text = new StringBuilder(String.join("\n", notes)).append("\n\n");
-        for (List<String> row : rows) {
-            for (int column = 0; column < widths.length; column++) {
-                text.append(" ".repeat(2 + widths[column] - row.get(column).length()))
-                        .append(row.get(column));
-            }
-            text.append('\n');
-        }
-        return text.append('\n').append(verdict).toString();
+        return String.join("\n", notes) + "\n\n" + table.text() + "\n\n" + verdict;
     }
 
     Report report(String title) {

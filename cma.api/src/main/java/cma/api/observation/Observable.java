@@ -1,5 +1,7 @@
 package cma.api.observation;
 
+import java.util.Map;
+
 import cma.api.service.InputException;
 import cma.api.time.Span;
 import java.util.List;
@@ -24,4 +26,9 @@ public interface Observable {
      * @throws InputException if a file is damaged
      */
     Observations load(Span span);
+
+/** The same data as other kinds of observation, by name. A validation reports them too, if the table is a control. */
+default Map<String, Observable> otherMeasures() {
+    return Map.of();
+}
 }

@@ -1,5 +1,9 @@
 package cma.api.report;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.util.List;
 
 /** A page of results. All its strings are plain text, whatever they hold. */
@@ -15,7 +19,18 @@ public record Report(String title, List<Section> sections) {
     /** Things that the reader must not miss. */
     public record Warnings(List<String> texts) implements Block {}
 
-    public record Table(List<String> header, List<List<String>> rows) implements Block {}
+    public record Table(List<String> header, List<List<String>> rows) implements Block {
+
+    /** For a terminal: a line for each row, with the first column aligned left and the others right. */
+    public String text() {
+        List<List<String>> lines = Stream.concat(Stream.of(header), rows.stream()).toList();
+        int[] widths = IntStream.range(0, header.size()).map(column -> lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow()).toArray();
+        return lines.stream().map(line -> IntStream.range(0, widths.length).mapToObj(column -> {
+            String padding = " ".repeat(widths[column] - line.get(column).length());
+            return column == 0 ? line.get(0) + padding : padding + line.get(column);
+        }).collect(Collectors.joining("  "))).collect(Collectors.joining("\n"));
+    }
+}
 
     /** Long text in a fixed-width font, folded away under its title. */
     public record Listing(String title, String text) implements Block {}

@@ -27,10 +27,10 @@ record ArcData(Arc arc, Span covered, Span span, List<Track> tracks) {
     /** In seconds: how far an orbit goes beyond its positions. */
     private static final double OVERHANG = 120;
 
-    static ArcData load(Job job, Arc arc) {
+    static ArcData load(Job job, List<ObservationTable> tables, Arc arc) {
         Map<ObservationTable, Observations> loaded = new LinkedHashMap<>();
         List<Epoch> ends = new ArrayList<>();
-        for (ObservationTable table : job.observations()) {
+        for (ObservationTable table : tables) {
             Observations observations = Blame.on(
                     table.bound(), arc.span().start(), () -> table.observable().load(arc.span()));
             List<Epoch> epochs = observations.epochs();

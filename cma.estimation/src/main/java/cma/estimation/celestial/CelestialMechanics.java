@@ -32,25 +32,6 @@ public final class CelestialMechanics implements EstimationStrategy<CelestialMec
 
     @Override
     public Estimator create(Options options, Job job) {
-        return new Estimator() {
-            @Override
-            public ArcEquations normals(Arc arc, PassState state, int degree) {
-                return new OrbitFit(job, arc, state.field(), options)
-                        .equations(state.field().scale(), degree);
-            }
-
-            @Override
-            public Outcome residuals(Arc arc, PassState state, GravityField field) {
-                return new OrbitFit(job, arc, field, options).outcome();
-            }
-
-            @Override
-            public Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
-                return state.pass()
-                                < job.estimate().map(Job.Estimate::iterations).orElse(1)
-                        ? Optional.of(state.next(field, Map.of()))
-                        : Optional.empty();
-            }
-        };
+        return new CelestialEstimator(job, options);
     }
 }

@@ -1,5 +1,8 @@
 package cma.estimation.celestial;
 
+import java.util.stream.IntStream;
+import cma.numerics.statistics.Vectors;
+
 import cma.api.orbit.State;
 import cma.numerics.dynamics.Trajectories;
 import java.util.List;
@@ -24,7 +27,16 @@ record Correction(Trajectories orbits, double[] values, List<DoubleFunction<doub
         return orbits.transition(satellite, t).changedBy(alpha(satellite, t));
     }
 
-    /** How far any satellite moves, in m. */
+    /** With further changes of the orbits, by satellite. */
+Correction plus(List<DoubleFunction<double[]>> others) {
+    return new Correction(orbits, values, IntStream.range(0, alphas.size()).<DoubleFunction<double[]>>mapToObj(s -> t -> {
+        double[] sum = alpha(s, t);
+        Vectors.add(sum, 1, others.get(s).apply(t));
+        return sum;
+    }).toList());
+}
+
+/** How far any satellite moves, in m. */
     double largestShift() {
         double largest = 0;
         int probes = (int) Math.ceil(orbits.span().duration() / PROBE);

@@ -61,28 +61,13 @@ final class FieldQuadrature implements AutoCloseable {
         legs = linearization.legs();
         satellites = orbits.satellites().size();
         partials = new FieldPartials(degree, scale);
-        rule = GaussRule.of(nodes(degree));
+        rule = Resolution.rule(Resolution.frequency(orbits, earth, degree), SEGMENT);
         coefficients = StokesOrder.count(degree);
         perSatellite = 3 * rule.size();
         scratch = new double[3][coefficients];
     }
 
-    /** Enough nodes to interpolate the shortest wave along the orbits to about 1e-8 of its own amplitude. */
-    private int nodes(int degree) {
-        double rate = 0;
-        for (double t = 0; t <= orbits.span().duration(); t += SEGMENT) {
-            for (int s = 0; s < satellites; s++) {
-                State state = orbits.transition(s, t).state();
-                rate = Math.max(
-                        rate, state.velocity().getNorm() / state.position().getNorm());
-            }
-        }
-        double phase = (degree + 2)
-                * (rate + earth.rotation(orbits.span().start()).spin().getNorm())
-                * SEGMENT
-                / 2;
-        return (int) Math.ceil(phase + 5 * Math.cbrt(phase) + 3);
-    }
+    
 
     /**
      * Writes a chunk's weighted design matrix, transposed. Chunks should come in the order of their legs.

@@ -1,5 +1,9 @@
 package cma.estimation.celestial;
 
+import java.util.function.DoubleFunction;
+import java.util.Optional;
+import cma.numerics.dynamics.Trajectories;
+
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
@@ -59,10 +63,10 @@ final class OrbitFit {
 
     private record Fit(Linearization linearization, Correction correction) {}
 
-    OrbitFit(Job job, Arc arc, GravityField field, CelestialMechanics.Options options) {
+    OrbitFit(Job job, ArcData data, GravityField field, CelestialMechanics.Options options) {
         this.job = job;
         outlierSigmas = options.outlierSigmas();
-        data = ArcData.load(job, arc);
+        this.data = data;
         Constellation constellation = new Constellation(job);
         propagator = new Propagator(job, field, constellation.satellites(), data.span());
         List<State> initial = initialStates(constellation, field.scale().gm());
@@ -77,17 +81,41 @@ final class OrbitFit {
         return Normals.of(job, data.arc(), linearization, data.fitted(), scale, degree);
     }
 
-    /** The residuals, parameters and orbits. */
-    Estimator.Outcome outcome() {
-        Map<String, Residuals> residuals = new LinkedHashMap<>();
-        for (Track track : data.tracks()) {
-            TrackRows rows = linearization.rows(track);
-            if (track.table().control()) {
-                track.screen(rows.residuals(correction), outlierSigmas);
-            }
-            residuals.put(track.table().name(), track.report(rows.residuals(correction)));
+    /** The orbits as last integrated, within a centimetre of the fitted ones. */
+Trajectories orbits() {
+    return linearization.orbits();
+}
+
+Map<String, Residuals> residuals() {
+    return residuals(linearization, correction);
+}
+
+/**
+ * The residuals of a linear fit under a further force; empty if the orbits would move by more than a limit in m.
+ *
+ * @param alphas what the force does to each satellite
+ */
+Optional<Map<String, Residuals>> perturbed(List<DoubleFunction<double[]>> alphas, double limit) {
+    Linearization changed = linearization.perturbed(alphas);
+    Correction fit = solve(changed, data.fitted());
+    return fit.plus(alphas).largestShift() > limit ? Optional.empty() : Optional.of(residuals(changed, fit));
+}
+
+private Map<String, Residuals> residuals(Linearization along, Correction fit) {
+    Map<String, Residuals> residuals = new LinkedHashMap<>();
+    for (Track track : data.tracks()) {
+        double[][] left = along.rows(track).residuals(fit);
+        if (track.table().control()) {
+            track.screen(left, outlierSigmas);
         }
-        List<Parameter> before = linearization.unknowns().parameters();
+        residuals.put(track.table().name(), track.report(left));
+    }
+    return residuals;
+}
+
+/** The residuals, parameters and orbits. */
+Estimator.Outcome outcome() {
+List<Parameter> before = linearization.unknowns().parameters();
         List<Parameter> parameters = IntStream.range(0, before.size())
                 .mapToObj(k -> before.get(k)
                         .withValue(before.get(k).value() + correction.values()[k]))
@@ -95,7 +123,7 @@ final class OrbitFit {
         List<Orbit> orbits = IntStream.range(0, job.satellites().size())
                 .mapToObj(this::orbit)
                 .toList();
-        return new Estimator.Outcome(new ArcFit(data.arc(), residuals, parameters, Map.of()), orbits);
+        return new Estimator.Outcome(new ArcFit(data.arc(), residuals(), parameters, Map.of()), orbits);
     }
 
     private Orbit orbit(int satellite) {

@@ -1,5 +1,8 @@
 package cma.estimation.celestial;
 
+import java.util.function.DoubleFunction;
+import cma.numerics.statistics.Vectors;
+
 import java.util.List;
 
 /**
@@ -8,6 +11,15 @@ import java.util.List;
  * @param residual observed minus computed, with the current biases taken off
  */
 record Row(double residual, List<Term> terms, List<BiasTerm> biases) {
+
+/** The residual after the orbits have changed by these α(t), by satellite. */
+double after(List<DoubleFunction<double[]>> alphas) {
+    double left = residual;
+    for (Term term : terms) {
+        left -= Vectors.dot(term.sensitivity(), alphas.get(term.satellite()).apply(term.time()));
+    }
+    return left;
+}
 
     /**
      * The dependence on one satellite at one time.

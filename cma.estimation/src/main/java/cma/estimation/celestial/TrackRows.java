@@ -1,5 +1,9 @@
 package cma.estimation.celestial;
 
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import cma.numerics.statistics.Spread;
+
 import cma.api.observation.Equation;
 import cma.api.time.Epoch;
 import cma.numerics.dynamics.Blame;
@@ -30,7 +34,23 @@ final class TrackRows {
         Arrays.setAll(rows, i -> linearize(track.first() + i, orbits, unknowns));
     }
 
-    Track track() {
+    private TrackRows(Track track, Row[][] rows, int[] biases) {
+    this.track = track;
+    this.rows = rows;
+    this.biases = biases;
+}
+
+/** The same partials, with the residuals of orbits that are changed by these α(t). */
+TrackRows perturbed(List<DoubleFunction<double[]>> alphas) {
+    Row[][] changed = new Row[rows.length][track.components()];
+    for (int i = 0; i < rows.length; i++) {
+        Row[] epoch = rows[i];
+        Arrays.setAll(changed[i], c -> new Row(epoch[c].after(alphas), epoch[c].terms(), epoch[c].biases()));
+    }
+    return new TrackRows(track, changed, biases);
+}
+
+Track track() {
         return track;
     }
 
@@ -47,10 +67,7 @@ final class TrackRows {
         double[][] residuals = new double[track.components()][rows.length];
         for (int i = 0; i < rows.length; i++) {
             for (int c = 0; c < residuals.length; c++) {
-                double left = rows[i][c].residual();
-                for (Row.Term term : rows[i][c].terms()) {
-                    left -= Vectors.dot(term.sensitivity(), correction.alpha(term.satellite(), term.time()));
-                }
+                double left = rows[i][c].after(correction.alphas());
                 for (Row.BiasTerm term : rows[i][c].biases()) {
                     left -= term.unknown() < 0 ? 0 : term.partial() * correction.values()[term.unknown()];
                 }
@@ -63,17 +80,11 @@ final class TrackRows {
         return residuals;
     }
 
-    /** Fits each bias on its own to the used epochs, takes it off the residuals, and returns the values. */
-    double[] removeBiases(double[][] residuals) {
-        double[] sums = new double[track.observations().biases().size()];
-        double[] norms = new double[sums.length];
-        forEachBiasTerm((c, i, term) -> {
-            // A rejected epoch counts only where its bias has no other.
-            double weight = track.isUsed(track.first() + i) ? 1 : 1e-30;
-            sums[term.bias()] += weight * term.partial() * residuals[c][i];
-            norms[term.bias()] += weight * term.partial() * term.partial();
-        });
-        Arrays.setAll(sums, b -> norms[b] > 0 ? sums[b] / norms[b] : 0);
+    /** Fits each bias on its own and in spite of outliers, takes it off the residuals, and returns the values. */
+double[] removeBiases(double[][] residuals) {
+    List<DoubleStream.Builder> estimates = Stream.generate(DoubleStream::builder).limit(track.observations().biases().size()).toList();
+    forEachBiasTerm((c, i, term) -> estimates.get(term.bias()).add(residuals[c][i] / term.partial()));
+    double[] sums = estimates.stream().mapToDouble(values -> Spread.trimmedMean(values.build().toArray())).toArray();
         forEachBiasTerm((c, i, term) -> residuals[c][i] -= term.partial() * sums[term.bias()]);
         return sums;
     }

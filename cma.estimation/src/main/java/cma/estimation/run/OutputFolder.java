@@ -46,7 +46,7 @@ final class OutputFolder {
     /** Writes all but the orbits, and returns what the command prints. */
     Command.Result write(RunResult run) {
         Map<String, Residuals> residuals = run.residuals();
-        Path page = folder.resolve("report.html");
+        
         Report report;
         try (Log.Stage stage = session.log().stage("writing", 0)) {
             run.solution().map(Solution::field).ifPresent(field -> {
@@ -60,16 +60,9 @@ final class OutputFolder {
             residuals.forEach(this::writeResiduals);
             report = session.reporter().describe(run);
         }
-        session.write(
-                page,
-                out -> session.reporter()
-                        .write(report, session.log().warnings(), session.log().timings(), session.provenance(), out));
-        Summary summary = new Summary(run, residuals);
-        Map<String, Object> json = summary.json();
-        json.put("warnings", session.log().warnings());
-        json.put("timings", session.log().timings());
-        json.put("provenance", session.provenance());
-        session.writeJson(folder.resolve("summary.json"), json);
+        Path page = session.writeReport(folder, report);
+Summary summary = new Summary(run, residuals);
+Map<String, Object> json = session.writeSummary(folder, summary.json());
         return new Command.Result(summary.text(session.log().warnings().size(), page), json);
     }
 

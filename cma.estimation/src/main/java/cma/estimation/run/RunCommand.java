@@ -28,9 +28,8 @@ public final class RunCommand implements Command<RunCommand.Options> {
         Job given = session.job(options.job());
         String name = given.name();
         Path out = session.out(name);
-        Optional<Simulation.Mission> mission =
-                given.simulation().map(simulation -> simulation.write(out.resolve("simulation"), session));
-        Job job = mission.map(written -> session.derivedJob(written.job())).orElse(given);
+        Session.Prepared prepared = session.prepare(given, out);
+Job job = prepared.job();
 
         OutputFolder folder = new OutputFolder(out, session);
         Passes.Result result = new Passes(job, Survey.usableArcs(job)).run(folder::writeOrbits);
@@ -47,7 +46,7 @@ public final class RunCommand implements Command<RunCommand.Options> {
                         .collect(Collectors.toSet()),
                 job.aprioriField(),
                 result.solution(),
-                mission.map(Simulation.Mission::truth));
+                prepared.truth());
         return folder.write(run);
     }
 }

@@ -21,7 +21,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads all of a job's data before the long work starts, so that bad input shows at once. */
-final class Survey {
+public final class Survey {
 
     /** In seconds. An orbit bridges a longer gap in its positions with a warning. */
     private static final double LONG_GAP = 900;
@@ -37,7 +37,7 @@ final class Survey {
      *
      * @throws InputException if a file is damaged, or no arc is left
      */
-    static List<Arc> usableArcs(Job job) {
+    public static List<Arc> usableArcs(Job job) {
         if (job.observations().stream().allMatch(ObservationTable::control)) {
             throw new InputException(job.file()
                     + ": there is nothing to fit. Add a table such as [observations.gps] with type = \"positions\".");

@@ -60,7 +60,7 @@ class NormalsTest {
                                     arc.span().start().plus(3600)),
                             Axis.ALONG_TRACK::of,
                             Constraint.FREE)));
-    private final ArcData data = ArcData.load(job, Scenario.ARC);
+    private final ArcData data = ArcData.load(job, job.observations(), Scenario.ARC);
     private final Linearization linearization = linearize(-1, 0);
     private final int own = linearization.unknowns().size();
     private final int size = own + StokesOrder.count(DEGREE);

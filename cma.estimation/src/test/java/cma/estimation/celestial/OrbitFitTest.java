@@ -1,5 +1,7 @@
 package cma.estimation.celestial;
 
+import cma.api.estimation.PassState;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class OrbitFitTest {
 
     private static Estimator.Outcome fit(Job job) {
-        return new OrbitFit(job, Scenario.ARC, Scenario.FIELD, Scenario.OPTIONS).outcome();
+        return new CelestialEstimator(job, Scenario.OPTIONS).residuals(Scenario.ARC, PassState.first(Scenario.FIELD), Scenario.FIELD);
     }
 
     @Test

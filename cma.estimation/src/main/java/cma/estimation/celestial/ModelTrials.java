@@ -1,0 +1,74 @@
+package cma.estimation.celestial;
+
+import cma.api.time.Arc;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
+import cma.api.service.InputException;
+import cma.api.job.Job;
+import java.util.List;
+import java.util.Map;
+import cma.api.observation.ObservationTable;
+import cma.api.estimation.Residuals;
+
+/**
+ * Repeats the orbit fit of one arc in many gravity fields. The orbits are integrated once, in the job's field. Each other
+ * field is a small force along them, after which only the linear fit is done again. For use by one thread.
+ */
+public final class ModelTrials {
+
+    /** In m. Where the orbits move by more, first order is not enough, and they are integrated anew. */
+    private static final double LINEAR = 30;
+
+    /** Fields whose quadratures are held at once. */
+    private static final int BATCH = 100;
+
+    private final Job job;
+    private final Arc arc;
+    private final CelestialMechanics.Options options;
+    private final List<ObservationTable> tables;
+    private final OrbitFit reference;
+    private final FieldChanges changes;
+
+    /** Takes the residuals in one field, by table. */
+    @FunctionalInterface
+    public interface Results {
+        void accept(int degree, int order, Map<String, Residuals> residuals);
+    }
+
+    /**
+     * @param tables the job's, and perhaps further controls
+     * @param degree the highest that will be tried
+     */
+    public ModelTrials(Job job, List<ObservationTable> tables, Arc arc, int degree) {
+        if (!(job.estimator().value() instanceof CelestialEstimator estimator)) {
+            throw new InputException(job.file() + ": validation fits orbits with the built-in strategy celestial-mechanics, not with " + job.estimator().origin() + ". Remove estimate.strategy.");
+        }
+        this.job = job;
+        this.arc = arc;
+        this.tables = tables;
+        options = estimator.options();
+        reference = new OrbitFit(job, ArcData.load(job, tables, arc), job.aprioriField(), options);
+        changes = new FieldChanges(job, reference.orbits(), degree);
+    }
+
+    /** Fits with a model, in a known tide system, cut off at each of the degrees with each of the orders. Both rise. */
+    public void run(GravityModel model, int[] degrees, int[] orders, Results results) {
+        int step = Math.max(1, BATCH / orders.length);
+        for (int first = 0; first < degrees.length; first += step) {
+            int[] some = Arrays.copyOfRange(degrees, first, Math.min(degrees.length, first + step));
+            List<List<DoubleFunction<double[]>>> alphas = changes.of(model, some, orders);
+            for (int i = 0; i < alphas.size(); i++) {
+                int degree = some[i / orders.length];
+                int order = orders[i % orders.length];
+                results.accept(degree, order, reference.perturbed(alphas.get(i), LINEAR).orElseGet(() -> refit(model, degree, order)));
+            }
+        }
+    }
+
+    private Map<String, Residuals> refit(GravityModel model, int degree, int order) {
+        GravityField field = model.at(arc.span().middle());
+        return new OrbitFit(job, ArcData.load(job, tables, arc), field.with(field.coefficients().toDegree(degree).toOrder(order)), options).residuals();
+    }
+}

@@ -1,0 +1,100 @@
+package cma.observables;
+
+import java.util.ArrayList;
+import cma.api.observation.Bias;
+import cma.api.time.Epoch;
+import cma.api.observation.Equation;
+import java.util.List;
+import cma.api.observation.Observations;
+import cma.api.service.OptionException;
+import cma.api.orbit.Orbits;
+import cma.api.data.Ranging;
+import cma.api.time.Span;
+import cma.api.orbit.State;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import cma.api.observation.Weights;
+
+/** One arc's observations of a link (Beutler et al. 2010a, section 3.12). */
+final class LinkSeries implements Observations {
+
+    /** The samples of one observation, and the index of their run. */
+    private record Window(List<Ranging.Sample> samples, int run) {
+        Span span() {
+            return new Span(samples.get(0).epoch(), samples.get(samples.size() - 1).epoch());
+        }
+    }
+
+    private final Link link;
+    private final List<Window> windows = new ArrayList<>();
+    private final List<Bias> biases = new ArrayList<>();
+    private final List<Epoch> epochs;
+
+    /** @param runs of samples without a break */
+    LinkSeries(Link link, List<List<Ranging.Sample>> runs) {
+        this.link = link;
+        int width = link.measure().factors.length;
+        for (int r = 0; r < runs.size(); r++) {
+            List<Ranging.Sample> run = runs.get(r);
+            for (int i = 0; i + width <= run.size(); i++) {
+                windows.add(new Window(run.subList(i, i + width), r));
+            }
+            if (link.measure() == Measure.RANGE) {
+                biases.add(new Bias("bias", new Window(run, r).span()));
+            }
+        }
+        epochs = windows.stream().map(window -> window.span().middle()).toList();
+    }
+
+    @Override
+    public List<Epoch> epochs() {
+        return epochs;
+    }
+
+    @Override
+    public Span reach(int index) {
+        return windows.get(index).span();
+    }
+
+    @Override
+    public List<Bias> biases() {
+        return biases;
+    }
+
+    @Override
+    public void linearize(int index, Orbits orbits, Equation equation) {
+        Window window = windows.get(index);
+        String first = link.satellites().get(0);
+        String second = link.satellites().get(1);
+        double residual = 0;
+        for (int i = 0; i < window.samples().size(); i++) {
+            Ranging.Sample sample = window.samples().get(i);
+            State a = orbits.state(first, sample.epoch());
+            State b = orbits.state(second, sample.epoch());
+            Vector3D baseline = b.position().subtract(a.position());
+            Vector3D direction = baseline.normalize();
+            Vector3D byPosition = direction.scalarMultiply(link.measure().factors[i]);
+            Vector3D byVelocity = Vector3D.ZERO;
+            if (link.measure() == Measure.RANGE_RATE) {
+                Vector3D velocity = b.velocity().subtract(a.velocity());
+                double rate = velocity.dotProduct(direction);
+                residual = sample.corrected().rate() - rate;
+                byPosition = velocity.subtract(rate, direction).scalarMultiply(1 / baseline.getNorm());
+                byVelocity = direction;
+            } else {
+                residual += link.measure().factors[i] * (sample.corrected().value() - baseline.getNorm());
+            }
+            equation.partial(0, first, sample.epoch(), byPosition.negate(), byVelocity.negate());
+            equation.partial(0, second, sample.epoch(), byPosition, byVelocity);
+        }
+        equation.residual(0, residual);
+        if (!biases.isEmpty()) {
+            equation.bias(0, window.run(), 1);
+        }
+    }
+
+    @Override
+    public Weights weights() {
+        return Weights.ofSigma(link.sigma().orElseThrow(() -> new OptionException("sigma",
+            "is missing. Add one, such as sigma = \"" + (link.measure() == Measure.RANGE_RATE ? "0.3 um/s" : "1 um") + "\", or set control = true.")), 1);
+    }
+}
