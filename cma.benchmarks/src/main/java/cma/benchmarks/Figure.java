@@ -6,6 +6,7 @@ import java.util.Locale;
 record Figure(String what, double value, String unit, double most) {
 
     String line() {
-        return String.format(Locale.ROOT, "%-72s %8.2f %-3s at most %s%s", what, value, unit, most, value <= most ? "" : "  MISSED");
+        return String.format(
+                Locale.ROOT, "%-72s %8.2f %-3s at most %s%s", what, value, unit, most, value <= most ? "" : "  MISSED");
     }
 }

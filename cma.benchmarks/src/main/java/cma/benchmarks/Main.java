@@ -1,12 +1,12 @@
 package cma.benchmarks;
 
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Function;
 
 /** Runs the benchmarks that are named, or all. */
 public final class Main {
@@ -20,7 +20,8 @@ public final class Main {
             System.exit(2);
         }
         Path checkout = Path.of(System.getProperty("cma.checkout", "."));
-        Product product = new Product(checkout, Files.createDirectories(checkout.resolve("cma.benchmarks/target/scratch")));
+        Product product =
+                new Product(checkout, Files.createDirectories(checkout.resolve("cma.benchmarks/target/scratch")));
         benchmarks.forEach((name, benchmark) -> {
             if (names.length == 0 || List.of(names).contains(name)) {
                 benchmark.apply(product).forEach(figure -> System.out.println(figure.line()));

@@ -1,30 +1,33 @@
 package cma.observables;
 
-import java.util.ArrayList;
-import cma.api.time.Epoch;
 import cma.api.data.InputFiles;
+import cma.api.data.Ranging;
+import cma.api.observation.Observable;
+import cma.api.observation.Observations;
 import cma.api.service.Keys;
+import cma.api.service.OptionException;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cma.api.observation.Observable;
-import cma.api.observation.Observations;
-import cma.api.service.OptionException;
 import java.util.Optional;
-import cma.api.data.Ranging;
 import java.util.Set;
-import cma.api.time.Span;
 import java.util.stream.Stream;
 
 /** The ranging between two satellites, taken as one measure. */
-record Link(Measure measure, List<String> satellites, InputFiles files, Optional<Double> sampling, Optional<Double> sigma) implements Observable {
+record Link(
+        Measure measure, List<String> satellites, InputFiles files, Optional<Double> sampling, Optional<Double> sigma)
+        implements Observable {
 
     /** In m/s. A range that changes faster than this, beyond its own rate, has a break that the file does not flag. */
     private static final double JUMP = 20;
 
     Link {
         if (satellites.size() != 2 || Set.copyOf(satellites).size() != 2) {
-            throw new OptionException("satellites", "needs the names of two different satellites, but has " + satellites);
+            throw new OptionException(
+                    "satellites", "needs the names of two different satellites, but has " + satellites);
         }
     }
 
@@ -40,18 +43,28 @@ record Link(Measure measure, List<String> satellites, InputFiles files, Optional
 
     @Override
     public Observations load(Span span) {
-        Ranging joined = new Ranging(files.covering(span).stream().flatMap(file -> file.read(Ranging.class).samples().stream()).filter(sample -> span.contains(sample.epoch())).toList());
+        Ranging joined = new Ranging(files.covering(span).stream()
+                .flatMap(file -> file.read(Ranging.class).samples().stream())
+                .filter(sample -> span.contains(sample.epoch()))
+                .toList());
         Set<Epoch> kept = Set.copyOf(Sampling.thin(joined.epochs(), epoch -> epoch, span, sampling));
-        return new LinkSeries(this, unbroken(joined).stream()
-            .map(run -> run.stream().filter(sample -> kept.contains(sample.epoch())).toList())
-            .filter(run -> run.size() >= measure.factors.length).toList());
+        return new LinkSeries(
+                this,
+                unbroken(joined).stream()
+                        .map(run -> run.stream()
+                                .filter(sample -> kept.contains(sample.epoch()))
+                                .toList())
+                        .filter(run -> run.size() >= measure.factors.length)
+                        .toList());
     }
 
     @Override
     public Map<String, Observable> otherMeasures() {
         Map<String, Observable> others = new LinkedHashMap<>();
-        Stream.of(Measure.RANGE, Measure.RANGE_DIFFERENCE, Measure.RANGE_RATE).filter(other -> other != measure)
-            .forEach(other -> others.put(Keys.of(other), new Link(other, satellites, files, sampling, Optional.empty())));
+        Stream.of(Measure.RANGE, Measure.RANGE_DIFFERENCE, Measure.RANGE_RATE)
+                .filter(other -> other != measure)
+                .forEach(other ->
+                        others.put(Keys.of(other), new Link(other, satellites, files, sampling, Optional.empty())));
         return others;
     }
 
@@ -72,6 +85,8 @@ record Link(Measure measure, List<String> satellites, InputFiles files, Optional
     private static boolean continues(Ranging.Sample before, Ranging.Sample after, double longest) {
         double step = after.epoch().minus(before.epoch());
         double rate = (after.measured().value() - before.measured().value()) / step;
-        return !after.phaseBreak() && step <= longest && Math.abs(rate - after.measured().rate()) < JUMP;
+        return !after.phaseBreak()
+                && step <= longest
+                && Math.abs(rate - after.measured().rate()) < JUMP;
     }
 }

@@ -1,18 +1,18 @@
 package cma.observables;
 
-import java.util.ArrayList;
-import cma.api.observation.Bias;
-import cma.api.time.Epoch;
-import cma.api.observation.Equation;
-import java.util.List;
-import cma.api.observation.Observations;
-import cma.api.service.OptionException;
-import cma.api.orbit.Orbits;
 import cma.api.data.Ranging;
-import cma.api.time.Span;
-import cma.api.orbit.State;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import cma.api.observation.Bias;
+import cma.api.observation.Equation;
+import cma.api.observation.Observations;
 import cma.api.observation.Weights;
+import cma.api.orbit.Orbits;
+import cma.api.orbit.State;
+import cma.api.service.OptionException;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** One arc's observations of a link (Beutler et al. 2010a, section 3.12). */
 final class LinkSeries implements Observations {
@@ -20,7 +20,8 @@ final class LinkSeries implements Observations {
     /** The samples of one observation, and the index of their run. */
     private record Window(List<Ranging.Sample> samples, int run) {
         Span span() {
-            return new Span(samples.get(0).epoch(), samples.get(samples.size() - 1).epoch());
+            return new Span(
+                    samples.get(0).epoch(), samples.get(samples.size() - 1).epoch());
         }
     }
 
@@ -94,7 +95,13 @@ final class LinkSeries implements Observations {
 
     @Override
     public Weights weights() {
-        return Weights.ofSigma(link.sigma().orElseThrow(() -> new OptionException("sigma",
-            "is missing. Add one, such as sigma = \"" + (link.measure() == Measure.RANGE_RATE ? "0.3 um/s" : "1 um") + "\", or set control = true.")), 1);
+        return Weights.ofSigma(
+                link.sigma()
+                        .orElseThrow(() -> new OptionException(
+                                "sigma",
+                                "is missing. Add one, such as sigma = \""
+                                        + (link.measure() == Measure.RANGE_RATE ? "0.3 um/s" : "1 um")
+                                        + "\", or set control = true.")),
+                1);
     }
 }

@@ -1,11 +1,11 @@
 package cma.observables;
 
-import org.osgi.service.component.annotations.Component;
 import cma.api.earth.Earth;
-import cma.api.service.Help;
 import cma.api.observation.Observable;
 import cma.api.observation.ObservableType;
+import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import org.osgi.service.component.annotations.Component;
 
 /** The change of the distance from one sample to the next (Beutler et al. 2010b, eq. 4). */
 @Component

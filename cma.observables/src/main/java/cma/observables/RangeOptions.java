@@ -1,18 +1,22 @@
 package cma.observables;
 
-import cma.api.service.Help;
 import cma.api.data.InputFiles;
-import java.util.List;
-import java.util.Optional;
+import cma.api.service.Help;
 import cma.api.service.Positive;
 import cma.api.service.Unit;
+import java.util.List;
+import java.util.Optional;
 
 /** The options of the range and of its differences. */
 public record RangeOptions(
-    @Help("The job's names of the two satellites") List<String> satellites,
-    @Help("Ranging files, such as KBR1B or LRI1B") InputFiles files,
-    @Help("Use one epoch in each such interval; all by default") @Unit("s") @Positive Optional<Double> sampling,
-    @Help("Sigma of one value; needed unless the table is a control") @Unit("m") @Positive Optional<Double> sigma) {
+        @Help("The job's names of the two satellites") List<String> satellites,
+        @Help("Ranging files, such as KBR1B or LRI1B") InputFiles files,
+
+        @Help("Use one epoch in each such interval; all by default") @Unit("s") @Positive
+        Optional<Double> sampling,
+
+        @Help("Sigma of one value; needed unless the table is a control") @Unit("m") @Positive
+        Optional<Double> sigma) {
 
     Link link(Measure measure) {
         return new Link(measure, satellites, files, sampling, sigma);

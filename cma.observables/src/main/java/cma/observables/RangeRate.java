@@ -1,16 +1,16 @@
 package cma.observables;
 
-import org.osgi.service.component.annotations.Component;
-import cma.api.earth.Earth;
-import cma.api.service.Help;
 import cma.api.data.InputFiles;
-import java.util.List;
+import cma.api.earth.Earth;
 import cma.api.observation.Observable;
 import cma.api.observation.ObservableType;
-import java.util.Optional;
+import cma.api.service.Help;
 import cma.api.service.Positive;
 import cma.api.service.ServiceName;
 import cma.api.service.Unit;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
 
 /** The rate of the distance between two satellites (Beutler et al. 2010a, section 3.12). */
 @Component
@@ -19,10 +19,14 @@ import cma.api.service.Unit;
 public final class RangeRate implements ObservableType<RangeRate.Options> {
 
     public record Options(
-        @Help("The job's names of the two satellites") List<String> satellites,
-        @Help("Ranging files, such as KBR1B or LRI1B") InputFiles files,
-        @Help("Use one epoch in each such interval; all by default") @Unit("s") @Positive Optional<Double> sampling,
-        @Help("Sigma of one value; needed unless the table is a control") @Unit("m/s") @Positive Optional<Double> sigma) {}
+            @Help("The job's names of the two satellites") List<String> satellites,
+            @Help("Ranging files, such as KBR1B or LRI1B") InputFiles files,
+
+            @Help("Use one epoch in each such interval; all by default") @Unit("s") @Positive
+            Optional<Double> sampling,
+
+            @Help("Sigma of one value; needed unless the table is a control") @Unit("m/s") @Positive
+            Optional<Double> sigma) {}
 
     @Override
     public Observable create(Options options, Earth earth) {

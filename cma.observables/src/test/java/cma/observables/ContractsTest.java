@@ -1,7 +1,6 @@
 package cma.observables;
 
 import cma.api.data.InputFiles;
-
 import cma.api.data.Ranging;
 import cma.api.orbit.Orbit;
 import cma.api.service.PerAxis;
@@ -37,32 +36,46 @@ class ContractsTest {
         }
     }
 
-    private static final InputFiles RANGES = TestFile.all(TestFile.holding("ranging", new Ranging(ORBIT.epochs().stream().map(epoch -> new Ranging.Sample(epoch, Ranging.Range.ZERO, Ranging.Range.ZERO, Ranging.Range.ZERO, 0)).toList())));
+    private static final InputFiles RANGES = TestFile.all(TestFile.holding(
+            "ranging",
+            new Ranging(ORBIT.epochs().stream()
+                    .map(epoch ->
+                            new Ranging.Sample(epoch, Ranging.Range.ZERO, Ranging.Range.ZERO, Ranging.Range.ZERO, 0))
+                    .toList())));
 
-abstract static class OfLength extends ObservableContract<RangeOptions> {
-    @Override
-    protected RangeOptions options() {
-        return new RangeOptions(List.of("A", "B"), RANGES, Optional.empty(), Optional.of(1e-6));
+    abstract static class OfLength extends ObservableContract<RangeOptions> {
+        @Override
+        protected RangeOptions options() {
+            return new RangeOptions(List.of("A", "B"), RANGES, Optional.empty(), Optional.of(1e-6));
+        }
     }
-}
 
-@Nested
-class OfRange extends OfLength {
-    @Override protected Range service() { return new Range(); }
-}
+    @Nested
+    class OfRange extends OfLength {
+        @Override
+        protected Range service() {
+            return new Range();
+        }
+    }
 
-@Nested
-class OfRangeDifference extends OfLength {
-    @Override protected RangeDifference service() { return new RangeDifference(); }
-}
+    @Nested
+    class OfRangeDifference extends OfLength {
+        @Override
+        protected RangeDifference service() {
+            return new RangeDifference();
+        }
+    }
 
-@Nested
-class OfRangeDoubleDifference extends OfLength {
-    @Override protected RangeDoubleDifference service() { return new RangeDoubleDifference(); }
-}
+    @Nested
+    class OfRangeDoubleDifference extends OfLength {
+        @Override
+        protected RangeDoubleDifference service() {
+            return new RangeDoubleDifference();
+        }
+    }
 
-@Nested
-class OfRangeRate extends ObservableContract<RangeRate.Options> {
+    @Nested
+    class OfRangeRate extends ObservableContract<RangeRate.Options> {
         @Override
         protected RangeRate service() {
             return new RangeRate();
@@ -70,11 +83,7 @@ class OfRangeRate extends ObservableContract<RangeRate.Options> {
 
         @Override
         protected RangeRate.Options options() {
-            return new RangeRate.Options(
-                    List.of("A", "B"),
-                    RANGES,
-                    Optional.empty(),
-                    Optional.of(1e-7));
+            return new RangeRate.Options(List.of("A", "B"), RANGES, Optional.empty(), Optional.of(1e-7));
         }
     }
 }

@@ -1,45 +1,74 @@
 package cma.observables;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import cma.api.time.Epoch;
-import cma.api.observation.Equation;
-import java.util.stream.IntStream;
-import java.util.List;
-import cma.api.observation.Observations;
-import java.util.Optional;
-import cma.api.orbit.Orbits;
-import org.junit.jupiter.params.ParameterizedTest;
-import cma.api.data.Ranging;
-import cma.api.time.Span;
-import cma.testkit.TestEarth;
-import cma.testkit.TestFile;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cma.api.data.Ranging;
+import cma.api.observation.Equation;
+import cma.api.observation.Observations;
+import cma.api.orbit.Orbits;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
 import cma.testkit.KeplerOrbit;
+import cma.testkit.TestEarth;
+import cma.testkit.TestFile;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class LinkTest {
     private static final Span SPAN = new Span(TestEarth.EPOCH, TestEarth.EPOCH.plus(1000));
-    private static final Orbits ORBITS = (satellite, epoch) -> new KeplerOrbit(satellite.equals("A") ? 0.4 : 0.37).at(epoch);
+    private static final Orbits ORBITS =
+            (satellite, epoch) -> new KeplerOrbit(satellite.equals("A") ? 0.4 : 0.37).at(epoch);
 
     /** Samples 0 to 99 of exact ranges, with a flagged break at 20, a gap from 50 to 59, and a jump without a flag at 80. */
     private static Observations load(Measure measure) {
-        List<Ranging.Sample> samples = IntStream.range(0, 100).filter(i -> i / 10 != 5).mapToObj(i -> {
-            Epoch epoch = SPAN.start().plus(5 * i);
-            double bias = i < 20 ? 3 : i < 50 ? 4 : i < 80 ? 5 : 900;
-            double range = ORBITS.state("A", epoch).position().distance(ORBITS.state("B", epoch).position());
-            return new Ranging.Sample(epoch, new Ranging.Range(range + bias - 3, 0, 0), new Ranging.Range(1, 0, 0), new Ranging.Range(2, 0, 0), i == 20 ? 1 : 0);
-        }).toList();
-        return new Link(measure, List.of("A", "B"), TestFile.all(TestFile.holding("kbr", new Ranging(samples))), Optional.empty(), Optional.of(1e-6)).load(SPAN);
+        List<Ranging.Sample> samples = IntStream.range(0, 100)
+                .filter(i -> i / 10 != 5)
+                .mapToObj(i -> {
+                    Epoch epoch = SPAN.start().plus(5 * i);
+                    double bias = i < 20 ? 3 : i < 50 ? 4 : i < 80 ? 5 : 900;
+                    double range = ORBITS.state("A", epoch)
+                            .position()
+                            .distance(ORBITS.state("B", epoch).position());
+                    return new Ranging.Sample(
+                            epoch,
+                            new Ranging.Range(range + bias - 3, 0, 0),
+                            new Ranging.Range(1, 0, 0),
+                            new Ranging.Range(2, 0, 0),
+                            i == 20 ? 1 : 0);
+                })
+                .toList();
+        return new Link(
+                        measure,
+                        List.of("A", "B"),
+                        TestFile.all(TestFile.holding("kbr", new Ranging(samples))),
+                        Optional.empty(),
+                        Optional.of(1e-6))
+                .load(SPAN);
     }
 
     private static double[] residuals(Observations observations) {
         double[] residuals = new double[observations.epochs().size()];
-        IntStream.range(0, residuals.length).forEach(i -> observations.linearize(i, ORBITS, new Equation() {
-            @Override public void residual(int component, double value) { residuals[i] = value; }
-            @Override public void partial(int component, String satellite, Epoch epoch, Vector3D byPosition, Vector3D byVelocity) {}
-            @Override public void bias(int component, int index, double partial) { residuals[i] -= partial * new double[] {3, 4, 5, 900}[index]; }
-        }));
+        IntStream.range(0, residuals.length)
+                .forEach(i -> observations.linearize(i, ORBITS, new Equation() {
+                    @Override
+                    public void residual(int component, double value) {
+                        residuals[i] = value;
+                    }
+
+                    @Override
+                    public void partial(
+                            int component, String satellite, Epoch epoch, Vector3D byPosition, Vector3D byVelocity) {}
+
+                    @Override
+                    public void bias(int component, int index, double partial) {
+                        residuals[i] -= partial * new double[] {3, 4, 5, 900}[index];
+                    }
+                }));
         return residuals;
     }
 
@@ -48,6 +77,8 @@ class LinkTest {
     void eachBreakStartsABiasAndNoDifferenceSpansOne(Measure measure, int count, int biases) {
         Observations observations = load(measure);
         assertThat(observations.biases()).hasSize(biases);
-        assertThat(Arrays.stream(residuals(observations))).hasSize(count).allMatch(residual -> Math.abs(residual) < 1e-9);
+        assertThat(Arrays.stream(residuals(observations)))
+                .hasSize(count)
+                .allMatch(residual -> Math.abs(residual) < 1e-9);
     }
 }

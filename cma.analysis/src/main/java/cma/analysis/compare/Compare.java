@@ -5,9 +5,7 @@ import cma.api.command.Session;
 import cma.api.data.Dataset;
 import cma.api.data.InputFile;
 import cma.api.gravity.GravityModel;
-import cma.api.job.Log;
 import cma.api.orbit.Orbit;
-import cma.api.report.Report;
 import cma.api.service.Argument;
 import cma.api.service.Bounds;
 import cma.api.service.Help;
@@ -50,8 +48,11 @@ public final class Compare implements Command<Compare.Options> {
         json.putAll(comparison.json());
         String text = comparison.text();
         if (session.hasOut()) {
-            Path file = session.writeReport(session.out("compare"), comparison.report(options.a().getFileName() + " minus " + options.b().getFileName()));
-json.put("report", file.toString());
+            Path file = session.writeReport(
+                    session.out("compare"),
+                    comparison.report(
+                            options.a().getFileName() + " minus " + options.b().getFileName()));
+            json.put("report", file.toString());
             text += "\nReport: " + file;
         }
         return new Result(text, json);

@@ -4,7 +4,6 @@ import cma.api.report.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The result of a comparison, for the terminal, for scripts and for the report.

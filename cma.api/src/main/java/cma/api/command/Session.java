@@ -1,18 +1,17 @@
 package cma.api.command;
 
 import cma.api.gravity.GravityField;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import cma.api.report.Report;
-import cma.api.job.Simulation;
-
 import cma.api.job.Job;
 import cma.api.job.Log;
+import cma.api.job.Simulation;
 import cma.api.job.Workspace;
+import cma.api.report.Report;
 import cma.api.report.Reporter;
 import cma.api.service.InputException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What the platform offers to one run of a command. */
@@ -39,31 +38,33 @@ public interface Session extends Workspace {
 
     Reporter reporter();
 
-/** Writes {@code report.html} into a folder, with the warnings, timings and provenance so far, and returns its path. */
-default Path writeReport(Path folder, Report report) {
-    Path page = folder.resolve("report.html");
-    write(page, out -> reporter().write(report, log().warnings(), log().timings(), provenance(), out));
-    return page;
-}
+    /** Writes {@code report.html} into a folder, with the warnings, timings and provenance so far, and returns its path. */
+    default Path writeReport(Path folder, Report report) {
+        Path page = folder.resolve("report.html");
+        write(page, out -> reporter().write(report, log().warnings(), log().timings(), provenance(), out));
+        return page;
+    }
 
-/** Writes {@code summary.json} into a folder, and returns what it holds: the figures, warnings, timings and provenance. */
-default Map<String, Object> writeSummary(Path folder, Map<String, Object> figures) {
-    Map<String, Object> summary = new LinkedHashMap<>(figures);
-    summary.put("warnings", log().warnings());
-    summary.put("timings", log().timings());
-    summary.put("provenance", provenance());
-    writeJson(folder.resolve("summary.json"), summary);
-    return summary;
-}
+    /** Writes {@code summary.json} into a folder, and returns what it holds: the figures, warnings, timings and provenance. */
+    default Map<String, Object> writeSummary(Path folder, Map<String, Object> figures) {
+        Map<String, Object> summary = new LinkedHashMap<>(figures);
+        summary.put("warnings", log().warnings());
+        summary.put("timings", log().timings());
+        summary.put("provenance", provenance());
+        writeJson(folder.resolve("summary.json"), summary);
+        return summary;
+    }
 
-/** The job that has the data: this one, or the one that its simulation writes into the folder's {@code simulation/}. */
-default Prepared prepare(Job job, Path folder) {
-    Optional<Simulation.Mission> mission = job.simulation().map(simulation -> simulation.write(folder.resolve("simulation"), this));
-    return new Prepared(mission.map(written -> derivedJob(written.job())).orElse(job), mission.map(Simulation.Mission::truth));
-}
+    /** The job that has the data: this one, or the one that its simulation writes into the folder's {@code simulation/}. */
+    default Prepared prepare(Job job, Path folder) {
+        Optional<Simulation.Mission> mission =
+                job.simulation().map(simulation -> simulation.write(folder.resolve("simulation"), this));
+        return new Prepared(
+                mission.map(written -> derivedJob(written.job())).orElse(job), mission.map(Simulation.Mission::truth));
+    }
 
-/** A job whose data exist, and the true field if they are simulated. */
-record Prepared(Job job, Optional<GravityField> truth) {}
+    /** A job whose data exist, and the true field if they are simulated. */
+    record Prepared(Job job, Optional<GravityField> truth) {}
 
     /**
      * What went into the results so far: {@code job}, the tables of the job last read with all defaults filled in; {@code

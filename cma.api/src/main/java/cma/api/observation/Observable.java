@@ -1,10 +1,9 @@
 package cma.api.observation;
 
-import java.util.Map;
-
 import cma.api.service.InputException;
 import cma.api.time.Span;
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** One table of a job's observations. Safe for all threads. */
@@ -27,8 +26,8 @@ public interface Observable {
      */
     Observations load(Span span);
 
-/** The same data as other kinds of observation, by name. A validation reports them too, if the table is a control. */
-default Map<String, Observable> otherMeasures() {
-    return Map.of();
-}
+    /** The same data as other kinds of observation, by name. A validation reports them too, if the table is a control. */
+    default Map<String, Observable> otherMeasures() {
+        return Map.of();
+    }
 }

@@ -1,10 +1,9 @@
 package cma.api.report;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import java.util.List;
 
 /** A page of results. All its strings are plain text, whatever they hold. */
 public record Report(String title, List<Section> sections) {
@@ -21,16 +20,28 @@ public record Report(String title, List<Section> sections) {
 
     public record Table(List<String> header, List<List<String>> rows) implements Block {
 
-    /** For a terminal: a line for each row, with the first column aligned left and the others right. */
-    public String text() {
-        List<List<String>> lines = Stream.concat(Stream.of(header), rows.stream()).toList();
-        int[] widths = IntStream.range(0, header.size()).map(column -> lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow()).toArray();
-        return lines.stream().map(line -> IntStream.range(0, widths.length).mapToObj(column -> {
-            String padding = " ".repeat(widths[column] - line.get(column).length());
-            return column == 0 ? line.get(0) + padding : padding + line.get(column);
-        }).collect(Collectors.joining("  "))).collect(Collectors.joining("\n"));
+        /** For a terminal: a line for each row, with the first column aligned left and the others right. */
+        public String text() {
+            List<List<String>> lines =
+                    Stream.concat(Stream.of(header), rows.stream()).toList();
+            int[] widths = IntStream.range(0, header.size())
+                    .map(column -> lines.stream()
+                            .mapToInt(line -> line.get(column).length())
+                            .max()
+                            .orElseThrow())
+                    .toArray();
+            return lines.stream()
+                    .map(line -> IntStream.range(0, widths.length)
+                            .mapToObj(column -> {
+                                String padding = " "
+                                        .repeat(widths[column]
+                                                - line.get(column).length());
+                                return column == 0 ? line.get(0) + padding : padding + line.get(column);
+                            })
+                            .collect(Collectors.joining("  ")))
+                    .collect(Collectors.joining("\n"));
+        }
     }
-}
 
     /** Long text in a fixed-width font, folded away under its title. */
     public record Listing(String title, String text) implements Block {}

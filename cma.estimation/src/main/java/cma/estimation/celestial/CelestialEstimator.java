@@ -1,15 +1,15 @@
 package cma.estimation.celestial;
 
-import cma.api.time.Arc;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
+import cma.api.estimation.PassState;
 import cma.api.gravity.GravityField;
 import cma.api.job.Job;
+import cma.api.time.Arc;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cma.api.estimation.PassState;
 
 /** The three steps of the celestial mechanics approach for one job. */
 record CelestialEstimator(Job job, CelestialMechanics.Options options) implements Estimator {
@@ -26,7 +26,9 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
 
     @Override
     public Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
-        return state.pass() < job.estimate().map(Job.Estimate::iterations).orElse(1) ? Optional.of(state.next(field, Map.of())) : Optional.empty();
+        return state.pass() < job.estimate().map(Job.Estimate::iterations).orElse(1)
+                ? Optional.of(state.next(field, Map.of()))
+                : Optional.empty();
     }
 
     private OrbitFit fit(Arc arc, GravityField field) {

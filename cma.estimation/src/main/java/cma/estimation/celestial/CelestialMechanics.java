@@ -1,20 +1,12 @@
 package cma.estimation.celestial;
 
-import cma.api.estimation.ArcEquations;
-import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
-import cma.api.estimation.PassState;
-import cma.api.gravity.GravityField;
 import cma.api.job.EstimationStrategy;
 import cma.api.job.Job;
 import cma.api.service.Bounds;
 import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
-import cma.api.time.Arc;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** Gravity field determination as a generalised orbit determination. */

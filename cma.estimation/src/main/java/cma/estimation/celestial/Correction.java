@@ -1,12 +1,11 @@
 package cma.estimation.celestial;
 
-import java.util.stream.IntStream;
-import cma.numerics.statistics.Vectors;
-
 import cma.api.orbit.State;
 import cma.numerics.dynamics.Trajectories;
+import cma.numerics.statistics.Vectors;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Changes of an arc's unknowns, and what they do to the orbits to first order.
@@ -28,15 +27,20 @@ record Correction(Trajectories orbits, double[] values, List<DoubleFunction<doub
     }
 
     /** With further changes of the orbits, by satellite. */
-Correction plus(List<DoubleFunction<double[]>> others) {
-    return new Correction(orbits, values, IntStream.range(0, alphas.size()).<DoubleFunction<double[]>>mapToObj(s -> t -> {
-        double[] sum = alpha(s, t);
-        Vectors.add(sum, 1, others.get(s).apply(t));
-        return sum;
-    }).toList());
-}
+    Correction plus(List<DoubleFunction<double[]>> others) {
+        return new Correction(
+                orbits,
+                values,
+                IntStream.range(0, alphas.size())
+                        .<DoubleFunction<double[]>>mapToObj(s -> t -> {
+                            double[] sum = alpha(s, t);
+                            Vectors.add(sum, 1, others.get(s).apply(t));
+                            return sum;
+                        })
+                        .toList());
+    }
 
-/** How far any satellite moves, in m. */
+    /** How far any satellite moves, in m. */
     double largestShift() {
         double largest = 0;
         int probes = (int) Math.ceil(orbits.span().duration() / PROBE);

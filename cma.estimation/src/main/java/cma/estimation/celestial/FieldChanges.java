@@ -1,20 +1,20 @@
 package cma.estimation.celestial;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.DoubleFunction;
 import cma.api.earth.EarthRotation;
-import cma.numerics.harmonics.FieldEvaluator;
-import cma.numerics.quadrature.GaussRule;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
-import java.util.HashMap;
 import cma.api.job.Job;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;
+import cma.numerics.harmonics.FieldEvaluator;
 import cma.numerics.harmonics.Truncations;
+import cma.numerics.quadrature.GaussRule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -52,9 +52,14 @@ final class FieldChanges {
             for (int j = 0; j < rule.size(); j++) {
                 for (int s = 0; s < nodes.length; s++) {
                     Transition transition = orbits.transition(s, segment * SEGMENT + rule.node(j) * length(segment));
-                    EarthRotation rotation = job.earth().rotation(transition.state().epoch());
+                    EarthRotation rotation =
+                            job.earth().rotation(transition.state().epoch());
                     Vector3D position = rotation.toEarthFixed(transition.state().position());
-                    nodes[s][segment * rule.size() + j] = new Node(transition, rotation, position, evaluator.acceleration(field.scale(), field.coefficients(), position));
+                    nodes[s][segment * rule.size() + j] = new Node(
+                            transition,
+                            rotation,
+                            position,
+                            evaluator.acceleration(field.scale(), field.coefficients(), position));
                 }
             }
         }
@@ -72,14 +77,24 @@ final class FieldChanges {
             for (int s = 0; s < nodes.length; s++) {
                 for (int i = segment * rule.size(); i < (segment + 1) * rule.size(); i++) {
                     Node node = nodes[s][i];
-                    Vector3D[] accelerations = truncations.accelerations(field.scale(), field.coefficients(), node.position());
+                    Vector3D[] accelerations =
+                            truncations.accelerations(field.scale(), field.coefficients(), node.position());
                     for (int k = 0; k < rates.length; k++) {
-                        System.arraycopy(node.transition().response(node.rotation().toCelestial(accelerations[k].subtract(node.reference()))), 0, rates[k][s], 6 * i, 6);
+                        System.arraycopy(
+                                node.transition()
+                                        .response(node.rotation()
+                                                .toCelestial(accelerations[k].subtract(node.reference()))),
+                                0,
+                                rates[k][s],
+                                6 * i,
+                                6);
                     }
                 }
             }
         }
-        return Stream.of(rates).map(bySatellite -> Stream.of(bySatellite).map(this::integral).toList()).toList();
+        return Stream.of(rates)
+                .map(bySatellite -> Stream.of(bySatellite).map(this::integral).toList())
+                .toList();
     }
 
     private DoubleFunction<double[]> integral(double[] rates) {
@@ -110,6 +125,7 @@ final class FieldChanges {
     }
 
     private GravityField at(GravityModel model, int segment) {
-        return model.at(orbits.span().start().plus(segment * SEGMENT + length(segment) / 2)).in(job.gravityModel().constant().tideSystem());
+        return model.at(orbits.span().start().plus(segment * SEGMENT + length(segment) / 2))
+                .in(job.gravityModel().constant().tideSystem());
     }
 }

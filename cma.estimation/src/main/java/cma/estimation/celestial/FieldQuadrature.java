@@ -8,7 +8,6 @@ import cma.api.earth.EarthRotation;
 import cma.api.estimation.StokesOrder;
 import cma.api.gravity.Scale;
 import cma.api.job.Job;
-import cma.api.orbit.State;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;
 import cma.numerics.harmonics.FieldPartials;
@@ -66,8 +65,6 @@ final class FieldQuadrature implements AutoCloseable {
         perSatellite = 3 * rule.size();
         scratch = new double[3][coefficients];
     }
-
-    
 
     /**
      * Writes a chunk's weighted design matrix, transposed. Chunks should come in the order of their legs.

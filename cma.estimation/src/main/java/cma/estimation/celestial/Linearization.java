@@ -1,8 +1,5 @@
 package cma.estimation.celestial;
 
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-
 import cma.api.time.Epoch;
 import cma.numerics.dynamics.Propagator;
 import cma.numerics.dynamics.Trajectories;
@@ -12,6 +9,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -31,7 +30,7 @@ final class Linearization {
     private final Legs legs;
     private final List<Quadratures> quadratures;
     private final Map<Track, TrackRows> rows = new HashMap<>();
-private final Function<Track, TrackRows> rowMaker;
+    private final Function<Track, TrackRows> rowMaker;
 
     /** When each parameter starts and stops acting, in seconds since the start of the orbits. */
     private final double[] starts;
@@ -49,23 +48,23 @@ private final Function<Track, TrackRows> rowMaker;
         ends = new double[unknowns.size()];
         Arrays.setAll(starts, k -> unknowns.span(k).start().minus(orbits.span().start()));
         Arrays.setAll(ends, k -> unknowns.span(k).end().minus(orbits.span().start()));
-rowMaker = track -> new TrackRows(track, orbits, unknowns);
-}
+        rowMaker = track -> new TrackRows(track, orbits, unknowns);
+    }
 
-private Linearization(Linearization base, Function<Track, TrackRows> rowMaker) {
-    unknowns = base.unknowns;
-    orbits = base.orbits;
-    legs = base.legs;
-    quadratures = base.quadratures;
-    starts = base.starts;
-    ends = base.ends;
-    this.rowMaker = rowMaker;
-}
+    private Linearization(Linearization base, Function<Track, TrackRows> rowMaker) {
+        unknowns = base.unknowns;
+        orbits = base.orbits;
+        legs = base.legs;
+        quadratures = base.quadratures;
+        starts = base.starts;
+        ends = base.ends;
+        this.rowMaker = rowMaker;
+    }
 
-/** The same partials, with the residuals of orbits that are changed by these α(t). */
-Linearization perturbed(List<DoubleFunction<double[]>> alphas) {
-    return new Linearization(this, track -> rows(track).perturbed(alphas));
-}
+    /** The same partials, with the residuals of orbits that are changed by these α(t). */
+    Linearization perturbed(List<DoubleFunction<double[]>> alphas) {
+        return new Linearization(this, track -> rows(track).perturbed(alphas));
+    }
 
     Unknowns unknowns() {
         return unknowns;

@@ -1,16 +1,16 @@
 package cma.estimation.celestial;
 
-import cma.api.time.Arc;
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
+import cma.api.estimation.Residuals;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
-import cma.api.service.InputException;
 import cma.api.job.Job;
+import cma.api.observation.ObservationTable;
+import cma.api.service.InputException;
+import cma.api.time.Arc;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import cma.api.observation.ObservationTable;
-import cma.api.estimation.Residuals;
+import java.util.function.DoubleFunction;
 
 /**
  * Repeats the orbit fit of one arc in many gravity fields. The orbits are integrated once, in the job's field. Each other
@@ -43,7 +43,9 @@ public final class ModelTrials {
      */
     public ModelTrials(Job job, List<ObservationTable> tables, Arc arc, int degree) {
         if (!(job.estimator().value() instanceof CelestialEstimator estimator)) {
-            throw new InputException(job.file() + ": validation fits orbits with the built-in strategy celestial-mechanics, not with " + job.estimator().origin() + ". Remove estimate.strategy.");
+            throw new InputException(
+                    job.file() + ": validation fits orbits with the built-in strategy celestial-mechanics, not with "
+                            + job.estimator().origin() + ". Remove estimate.strategy.");
         }
         this.job = job;
         this.arc = arc;
@@ -62,13 +64,21 @@ public final class ModelTrials {
             for (int i = 0; i < alphas.size(); i++) {
                 int degree = some[i / orders.length];
                 int order = orders[i % orders.length];
-                results.accept(degree, order, reference.perturbed(alphas.get(i), LINEAR).orElseGet(() -> refit(model, degree, order)));
+                results.accept(
+                        degree,
+                        order,
+                        reference.perturbed(alphas.get(i), LINEAR).orElseGet(() -> refit(model, degree, order)));
             }
         }
     }
 
     private Map<String, Residuals> refit(GravityModel model, int degree, int order) {
         GravityField field = model.at(arc.span().middle());
-        return new OrbitFit(job, ArcData.load(job, tables, arc), field.with(field.coefficients().toDegree(degree).toOrder(order)), options).residuals();
+        return new OrbitFit(
+                        job,
+                        ArcData.load(job, tables, arc),
+                        field.with(field.coefficients().toDegree(degree).toOrder(order)),
+                        options)
+                .residuals();
     }
 }

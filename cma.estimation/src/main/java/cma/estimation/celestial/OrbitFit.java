@@ -1,9 +1,5 @@
 package cma.estimation.celestial;
 
-import java.util.function.DoubleFunction;
-import java.util.Optional;
-import cma.numerics.dynamics.Trajectories;
-
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
@@ -17,16 +13,18 @@ import cma.api.orbit.Orbit;
 import cma.api.orbit.State;
 import cma.api.report.Units;
 import cma.api.service.InputException;
-import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.estimation.solve.Elimination;
 import cma.numerics.dynamics.Propagator;
+import cma.numerics.dynamics.Trajectories;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -82,40 +80,40 @@ final class OrbitFit {
     }
 
     /** The orbits as last integrated, within a centimetre of the fitted ones. */
-Trajectories orbits() {
-    return linearization.orbits();
-}
-
-Map<String, Residuals> residuals() {
-    return residuals(linearization, correction);
-}
-
-/**
- * The residuals of a linear fit under a further force; empty if the orbits would move by more than a limit in m.
- *
- * @param alphas what the force does to each satellite
- */
-Optional<Map<String, Residuals>> perturbed(List<DoubleFunction<double[]>> alphas, double limit) {
-    Linearization changed = linearization.perturbed(alphas);
-    Correction fit = solve(changed, data.fitted());
-    return fit.plus(alphas).largestShift() > limit ? Optional.empty() : Optional.of(residuals(changed, fit));
-}
-
-private Map<String, Residuals> residuals(Linearization along, Correction fit) {
-    Map<String, Residuals> residuals = new LinkedHashMap<>();
-    for (Track track : data.tracks()) {
-        double[][] left = along.rows(track).residuals(fit);
-        if (track.table().control()) {
-            track.screen(left, outlierSigmas);
-        }
-        residuals.put(track.table().name(), track.report(left));
+    Trajectories orbits() {
+        return linearization.orbits();
     }
-    return residuals;
-}
 
-/** The residuals, parameters and orbits. */
-Estimator.Outcome outcome() {
-List<Parameter> before = linearization.unknowns().parameters();
+    Map<String, Residuals> residuals() {
+        return residuals(linearization, correction);
+    }
+
+    /**
+     * The residuals of a linear fit under a further force; empty if the orbits would move by more than a limit in m.
+     *
+     * @param alphas what the force does to each satellite
+     */
+    Optional<Map<String, Residuals>> perturbed(List<DoubleFunction<double[]>> alphas, double limit) {
+        Linearization changed = linearization.perturbed(alphas);
+        Correction fit = solve(changed, data.fitted());
+        return fit.plus(alphas).largestShift() > limit ? Optional.empty() : Optional.of(residuals(changed, fit));
+    }
+
+    private Map<String, Residuals> residuals(Linearization along, Correction fit) {
+        Map<String, Residuals> residuals = new LinkedHashMap<>();
+        for (Track track : data.tracks()) {
+            double[][] left = along.rows(track).residuals(fit);
+            if (track.table().control()) {
+                track.screen(left, outlierSigmas);
+            }
+            residuals.put(track.table().name(), track.report(left));
+        }
+        return residuals;
+    }
+
+    /** The residuals, parameters and orbits. */
+    Estimator.Outcome outcome() {
+        List<Parameter> before = linearization.unknowns().parameters();
         List<Parameter> parameters = IntStream.range(0, before.size())
                 .mapToObj(k -> before.get(k)
                         .withValue(before.get(k).value() + correction.values()[k]))

@@ -1,9 +1,9 @@
 package cma.estimation.celestial;
 
 import cma.api.earth.Earth;
-import cma.numerics.quadrature.GaussRule;
 import cma.api.orbit.State;
 import cma.numerics.dynamics.Trajectories;
+import cma.numerics.quadrature.GaussRule;
 
 /** How densely a spherical harmonic must be sampled along orbits. */
 final class Resolution {
@@ -18,10 +18,12 @@ final class Resolution {
         for (double t = 0; t <= orbits.span().duration(); t += PROBE) {
             for (int s = 0; s < orbits.satellites().size(); s++) {
                 State state = orbits.transition(s, t).state();
-                rate = Math.max(rate, state.velocity().getNorm() / state.position().getNorm());
+                rate = Math.max(
+                        rate, state.velocity().getNorm() / state.position().getNorm());
             }
         }
-        return (degree + 2) * (rate + earth.rotation(orbits.span().start()).spin().getNorm());
+        return (degree + 2)
+                * (rate + earth.rotation(orbits.span().start()).spin().getNorm());
     }
 
     /** The Gauss rule that interpolates that wave over a length in seconds, to about 1e-8 of its own amplitude. */

@@ -1,9 +1,8 @@
 package cma.estimation.celestial;
 
-import java.util.function.DoubleFunction;
 import cma.numerics.statistics.Vectors;
-
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /**
  * One observation equation, in terms of the coefficients α of the orbits.
@@ -12,14 +11,14 @@ import java.util.List;
  */
 record Row(double residual, List<Term> terms, List<BiasTerm> biases) {
 
-/** The residual after the orbits have changed by these α(t), by satellite. */
-double after(List<DoubleFunction<double[]>> alphas) {
-    double left = residual;
-    for (Term term : terms) {
-        left -= Vectors.dot(term.sensitivity(), alphas.get(term.satellite()).apply(term.time()));
+    /** The residual after the orbits have changed by these α(t), by satellite. */
+    double after(List<DoubleFunction<double[]>> alphas) {
+        double left = residual;
+        for (Term term : terms) {
+            left -= Vectors.dot(term.sensitivity(), alphas.get(term.satellite()).apply(term.time()));
+        }
+        return left;
     }
-    return left;
-}
 
     /**
      * The dependence on one satellite at one time.

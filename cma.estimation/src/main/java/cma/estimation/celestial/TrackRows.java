@@ -1,18 +1,16 @@
 package cma.estimation.celestial;
 
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import cma.numerics.statistics.Spread;
-
 import cma.api.observation.Equation;
 import cma.api.time.Epoch;
 import cma.numerics.dynamics.Blame;
 import cma.numerics.dynamics.Trajectories;
-import cma.numerics.statistics.Vectors;
+import cma.numerics.statistics.Spread;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -35,22 +33,22 @@ final class TrackRows {
     }
 
     private TrackRows(Track track, Row[][] rows, int[] biases) {
-    this.track = track;
-    this.rows = rows;
-    this.biases = biases;
-}
-
-/** The same partials, with the residuals of orbits that are changed by these α(t). */
-TrackRows perturbed(List<DoubleFunction<double[]>> alphas) {
-    Row[][] changed = new Row[rows.length][track.components()];
-    for (int i = 0; i < rows.length; i++) {
-        Row[] epoch = rows[i];
-        Arrays.setAll(changed[i], c -> new Row(epoch[c].after(alphas), epoch[c].terms(), epoch[c].biases()));
+        this.track = track;
+        this.rows = rows;
+        this.biases = biases;
     }
-    return new TrackRows(track, changed, biases);
-}
 
-Track track() {
+    /** The same partials, with the residuals of orbits that are changed by these α(t). */
+    TrackRows perturbed(List<DoubleFunction<double[]>> alphas) {
+        Row[][] changed = new Row[rows.length][track.components()];
+        for (int i = 0; i < rows.length; i++) {
+            Row[] epoch = rows[i];
+            Arrays.setAll(changed[i], c -> new Row(epoch[c].after(alphas), epoch[c].terms(), epoch[c].biases()));
+        }
+        return new TrackRows(track, changed, biases);
+    }
+
+    Track track() {
         return track;
     }
 
@@ -81,10 +79,14 @@ Track track() {
     }
 
     /** Fits each bias on its own and in spite of outliers, takes it off the residuals, and returns the values. */
-double[] removeBiases(double[][] residuals) {
-    List<DoubleStream.Builder> estimates = Stream.generate(DoubleStream::builder).limit(track.observations().biases().size()).toList();
-    forEachBiasTerm((c, i, term) -> estimates.get(term.bias()).add(residuals[c][i] / term.partial()));
-    double[] sums = estimates.stream().mapToDouble(values -> Spread.trimmedMean(values.build().toArray())).toArray();
+    double[] removeBiases(double[][] residuals) {
+        List<DoubleStream.Builder> estimates = Stream.generate(DoubleStream::builder)
+                .limit(track.observations().biases().size())
+                .toList();
+        forEachBiasTerm((c, i, term) -> estimates.get(term.bias()).add(residuals[c][i] / term.partial()));
+        double[] sums = estimates.stream()
+                .mapToDouble(values -> Spread.trimmedMean(values.build().toArray()))
+                .toArray();
         forEachBiasTerm((c, i, term) -> residuals[c][i] -= term.partial() * sums[term.bias()]);
         return sums;
     }

@@ -46,7 +46,7 @@ final class OutputFolder {
     /** Writes all but the orbits, and returns what the command prints. */
     Command.Result write(RunResult run) {
         Map<String, Residuals> residuals = run.residuals();
-        
+
         Report report;
         try (Log.Stage stage = session.log().stage("writing", 0)) {
             run.solution().map(Solution::field).ifPresent(field -> {
@@ -61,8 +61,8 @@ final class OutputFolder {
             report = session.reporter().describe(run);
         }
         Path page = session.writeReport(folder, report);
-Summary summary = new Summary(run, residuals);
-Map<String, Object> json = session.writeSummary(folder, summary.json());
+        Summary summary = new Summary(run, residuals);
+        Map<String, Object> json = session.writeSummary(folder, summary.json());
         return new Command.Result(summary.text(session.log().warnings().size(), page), json);
     }
 

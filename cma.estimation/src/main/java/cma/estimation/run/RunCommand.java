@@ -3,14 +3,12 @@ package cma.estimation.run;
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.job.Job;
-import cma.api.job.Simulation;
 import cma.api.observation.ObservationTable;
 import cma.api.report.RunResult;
 import cma.api.service.Argument;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 
@@ -29,7 +27,7 @@ public final class RunCommand implements Command<RunCommand.Options> {
         String name = given.name();
         Path out = session.out(name);
         Session.Prepared prepared = session.prepare(given, out);
-Job job = prepared.job();
+        Job job = prepared.job();
 
         OutputFolder folder = new OutputFolder(out, session);
         Passes.Result result = new Passes(job, Survey.usableArcs(job)).run(folder::writeOrbits);

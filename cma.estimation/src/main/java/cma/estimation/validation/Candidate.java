@@ -1,12 +1,12 @@
 package cma.estimation.validation;
 
-import java.util.Arrays;
+import cma.api.data.InputFile;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
-import cma.api.data.InputFile;
-import cma.api.job.Job;
-import java.util.Optional;
 import cma.api.gravity.TideSystem;
+import cma.api.job.Job;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A model to be tried.
@@ -20,19 +20,33 @@ record Candidate(String name, GravityModel model, int[] degrees) {
     static Optional<Candidate> read(InputFile file, Job job, Optional<int[]> asked, Optional<TideSystem> assumed) {
         GravityModel model = file.read(GravityModel.class);
         GravityField field = model.constant();
-        int[] wanted = asked.orElseGet(() -> new int[] {Math.min(field.degree(), job.gravityModel().constant().degree())});
-        int[] degrees = Arrays.stream(wanted).filter(degree -> degree <= field.degree()).toArray();
+        int[] wanted = asked.orElseGet(() -> new int[] {
+            Math.min(field.degree(), job.gravityModel().constant().degree())
+        });
+        int[] degrees =
+                Arrays.stream(wanted).filter(degree -> degree <= field.degree()).toArray();
         if (degrees.length < wanted.length) {
-            file.warn("The model ends at degree " + field.degree() + ", so its rows for the degrees " + Arrays.toString(Arrays.copyOfRange(wanted, degrees.length, wanted.length)) + " are left out.");
+            file.warn("The model ends at degree " + field.degree() + ", so its rows for the degrees "
+                    + Arrays.toString(Arrays.copyOfRange(wanted, degrees.length, wanted.length)) + " are left out.");
         }
         if (degrees.length == 0) {
             return Optional.empty();
         }
         if (field.tideSystem() == TideSystem.UNKNOWN && assumed.isEmpty()) {
-            file.warn("The file states no tide system, so zero-tide is assumed. If that is wrong, C20 is off by 4e-9. Give it with --tide-system.");
+            file.warn(
+                    "The file states no tide system, so zero-tide is assumed. If that is wrong, C20 is off by 4e-9. Give it with --tide-system.");
         }
-        TideSystem system = field.tideSystem() == TideSystem.UNKNOWN ? assumed.orElse(TideSystem.ZERO_TIDE) : field.tideSystem();
-        GravityModel stated = new GravityModel(new GravityField(field.name(), field.scale(), system, field.coefficients().toDegree(degrees[degrees.length - 1]), Optional.empty()), model.terms(), model.dataSpan());
+        TideSystem system =
+                field.tideSystem() == TideSystem.UNKNOWN ? assumed.orElse(TideSystem.ZERO_TIDE) : field.tideSystem();
+        GravityModel stated = new GravityModel(
+                new GravityField(
+                        field.name(),
+                        field.scale(),
+                        system,
+                        field.coefficients().toDegree(degrees[degrees.length - 1]),
+                        Optional.empty()),
+                model.terms(),
+                model.dataSpan());
         stated.at(job.span().start());
         stated.at(job.span().end().plus(-1));
         return Optional.of(new Candidate(String.valueOf(file.path().getFileName()), stated, degrees));

@@ -1,25 +1,30 @@
 package cma.estimation.validation;
 
+import cma.api.estimation.Residuals;
+import cma.api.observation.ObservationTable;
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import cma.api.observation.ObservationTable;
-import cma.api.estimation.Residuals;
-import java.io.Serializable;
 
 /**
  * How well one table fits in one field, over one arc or several.
  *
  * @param measures the table's own type first, then its components and other measures, by name
  */
-record Score(String model, int degree, int order, String table, boolean control, int rejected, Map<String, Squares> measures) implements Serializable {
+record Score(
+        String model, int degree, int order, String table, boolean control, int rejected, Map<String, Squares> measures)
+        implements Serializable {
 
     /** A sum of squared residuals, in an SI unit, over that many epochs. */
     record Squares(double sum, int count, String unit) implements Serializable {
 
         static Squares of(Residuals residuals) {
-            return new Squares(residuals.count() == 0 ? 0 : Math.pow(residuals.rms(), 2) * residuals.count(), residuals.count(), residuals.unit());
+            return new Squares(
+                    residuals.count() == 0 ? 0 : Math.pow(residuals.rms(), 2) * residuals.count(),
+                    residuals.count(),
+                    residuals.unit());
         }
 
         Squares plus(Squares other) {
@@ -35,11 +40,19 @@ record Score(String model, int degree, int order, String table, boolean control,
     static final String OWN = "rms";
 
     /** @param others the residuals of the table's other measures */
-    static Score of(String model, int degree, int order, ObservationTable table, Residuals own, Map<String, Residuals> others) {
+    static Score of(
+            String model, int degree, int order, ObservationTable table, Residuals own, Map<String, Residuals> others) {
         Map<String, Squares> measures = new LinkedHashMap<>();
         measures.put(OWN, Squares.of(own));
         for (int c = 0; c < own.components().size(); c++) {
-            measures.put(own.components().get(c), Squares.of(new Residuals(own.components().subList(c, c + 1), own.unit(), own.epochs(), new double[][] {own.values()[c]}, own.rejected())));
+            measures.put(
+                    own.components().get(c),
+                    Squares.of(new Residuals(
+                            own.components().subList(c, c + 1),
+                            own.unit(),
+                            own.epochs(),
+                            new double[][] {own.values()[c]},
+                            own.rejected())));
         }
         others.forEach((name, residuals) -> measures.put(name, Squares.of(residuals)));
         return new Score(model, degree, order, table.name(), table.control(), own.rejectedCount(), measures);

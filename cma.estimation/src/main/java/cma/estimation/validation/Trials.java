@@ -1,17 +1,17 @@
 package cma.estimation.validation;
 
-import cma.api.time.Arc;
-import java.util.ArrayList;
-import cma.api.service.Bound;
+import cma.api.estimation.Residuals;
 import cma.api.job.Job;
+import cma.api.observation.Observable;
+import cma.api.observation.ObservationTable;
+import cma.api.service.Bound;
+import cma.api.time.Arc;
+import cma.estimation.celestial.ModelTrials;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cma.estimation.celestial.ModelTrials;
-import cma.api.observation.Observable;
-import cma.api.observation.ObservationTable;
 import java.util.Optional;
-import cma.api.estimation.Residuals;
 
 /**
  * All fits of one arc.
@@ -22,24 +22,49 @@ record Trials(Job job, List<Candidate> candidates, Optional<int[]> orders) {
 
     /** The number of fields. */
     int count() {
-        return candidates.stream().mapToInt(candidate -> candidate.degrees().length).sum() * orders.map(some -> some.length).orElse(1);
+        return candidates.stream()
+                        .mapToInt(candidate -> candidate.degrees().length)
+                        .sum()
+                * orders.map(some -> some.length).orElse(1);
     }
 
     List<Score> run(Arc arc, Runnable progress) {
         List<ObservationTable> tables = new ArrayList<>(job.observations());
-        job.observations().forEach(table -> others(table).forEach((measure, observable) -> tables.add(new ObservationTable(new Bound<>(name(table, measure), table.bound().service(), table.bound().bundle(), observable), true))));
+        job.observations()
+                .forEach(table -> others(table)
+                        .forEach((measure, observable) -> tables.add(new ObservationTable(
+                                new Bound<>(
+                                        name(table, measure),
+                                        table.bound().service(),
+                                        table.bound().bundle(),
+                                        observable),
+                                true))));
         int highest = candidates.stream().mapToInt(Candidate::highest).max().orElseThrow();
         ModelTrials trials = new ModelTrials(job, tables, arc, highest);
         List<Score> scores = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            trials.run(candidate.model(), candidate.degrees(), orders.orElse(new int[] {highest}), (degree, order, residuals) -> {
-                for (ObservationTable table : job.observations()) {
-                    Map<String, Residuals> others = new LinkedHashMap<>();
-                    others(table).keySet().forEach(measure -> Optional.ofNullable(residuals.get(name(table, measure))).ifPresent(left -> others.put(measure, left)));
-                    Optional.ofNullable(residuals.get(table.name())).ifPresent(own -> scores.add(Score.of(candidate.name(), degree, orders.isPresent() ? order : degree, table, own, others)));
-                }
-                progress.run();
-            });
+            trials.run(
+                    candidate.model(),
+                    candidate.degrees(),
+                    orders.orElse(new int[] {highest}),
+                    (degree, order, residuals) -> {
+                        for (ObservationTable table : job.observations()) {
+                            Map<String, Residuals> others = new LinkedHashMap<>();
+                            others(table)
+                                    .keySet()
+                                    .forEach(measure -> Optional.ofNullable(residuals.get(name(table, measure)))
+                                            .ifPresent(left -> others.put(measure, left)));
+                            Optional.ofNullable(residuals.get(table.name()))
+                                    .ifPresent(own -> scores.add(Score.of(
+                                            candidate.name(),
+                                            degree,
+                                            orders.isPresent() ? order : degree,
+                                            table,
+                                            own,
+                                            others)));
+                        }
+                        progress.run();
+                    });
         }
         return scores;
     }

@@ -1,25 +1,25 @@
 package cma.estimation.validation;
 
-import cma.api.time.Arc;
-import cma.api.service.Argument;
 import cma.api.command.Command;
-import org.osgi.service.component.annotations.Component;
+import cma.api.command.Session;
+import cma.api.data.InputFile;
+import cma.api.gravity.TideSystem;
+import cma.api.job.Job;
+import cma.api.job.Log;
+import cma.api.service.Argument;
 import cma.api.service.Help;
 import cma.api.service.InputException;
-import cma.api.data.InputFile;
-import cma.api.job.Job;
+import cma.api.service.ServiceName;
+import cma.api.time.Arc;
+import cma.estimation.run.Survey;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import cma.api.job.Log;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import cma.api.service.ServiceName;
-import cma.api.command.Session;
-import java.nio.charset.StandardCharsets;
-import cma.estimation.run.Survey;
-import cma.api.gravity.TideSystem;
 import java.util.TreeMap;
+import org.osgi.service.component.annotations.Component;
 
 /** The command {@code validate}: degree-wise validation after Papanikolaou and Tsoulis (2018). */
 @Component
@@ -28,11 +28,18 @@ import java.util.TreeMap;
 public final class Validate implements Command<Validate.Options> {
 
     public record Options(
-        @Argument("JOB") @Help("The job file; each model takes the place of its gravity field") Path job,
-        @Argument("MODEL") @Help("Gravity field files") List<InputFile> models,
-        @Help("Truncation degrees, as 100..180:5 or 40,70,150; by default the job's, or a model's own if lower") Optional<String> degrees,
-        @Help("Truncation orders, written like the degrees; all by default") Optional<String> orders,
-        @Help("Tide system of models that state none") Optional<TideSystem> tideSystem) {}
+            @Argument("JOB") @Help("The job file; each model takes the place of its gravity field")
+            Path job,
+
+            @Argument("MODEL") @Help("Gravity field files") List<InputFile> models,
+
+            @Help("Truncation degrees, as 100..180:5 or 40,70,150; by default the job's, or a model's own if lower")
+            Optional<String> degrees,
+
+            @Help("Truncation orders, written like the degrees; all by default")
+            Optional<String> orders,
+
+            @Help("Tide system of models that state none") Optional<TideSystem> tideSystem) {}
 
     @Override
     public Result run(Options options, Session session) {
@@ -40,12 +47,17 @@ public final class Validate implements Command<Validate.Options> {
         Optional<int[]> orders = options.orders().map(text -> Limits.parse("--orders", text, 0));
         Job given = session.job(options.job());
         List<Candidate> candidates = options.models().stream()
-            .flatMap(file -> Candidate.read(file, given, degrees, options.tideSystem().filter(system -> system != TideSystem.UNKNOWN)).stream()).toList();
+                .flatMap(file -> Candidate.read(
+                        file, given, degrees, options.tideSystem().filter(system -> system != TideSystem.UNKNOWN))
+                        .stream())
+                .toList();
         if (candidates.isEmpty()) {
-            throw new InputException("--degrees: no model reaches any of the degrees " + options.degrees().orElse("") + ". Ask for lower ones.");
+            throw new InputException("--degrees: no model reaches any of the degrees "
+                    + options.degrees().orElse("") + ". Ask for lower ones.");
         }
         if (candidates.stream().map(Candidate::name).distinct().count() < candidates.size()) {
-            throw new InputException("Two models have the same file name, by which the results name them. Give each once, or rename one.");
+            throw new InputException(
+                    "Two models have the same file name, by which the results name them. Give each once, or rename one.");
         }
         Path out = session.out(given.name());
         Job job = session.prepare(given, out).job();
@@ -53,19 +65,43 @@ public final class Validate implements Command<Validate.Options> {
         List<Score> scores = scores(new Trials(job, candidates, orders), arcs);
         List<Ranking> rankings = Ranking.of(scores);
         ValidationReport report = new ValidationReport(given.name(), scores, rankings, orders.isPresent());
-        session.write(out.resolve("validation.csv"), file -> file.write(report.csv().getBytes(StandardCharsets.UTF_8)));
+        session.write(
+                out.resolve("validation.csv"), file -> file.write(report.csv().getBytes(StandardCharsets.UTF_8)));
         Path page = session.writeReport(out, report.report());
-        return new Result(report.table().text() + "\nReport  " + page, session.writeSummary(out, new TreeMap<>(Map.of(
-            "arcs", new TreeMap<>(Map.of("total", job.arcs().size(), "used", arcs.size())),
-            "judge", Ranking.judge(scores),
-            "ranking", rankings.stream().map(ranking -> new TreeMap<>(Map.of("model", ranking.best().model(), "rms", ranking.best().rms(), "degree", ranking.best().degree(), "order", ranking.best().order(),
-                "enough-degree", ranking.enough().degree(), "enough-order", ranking.enough().order()))).toList()))));
+        return new Result(
+                report.table().text() + "\nReport  " + page,
+                session.writeSummary(
+                        out,
+                        new TreeMap<>(Map.of(
+                                "arcs", new TreeMap<>(Map.of("total", job.arcs().size(), "used", arcs.size())),
+                                "judge", Ranking.judge(scores),
+                                "ranking",
+                                        rankings.stream()
+                                                .map(ranking -> new TreeMap<>(Map.of(
+                                                        "model",
+                                                        ranking.best().model(),
+                                                        "rms",
+                                                        ranking.best().rms(),
+                                                        "degree",
+                                                        ranking.best().degree(),
+                                                        "order",
+                                                        ranking.best().order(),
+                                                        "enough-degree",
+                                                        ranking.enough().degree(),
+                                                        "enough-order",
+                                                        ranking.enough().order())))
+                                                .toList()))));
     }
 
     private static List<Score> scores(Trials trials, List<Arc> arcs) {
         Map<List<Object>, Score> sums = new LinkedHashMap<>();
         try (Log.Stage stage = trials.job().log().stage("fitting", arcs.size() * trials.count())) {
-            trials.job().executor().run(arcs, arc -> trials.run(arc, stage::advance), scores -> scores.forEach(score -> sums.merge(score.key(), score, Score::plus)));
+            trials.job()
+                    .executor()
+                    .run(
+                            arcs,
+                            arc -> trials.run(arc, stage::advance),
+                            scores -> scores.forEach(score -> sums.merge(score.key(), score, Score::plus)));
         }
         return List.copyOf(sums.values());
     }

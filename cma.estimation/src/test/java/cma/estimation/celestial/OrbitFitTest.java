@@ -1,12 +1,11 @@
 package cma.estimation.celestial;
 
-import cma.api.estimation.PassState;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cma.api.estimation.Estimator;
+import cma.api.estimation.PassState;
 import cma.api.estimation.Residuals;
 import cma.api.force.Force;
 import cma.api.job.Job;
@@ -22,7 +21,8 @@ import org.junit.jupiter.api.Test;
 class OrbitFitTest {
 
     private static Estimator.Outcome fit(Job job) {
-        return new CelestialEstimator(job, Scenario.OPTIONS).residuals(Scenario.ARC, PassState.first(Scenario.FIELD), Scenario.FIELD);
+        return new CelestialEstimator(job, Scenario.OPTIONS)
+                .residuals(Scenario.ARC, PassState.first(Scenario.FIELD), Scenario.FIELD);
     }
 
     @Test

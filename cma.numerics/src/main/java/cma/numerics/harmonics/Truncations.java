@@ -1,11 +1,11 @@
 package cma.numerics.harmonics;
 
-import java.util.Arrays;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
+import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import cma.numerics.statistics.Vectors;
 
 /** The accelerations of one series cut off at many degrees and orders, for the cost of summing it once. For use by one thread. */
 public final class Truncations {
@@ -64,7 +64,8 @@ public final class Truncations {
             for (int o = 0; o < orders.length; o++) {
                 Vectors.add(sum, unit, bins[o][d]);
                 double inward = sum[3] + e.getX() * sum[0] + e.getY() * sum[1] + e.getZ() * sum[2];
-                accelerations[d * orders.length + o] = new Vector3D(sum[0] - inward * e.getX(), sum[1] - inward * e.getY(), sum[2] - inward * e.getZ());
+                accelerations[d * orders.length + o] = new Vector3D(
+                        sum[0] - inward * e.getX(), sum[1] - inward * e.getY(), sum[2] - inward * e.getZ());
             }
         }
         return accelerations;

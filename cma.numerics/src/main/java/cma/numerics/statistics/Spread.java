@@ -21,15 +21,20 @@ public record Spread(double median, double sigma) {
     }
 
     /** The mean of the values within eight robust sigmas; zero if there are no values. */
-public static double trimmedMean(double[] values) {
-    if (values.length == 0) {
-        return 0;
+    public static double trimmedMean(double[] values) {
+        if (values.length == 0) {
+            return 0;
+        }
+        Spread spread = of(values);
+        return spread.median
+                + Arrays.stream(values)
+                        .filter(value -> !spread.excludes(value, 8))
+                        .map(value -> value - spread.median)
+                        .average()
+                        .orElse(0);
     }
-    Spread spread = of(values);
-    return spread.median + Arrays.stream(values).filter(value -> !spread.excludes(value, 8)).map(value -> value - spread.median).average().orElse(0);
-}
 
-/** Whether a value lies beyond that many sigmas. Where most values are the same, none does. */
+    /** Whether a value lies beyond that many sigmas. Where most values are the same, none does. */
     public boolean excludes(double value, double sigmas) {
         return sigma > 0 && Math.abs(value - median) > sigmas * sigma;
     }

@@ -1,12 +1,13 @@
 package cma.numerics.harmonics;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
-import org.junit.jupiter.api.Test;
 import cma.testkit.TestJob;
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class TruncationsTest {
     @Test
@@ -18,7 +19,8 @@ class TruncationsTest {
             Vector3D[] all = new Truncations(degrees, orders).accelerations(Scale.STANDARD, field, position);
             for (int i = 0; i < all.length; i++) {
                 Stokes cut = field.toDegree(degrees[i / orders.length]).toOrder(orders[i % orders.length]);
-                assertThat(all[i].distance(new FieldEvaluator(40).acceleration(Scale.STANDARD, cut, position))).isLessThan(1e-14);
+                assertThat(all[i].distance(new FieldEvaluator(40).acceleration(Scale.STANDARD, cut, position)))
+                        .isLessThan(1e-14);
             }
         }
     }
