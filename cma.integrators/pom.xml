@@ -19,6 +19,10 @@
       <artifactId>cma.numerics</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-ode</artifactId>
+    </dependency>
+    <dependency>
       <groupId>cma</groupId>
       <artifactId>cma.testkit</artifactId>
       <scope>test</scope>

@@ -5,9 +5,11 @@ import cma.api.integration.Stepper;
 import cma.api.service.Bounds;
 import cma.api.service.Default;
 import cma.api.service.Help;
+import cma.api.service.InputException;
 import cma.api.service.ServiceName;
 import cma.api.service.Unit;
 import cma.numerics.quadrature.GaussRule;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -19,23 +21,36 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("collocation")
 @Help("Piecewise polynomials that satisfy the equations of motion at Gauss nodes, with compensated sums")
 public final class Collocation implements Integrator<Collocation.Options> {
-
     public record Options(
             @Help("Degree of the polynomials") @Default("10") @Bounds(min = 8, max = 12)
             int order,
 
             @Help("Longest step") @Default("60 s") @Unit("s") @Bounds(min = 0.1, max = 900)
-            double step) {}
+            double step,
+
+            @Help(
+                    "Makes the step automatic: it is halved until the highest terms of its polynomial are below this size")
+            @Unit("m")
+            @Bounds(min = 1e-12)
+            Optional<Double> tolerance) {
+        /** With a fixed step. */
+        public Options(int order, double step) {
+            this(order, step, Optional.empty());
+        }
+    }
 
     @Override
     public Stepper create(Options options) {
         CollocationScheme scheme = new CollocationScheme(GaussRule.of(options.order() - 1));
+        if (options.tolerance().isPresent()) {
+            return new AutomaticStep(scheme, options.step(), options.tolerance().get());
+        }
         return (equations, phase, end, steps) -> {
-            double start = phase.time();
-            int count = Math.max(1, (int) Math.ceil((end - start) / options.step() - 1e-9));
-            for (int i = 1; i <= count; i++) {
-                CollocationStep step =
-                        scheme.solve(equations, phase, i == count ? end : start + (end - start) * i / count);
+            Grid grid = Grid.of(phase.time(), end, options.step(), 1);
+            for (int i = 1; i <= grid.count(); i++) {
+                CollocationStep step = scheme.solve(equations, phase, grid.time(i))
+                        .orElseThrow(() -> new InputException("The collocation does not settle within a step of "
+                                + grid.step() + " s. Lower integrator.step."));
                 scheme.advance(phase, step);
                 steps.accept(step);
             }

@@ -2,9 +2,9 @@ package cma.integrators;
 
 import cma.api.integration.EquationsOfMotion;
 import cma.api.integration.Phase;
-import cma.api.service.InputException;
 import cma.numerics.quadrature.GaussRule;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Solves the collocation conditions of single steps by fixed-point iteration. Immutable. */
 final class CollocationScheme {
@@ -33,8 +33,13 @@ final class CollocationScheme {
         twiceToEnd = rule.doubleIntegral(1);
     }
 
-    /** The step from the phase to {@code end}. The phase stays as it is. */
-    CollocationStep solve(EquationsOfMotion equations, Phase phase, double end) {
+    /** The factor by which {@link CollocationStep#highestTerms} grows when a step is doubled. */
+    double growth() {
+        return Math.scalb(1.0, rule.size());
+    }
+
+    /** The step from the phase to {@code end}; empty if it is too long to settle. The phase stays as it is. */
+    Optional<CollocationStep> solve(EquationsOfMotion equations, Phase phase, double end) {
         int dimension = phase.dimension();
         double start = phase.time();
         double[] x = phase.x();
@@ -63,11 +68,10 @@ final class CollocationScheme {
                 }
             }
             if (round >= ROUGH_ROUNDS && change <= SETTLED) {
-                return step;
+                return Optional.of(step);
             }
         }
-        throw new InputException(
-                "The collocation does not settle within a step of " + (end - start) + " s. Lower integrator.step.");
+        return Optional.empty();
     }
 
     /** Moves the phase to the end of a step that starts at it. */

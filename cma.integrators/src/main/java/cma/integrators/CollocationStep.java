@@ -30,6 +30,25 @@ record CollocationStep(
         }
     }
 
+    /**
+     * The most that one of the two highest Legendre terms of the acceleration adds to a coordinate, in m. One term alone
+     * could vanish by symmetry. Integrated twice over the step, P(k) stays below about h² / 4k².
+     */
+    double highestTerms(int coordinates) {
+        double largest = 0;
+        for (int k = rule.size() - 2; k < rule.size(); k++) {
+            double[] weights = rule.legendreCoefficient(k);
+            for (int i = 0; i < coordinates; i++) {
+                double coefficient = 0;
+                for (int j = 0; j < weights.length; j++) {
+                    coefficient += weights[j] * excess[j][i];
+                }
+                largest = Math.max(largest, Math.abs(coefficient) / (4 * k * k));
+            }
+        }
+        return largest * (end - start) * (end - start);
+    }
+
     /** What the acceleration adds to coordinates and velocities. */
     void increments(double tau, double[] once, double[] twice, double[] dx, double[] dv) {
         double h = end - start;

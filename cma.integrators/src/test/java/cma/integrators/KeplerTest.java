@@ -6,14 +6,19 @@ import cma.api.gravity.Scale;
 import cma.api.integration.EquationsOfMotion;
 import cma.api.integration.Phase;
 import cma.api.integration.Step;
+import cma.api.integration.Stepper;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.dfp.DfpField;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A day of a Kepler orbit against its closed form, which is evaluated with 40 digits. */
 class KeplerTest {
@@ -46,19 +51,54 @@ class KeplerTest {
                 0);
     }
 
+    static Stream<Named<Stepper>> steppers() {
+        return Stream.of(
+                Named.of("collocation 8", new Collocation().create(new Collocation.Options(8, 30))),
+                Named.of("collocation 10", new Collocation().create(new Collocation.Options(10, 60))),
+                Named.of("collocation 12", new Collocation().create(new Collocation.Options(12, 90))),
+                Named.of("automatic", new Collocation().create(new Collocation.Options(8, 900, Optional.of(1e-7)))),
+                Named.of("gauss-jackson", new GaussJackson().create(new GaussJackson.Options(5))),
+                Named.of("dormand-prince", new DormandPrince().create(new DormandPrince.Options(20, 1e-8))));
+    }
+
     @ParameterizedTest
-    @CsvSource({"8, 30", "10, 60", "12, 90"})
-    void collocationStaysWithinAMicrometre(int order, double step) {
+    @MethodSource("steppers")
+    void staysWithinAMicrometreThroughRestarts(Stepper stepper) {
+        Phase phase = new Phase(0, new double[] {6.8e6, 0, 0}, new double[] {0, 7700, 0});
+        for (int end = 300; end <= 86_400; end += 300) {
+            stepper.advance(TWO_BODIES, phase, end - 7.3, step -> {});
+            stepper.advance(TWO_BODIES, phase, end, step -> {});
+        }
+        assertThat(new Vector3D(phase.x()).distance(closedForm(6.8e6, 7700, 86_400)))
+                .isLessThan(1e-6);
+    }
+
+    @Test
+    void theAutomaticStepIsShortAtPerigeeAndLongAtApogee() {
+        Phase phase = new Phase(0, new double[] {6.8e6, 0, 0}, new double[] {0, 9000, 0});
+        List<Step> steps = new ArrayList<>();
+        new Collocation()
+                .create(new Collocation.Options(10, 900, Optional.of(1e-7)))
+                .advance(TWO_BODIES, phase, 6300, steps::add);
+        assertThat(6300 - steps.get(steps.size() - 2).end())
+                .isGreaterThan(2 * steps.get(0).end());
+        assertThat(new Vector3D(phase.x()).distance(closedForm(6.8e6, 9000, 6300)))
+                .isLessThan(1e-6);
+    }
+
+    @ParameterizedTest
+    @MethodSource("steppers")
+    void staysWithinAMicrometre(Stepper stepper) {
         Phase phase = new Phase(0, new double[] {6.8e6, 0, 0}, new double[] {0, 7700, 0});
         List<Step> steps = new ArrayList<>();
-        new Collocation().create(new Collocation.Options(order, step)).advance(TWO_BODIES, phase, 86_400, steps::add);
+        stepper.advance(TWO_BODIES, phase, 86_400, steps::add);
 
         assertThat(new Vector3D(phase.x()).distance(closedForm(6.8e6, 7700, 86_400)))
                 .isLessThan(1e-6);
         Step inner = steps.get(steps.size() / 2);
         double[] x = new double[3];
-        inner.interpolate(inner.end() - 7.25, x, new double[3]);
-        assertThat(new Vector3D(x).distance(closedForm(6.8e6, 7700, inner.end() - 7.25)))
+        inner.interpolate(inner.end() - 2.25, x, new double[3]);
+        assertThat(new Vector3D(x).distance(closedForm(6.8e6, 7700, inner.end() - 2.25)))
                 .isLessThan(1e-6);
     }
 }

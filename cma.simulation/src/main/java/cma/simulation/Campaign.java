@@ -136,6 +136,7 @@ final class Campaign {
                 .orElseThrow()
                 .table();
         open(tables, "forces").put(field, new TreeMap<>(Map.of("type", "gravity-field", "file", start)));
+        options.processing().forEach(change -> set(tables, change));
         Path file = folder.resolve("job.toml");
         workspace.writeJob(
                 file,
@@ -157,6 +158,27 @@ final class Campaign {
                                 .toArray(),
                         degree));
         return new GravityField("start", truth.scale(), truth.tideSystem(), start, Optional.empty());
+    }
+
+    /** Applies one key=value of {@code simulate.processing}. */
+    private static void set(Map<String, Object> tables, String change) {
+        String[] sides = change.split("=", 2);
+        String[] keys = sides[0].strip().split("\\.", -1);
+        Map<String, Object> table = tables;
+        for (int i = 0; i < keys.length - 1; i++) {
+            table = open(table, keys[i]);
+        }
+        table.put(keys[keys.length - 1], value(sides[1].strip()));
+    }
+
+    private static Object value(String text) {
+        if (text.matches("[-+]?\\d{1,18}")) {
+            return Long.valueOf(text);
+        }
+        if (text.matches("[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d+)?")) {
+            return Double.valueOf(text);
+        }
+        return text.matches("true|false") ? Boolean.valueOf(text) : text;
     }
 
     /** The table under a key, as a map that is part of its parent and may be changed. */

@@ -9,6 +9,7 @@ import cma.api.service.Help;
 import cma.api.service.OptionException;
 import cma.api.service.ServiceName;
 import cma.api.service.Unit;
+import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
@@ -50,7 +51,12 @@ public final class Mission implements Simulator<Mission.Options> {
             PositionSensor positions,
 
             @Help("The ranging of each pair that a table names") @Default("{}")
-            RangingSensor ranging) {}
+            RangingSensor ranging,
+
+            @Help(
+                    "Keys that differ in the job that processes the data, each as key=value, such as \"integrator.order=9\"")
+            @Default("[]")
+            List<String> processing) {}
 
     @Override
     public Simulation create(Options options, Job job) {
@@ -64,6 +70,12 @@ public final class Mission implements Simulator<Mission.Options> {
         }
         requireWhole("positions.sampling", options.positions().sampling());
         requireWhole("ranging.sampling", options.ranging().sampling());
+        for (String change : options.processing()) {
+            if (!change.matches(" *[\\w-]+(\\.[\\w-]+)+ *=.*\\S.*")) {
+                throw new OptionException(
+                        "processing", "holds '" + change + "'. Write table.key=value, such as \"integrator.order=9\".");
+            }
+        }
         return (folder, workspace) -> new Campaign(options, job, folder, workspace).write();
     }
 
