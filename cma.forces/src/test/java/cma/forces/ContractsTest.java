@@ -64,20 +64,20 @@ class ContractsTest {
 
         @Override
         protected ThirdBodies.Options options() {
-            return new ThirdBodies.Options(List.of(Body.SUN, Body.MOON));
+            return new ThirdBodies.Options(List.of(Body.SUN, Body.MOON), true);
         }
     }
 
     @Nested
-    class OfRelativity extends ForceModelContract<NoOptions> {
+    class OfRelativity extends ForceModelContract<Relativity.Options> {
         @Override
         protected Relativity service() {
             return new Relativity();
         }
 
         @Override
-        protected NoOptions options() {
-            return new NoOptions();
+        protected Relativity.Options options() {
+            return new Relativity.Options(List.of(Relativity.Term.values()));
         }
     }
 
@@ -117,7 +117,9 @@ class ContractsTest {
         @Override
         protected OceanTides.Options options() {
             return new OceanTides.Options(
-                    TestFile.of(SharedData.file("data/tides/fes2004_Cnm-Snm.dat"), new IersTides()), Optional.of(4));
+                    TestFile.of(SharedData.file("data/tides/fes2004_Cnm-Snm.dat"), new IersTides()),
+                    Optional.of(4),
+                    true);
         }
     }
 

@@ -77,11 +77,12 @@ class OptionsTest {
 
     @Test
     void bodiesNeedAnEphemerisAndCountOnce() {
-        assertThatThrownBy(() -> new ThirdBodies().create(new ThirdBodies.Options(List.of(Body.SUN)), EARTH))
+        assertThatThrownBy(() -> new ThirdBodies().create(new ThirdBodies.Options(List.of(Body.SUN), true), EARTH))
                 .hasMessageContaining("earth.ephemeris");
         assertThatThrownBy(() -> new SolidTides().create(new NoOptions(), EARTH))
                 .hasMessageContaining("earth.ephemeris");
-        assertThatThrownBy(() -> new ThirdBodies().create(new ThirdBodies.Options(List.of(Body.SUN, Body.SUN)), EARTH))
+        assertThatThrownBy(() ->
+                        new ThirdBodies().create(new ThirdBodies.Options(List.of(Body.SUN, Body.SUN), true), EARTH))
                 .hasMessageContaining("more than once");
     }
 

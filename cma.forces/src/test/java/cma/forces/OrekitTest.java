@@ -7,6 +7,7 @@ import cma.api.earth.Earth;
 import cma.api.force.Force;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.Scale;
+import cma.api.gravity.Stokes;
 import cma.api.orbit.State;
 import cma.api.service.NoOptions;
 import cma.api.time.Epoch;
@@ -103,10 +104,36 @@ class OrekitTest {
                 .isLessThan(1e-11);
     }
 
+    @Test
+    void intervalsOfIcgem2() {
+        String name = "EIGEN-6S4-v2-truncated";
+        GravityModel model = TestFile.of(SharedData.file("data/gravity/" + name), new Icgem())
+                .read(GravityModel.class);
+        var context = new LazyLoadedDataContext();
+        context.getDataProvidersManager()
+                .addProvider(new FilesListCrawler(
+                        SharedData.file("data/gravity/" + name).toFile()));
+        var gps = orekit.getTimeScales().getGPS();
+        context.getGravityFields().addPotentialCoefficientsReader(new ICGEMFormatReader(name, false, gps));
+        var provider = context.getGravityFields().getNormalizedProvider(3, 3);
+        for (int year = 1990; year < 2020; year++) {
+            Stokes ours = model.at(Epoch.of(LocalDate.of(year, 5, 7))).coefficients();
+            var theirs = provider.onDate(new AbsoluteDate(year, 5, 7, gps));
+            for (int n = 2; n <= 3; n++) {
+                for (int m = 0; m <= n; m++) {
+                    assertThat(Math.hypot(
+                                    ours.c(n, m) - theirs.getNormalizedCnm(n, m),
+                                    ours.s(n, m) - theirs.getNormalizedSnm(n, m)))
+                            .isLessThan(1e-17);
+                }
+            }
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"SUN, Sun", "MOON, Moon", "VENUS, Venus", "JUPITER, Jupiter"})
     void thirdBody(Body body, String name) {
-        Force force = new ThirdBodies().create(new ThirdBodies.Options(List.of(body)), earth);
+        Force force = new ThirdBodies().create(new ThirdBodies.Options(List.of(body), false), earth);
         assertThat(largestDifference(
                         force,
                         new ThirdBodyAttraction(orekit.getCelestialBodies().getBody(name))))
@@ -131,7 +158,8 @@ class OrekitTest {
 
     @Test
     void oceanTides() {
-        var options = new OceanTides.Options(TestFile.of(SharedData.file(TIDES), new IersTides()), Optional.of(50));
+        var options =
+                new OceanTides.Options(TestFile.of(SharedData.file(TIDES), new IersTides()), Optional.of(50), false);
         var expected = new org.orekit.forces.gravity.OceanTides(
                 itrf,
                 RADIUS,
@@ -151,8 +179,14 @@ class OrekitTest {
     @Test
     void relativity() {
         assertThat(largestDifference(
-                        new Relativity().create(new NoOptions(), earth), new org.orekit.forces.gravity.Relativity(GM)))
-                .isLessThan(1e-20);
+                        new Relativity()
+                                .create(
+                                        new Relativity.Options(
+                                                List.of(Relativity.Term.SCHWARZSCHILD, Relativity.Term.LENSE_THIRRING)),
+                                        earth),
+                        new org.orekit.forces.gravity.Relativity(GM),
+                        new org.orekit.forces.gravity.LenseThirringRelativity(GM, itrf)))
+                .isLessThan(1e-18);
     }
 
     private static GravityModel.Term fromNoon(GravityModel.Term term) {

@@ -4,6 +4,7 @@ import cma.api.earth.Body;
 import cma.api.earth.Earth;
 import cma.api.force.Force;
 import cma.api.force.ForceModel;
+import cma.api.gravity.Scale;
 import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.Keys;
@@ -22,7 +23,13 @@ public final class ThirdBodies implements ForceModel<ThirdBodies.Options> {
 
     public record Options(
             @Help("The bodies that pull") @Default("[\"sun\", \"moon\"]")
-            List<Body> bodies) {}
+            List<Body> bodies,
+
+            @Help("Whether to allow for the pull of Sun and Moon on the Earth's flattening") @Default("true")
+            boolean indirectJ2) {}
+
+    /** J2·R² of the Earth, in m². */
+    private static final double FLATTENING = 1.0826359e-3 * Scale.STANDARD.radius() * Scale.STANDARD.radius();
 
     private record Mass(Body body, double gm) {}
 
@@ -44,10 +51,23 @@ public final class ThirdBodies implements ForceModel<ThirdBodies.Options> {
         return Force.ofAcceleration(state -> {
             Vector3D sum = Vector3D.ZERO;
             for (Mass mass : masses) {
-                sum = sum.add(pull(mass.gm(), earth.position(mass.body(), state.epoch()), state.position()));
+                Vector3D body = earth.position(mass.body(), state.epoch());
+                sum = sum.add(pull(mass.gm(), body, state.position()));
+                if (options.indirectJ2() && (mass.body() == Body.MOON || mass.body() == Body.SUN)) {
+                    sum = sum.add(indirectJ2(
+                            mass.gm(), body, earth.rotation(state.epoch()).toCelestial(Vector3D.PLUS_K)));
+                }
             }
             return sum;
         });
+    }
+
+    /** The flattening pulls on a body at s. The reaction accelerates the Earth, and with it the frame. */
+    private static Vector3D indirectJ2(double gm, Vector3D s, Vector3D axis) {
+        double squared = s.getNormSq();
+        double z = s.dotProduct(axis);
+        double factor = -1.5 * gm * FLATTENING / (squared * squared * Math.sqrt(squared));
+        return new Vector3D(factor * (1 - 5 * z * z / squared), s, factor * 2 * z, axis);
     }
 
     /**

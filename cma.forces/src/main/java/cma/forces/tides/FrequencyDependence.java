@@ -2,12 +2,7 @@ package cma.forces.tides;
 
 import cma.api.earth.TideArguments;
 import cma.api.gravity.Stokes;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 
 /** Step 2 of the solid Earth tides: the waves whose Love number is not the nominal one (IERS Conventions 2010, eq. 6.8). */
 final class FrequencyDependence {
@@ -23,19 +18,10 @@ final class FrequencyDependence {
     }
 
     static FrequencyDependence read() {
-        try (InputStream in = Objects.requireNonNull(FrequencyDependence.class.getResourceAsStream(TABLE), TABLE)) {
-            return new FrequencyDependence(new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> line.split(" +", -1))
-                    .map(row -> new Wave(
-                            Integer.parseInt(row[0]),
-                            UNIT * Double.parseDouble(row[1]),
-                            UNIT * Double.parseDouble(row[2])))
-                    .toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new FrequencyDependence(Tables.rows(TABLE)
+                .map(row -> new Wave(
+                        Integer.parseInt(row[0]), UNIT * Double.parseDouble(row[1]), UNIT * Double.parseDouble(row[2])))
+                .toList());
     }
 
     void addTo(TideArguments arguments, Stokes change) {

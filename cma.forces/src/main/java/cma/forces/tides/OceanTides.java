@@ -2,16 +2,12 @@ package cma.forces.tides;
 
 import cma.api.data.InputFile;
 import cma.api.earth.Earth;
-import cma.api.earth.TideArguments;
 import cma.api.force.Force;
 import cma.api.force.ForceModel;
-import cma.api.gravity.Stokes;
-import cma.api.gravity.TideModel;
 import cma.api.service.Bounds;
+import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
-import cma.forces.field.Truncation;
-import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,35 +22,13 @@ public final class OceanTides implements ForceModel<OceanTides.Options> {
             InputFile file,
 
             @Help("Highest degree to use; the file's if left out") @Bounds(min = 2)
-            Optional<Integer> degree) {}
+            Optional<Integer> degree,
+
+            @Help("Whether to add the minor waves of IERS table 6.7 that the file lacks") @Default("false")
+            boolean admittance) {}
 
     @Override
     public Force create(Options options, Earth earth) {
-        TideModel model = options.file().read(TideModel.class);
-        int degree = Truncation.limit("degree", options.degree(), options.file(), model.degree());
-        List<TideModel.Wave> waves = model.waves().stream()
-                .map(wave -> new TideModel.Wave(
-                        wave.doodson(), wave.name(), cut(wave.cosine(), degree), cut(wave.sine(), degree)))
-                .toList();
-        return Force.ofPotential(degree, (epoch, change) -> {
-            TideArguments arguments = earth.tideArguments(epoch);
-            for (TideModel.Wave wave : waves) {
-                double angle = arguments.of(wave.doodson());
-                change.add(Math.cos(angle), wave.cosine());
-                change.add(Math.sin(angle), wave.sine());
-            }
-        });
-    }
-
-    /**
-     * Degrees 2 to the given one, or to the last that the wave has. The oceans keep their mass, and the frame's origin is
-     * the centre of mass, so degrees 0 and 1 do not act.
-     */
-    private static Stokes cut(Stokes coefficients, int degree) {
-        int last = Math.min(degree, coefficients.degree());
-        while (last > 0 && coefficients.amplitude(last) == 0) {
-            last--;
-        }
-        return coefficients.toDegree(last).scaled(n -> n < 2 ? 0 : 1);
+        return new WaveSum(options.file(), options.degree(), options.admittance(), earth);
     }
 }

@@ -104,7 +104,7 @@ final class DeEphemeris implements Ephemeris {
                 1000 * clenshaw(record, first + 2 * terms, terms, x));
     }
 
-    private static double clenshaw(double[] coefficients, int first, int terms, double x) {
+    static double clenshaw(double[] coefficients, int first, int terms, double x) {
         double sum = 0;
         double previous = 0;
         for (int k = terms - 1; k > 0; k--) {

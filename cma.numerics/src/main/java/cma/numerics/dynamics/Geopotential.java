@@ -60,6 +60,7 @@ public final class Geopotential {
         constant.set(0, 0, 0, 0);
 
         GravityModel model = job.gravityModel();
+        requireIntervals(model, span);
         for (GravityModel.Term term : model.terms()) {
             double atReference = term.variation().at(job.span().middle());
             boolean acts =
@@ -76,6 +77,14 @@ public final class Geopotential {
         total = constant.toDegree(constant.degree());
         change = new Stokes(varying);
         evaluator = new FieldEvaluator(total.degree());
+    }
+
+    /** Outside its intervals a model's terms would vanish in silence; the model itself refuses such an epoch. */
+    private static void requireIntervals(GravityModel model, Span span) {
+        if (model.validity().isPresent()) {
+            model.at(span.start());
+            Force.ofField(model).breaks(span).stream().filter(span::contains).forEach(model::at);
+        }
     }
 
     /** Of the central term, in m³/s². */

@@ -137,7 +137,16 @@ public final class Propagator {
 
         @Override
         public void accelerations(double t, double[] x, double[] v, double[] a) {
-            motion.accelerations(Math.abs(t - end) < MARGIN ? end - MARGIN : t, x, v, a);
+            motion.accelerations(before(t), x, v, a);
+        }
+
+        @Override
+        public void estimate(double t, double[] x, double[] v, double[] a) {
+            motion.estimate(before(t), x, v, a);
+        }
+
+        private double before(double t) {
+            return Math.abs(t - end) < MARGIN ? end - MARGIN : t;
         }
     }
 

@@ -1,0 +1,56 @@
+package cma.formats.tides;
+
+import cma.api.data.FileFormat;
+import cma.api.service.NoOptions;
+import cma.testkit.FileFormatContract;
+import cma.testkit.SharedData;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Nested;
+
+class TideContractsTest {
+    private abstract static class OfRealFile extends FileFormatContract<NoOptions> {
+        private final FileFormat<NoOptions> format;
+        private final String name;
+
+        OfRealFile(FileFormat<NoOptions> format, String name) {
+            this.format = format;
+            this.name = name;
+        }
+
+        @Override
+        protected FileFormat<NoOptions> service() {
+            return format;
+        }
+
+        @Override
+        protected NoOptions options() {
+            return new NoOptions();
+        }
+
+        @Override
+        protected Path sample(Path folder) {
+            return SharedData.file("data/tides/" + name);
+        }
+    }
+
+    @Nested
+    class OfAod1b extends OfRealFile {
+        OfAod1b() {
+            super(new Aod1bFormat(), "AOD1B_2026-01-01_degree2_extract_07.asc");
+        }
+    }
+
+    @Nested
+    class OfDesai extends OfRealFile {
+        OfDesai() {
+            super(new DesaiPoleTide(), "desaiscopolecoef_degree10.txt");
+        }
+    }
+
+    @Nested
+    class OfLoveNumbers extends OfRealFile {
+        OfLoveNumbers() {
+            super(new LoveNumbers(), "loadLoveNumbers_Gegout97.txt");
+        }
+    }
+}
