@@ -1,5 +1,7 @@
 package cma.analysis.forces;
 
+import java.util.stream.Collectors;
+
 import cma.analysis.figures.Numbers;
 import cma.analysis.figures.ResidualPlot;
 import cma.api.estimation.Residuals;
@@ -26,23 +28,7 @@ record ForceReport(Collection<ForceTable> tables) {
     private static final List<String> HEADER = List.of("Force", "RMS (m/s²)", "Largest (m/s²)");
 
     String text() {
-        StringBuilder text = new StringBuilder();
-        for (ForceTable table : tables) {
-            int width = table.forces().keySet().stream()
-                    .mapToInt(String::length)
-                    .reduce(HEADER.get(0).length(), Math::max);
-            text.append(caption(table)).append('\n');
-            Stream.concat(Stream.of(HEADER), rows(table).stream())
-                    .forEach(row -> text.append(String.format(
-                            Locale.ROOT,
-                            "  %s%s%12s%16s\n",
-                            row.get(0),
-                            " ".repeat(width - row.get(0).length()),
-                            row.get(1),
-                            row.get(2))));
-            text.append('\n');
-        }
-        return text.toString();
+        return tables.stream().map(table -> caption(table) + "\n" + new Report.Table(HEADER, rows(table)).text() + "\n\n").collect(Collectors.joining());
     }
 
     Map<String, Object> json() {

@@ -1,5 +1,7 @@
 package cma.analysis.forces;
 
+import cma.api.job.Survey;
+
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.estimation.PassState;
@@ -19,7 +21,7 @@ import cma.api.service.Positive;
 import cma.api.service.ServiceName;
 import cma.api.service.Unit;
 import cma.api.time.Arc;
-import cma.numerics.dynamics.Blame;
+import cma.api.job.Blame;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -52,13 +54,10 @@ public final class ForcesCommand implements Command<ForcesCommand.Options> {
         Job given = session.job(options.job());
         int stride = stride(options, given.output().orbitSampling());
         Path out = session.out(given.name());
-        Job job = given.simulation()
-                .map(simulation -> session.derivedJob(
-                        simulation.write(out.resolve("simulation"), session).job()))
-                .orElse(given);
+        Job job = session.prepare(given, out).job();
         Log log = job.log();
         List<Arc> arcs =
-                job.arcs().stream().filter(arc -> hasPositions(job, arc)).toList();
+                Survey.usableArcs(job);
         Map<String, ForceTable> tables = new LinkedHashMap<>();
         try (Log.Stage stage = log.stage("orbits and forces", arcs.size())) {
             job.executor().run(arcs, arc -> tabulate(job, arc, options.frame(), stride), parts -> {
@@ -68,28 +67,16 @@ public final class ForcesCommand implements Command<ForcesCommand.Options> {
                 stage.advance();
             });
         }
-        if (tables.isEmpty()) {
-            throw new InputException(
-                    job.file() + ": no arc from " + job.span()
-                            + " has positions of every satellite, so there is no orbit to follow. Check span.start and the tables of type \"positions\".");
-        }
+        
         tables.forEach((name, table) ->
                 session.write(out.resolve("forces").resolve(Keys.fileName(name) + ".csv"), table::writeCsv));
         ForceReport report = new ForceReport(tables.values());
-        Path page = out.resolve("report.html");
-        session.write(
-                page,
-                stream -> session.reporter()
-                        .write(report.page(given.name()), log.warnings(), log.timings(), session.provenance(), stream));
+        Path page = session.writeReport(out, report.page(given.name()));
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("frame", Keys.of(options.frame()));
         summary.put("satellites", report.json());
         summary.put("arcs", new TreeMap<>(Map.of("total", job.arcs().size(), "used", arcs.size())));
-        summary.put("warnings", log.warnings());
-        summary.put("timings", log.timings());
-        summary.put("provenance", session.provenance());
-        session.writeJson(out.resolve("summary.json"), summary);
-        return new Result(report.text() + "Tables  " + out.resolve("forces") + "\nReport  " + page, summary);
+        return new Result(report.text() + "Tables  " + out.resolve("forces") + "\nReport  " + page, session.writeSummary(out, summary));
     }
 
     /** One in so many points of the orbits is used. */
@@ -101,34 +88,6 @@ public final class ForcesCommand implements Command<ForcesCommand.Options> {
                     + spacing + " s. Add --set \"output.orbit-sampling=" + sampling + " s\".");
         }
         return (int) Math.rint(ratio);
-    }
-
-    private static boolean hasPositions(Job job, Arc arc) {
-        Set<String> lacking = new LinkedHashSet<>(job.satellites());
-        for (ObservationTable table : job.observations()) {
-            if (!table.control()) {
-                inTable(job, table, arc)
-                        .filter(orbit -> !orbit.points().isEmpty())
-                        .ifPresent(orbit -> lacking.remove(orbit.satellite()));
-            }
-        }
-        if (!lacking.isEmpty()) {
-            job.log()
-                    .warn("Arc " + arc.name() + " is skipped: it has no positions of " + String.join(" and ", lacking)
-                            + ".");
-        }
-        return lacking.isEmpty() && !job.satellites().isEmpty();
-    }
-
-    private static Optional<Orbit> inTable(Job job, ObservationTable table, Arc arc) {
-        try {
-            Observations observations = table.observable().load(arc.span());
-            observations.weights();
-            return observations.positions();
-        } catch (OptionException e) {
-            throw new InputException(
-                    job.file() + ": observations." + table.name() + "." + e.key() + ": " + e.getMessage(), e);
-        }
     }
 
     private static List<ForceTable> tabulate(Job job, Arc arc, Directions directions, int stride) {

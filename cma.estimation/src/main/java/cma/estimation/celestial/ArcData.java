@@ -7,7 +7,7 @@ import cma.api.orbit.Orbit;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.numerics.dynamics.Blame;
+import cma.api.job.Blame;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

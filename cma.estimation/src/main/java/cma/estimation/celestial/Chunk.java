@@ -2,7 +2,7 @@ package cma.estimation.celestial;
 
 import cma.api.observation.Observations;
 import cma.api.time.Epoch;
-import cma.numerics.dynamics.Blame;
+import cma.api.job.Blame;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.statistics.Vectors;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import cma.api.force.OrbitParameter;
 import cma.api.service.Bound;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.numerics.dynamics.Blame;
+import cma.api.job.Blame;
 import cma.numerics.dynamics.Propagator;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;

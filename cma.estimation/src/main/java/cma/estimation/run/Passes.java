@@ -12,7 +12,7 @@ import cma.api.service.InputException;
 import cma.api.time.Arc;
 import cma.estimation.solve.Elimination;
 import cma.estimation.solve.Stack;
-import cma.numerics.dynamics.Blame;
+import cma.api.job.Blame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package cma.estimation.run;
 
+import cma.api.job.Survey;
+
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.job.Job;

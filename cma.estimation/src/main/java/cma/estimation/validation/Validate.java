@@ -11,7 +11,7 @@ import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.ServiceName;
 import cma.api.time.Arc;
-import cma.estimation.run.Survey;
+import cma.api.job.Survey;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

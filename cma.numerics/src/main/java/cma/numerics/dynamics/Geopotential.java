@@ -1,5 +1,7 @@
 package cma.numerics.dynamics;
 
+import cma.api.job.Blame;
+
 import cma.api.earth.Earth;
 import cma.api.earth.EarthRotation;
 import cma.api.force.Force;

@@ -1,5 +1,7 @@
 package cma.numerics.dynamics;
 
+import cma.api.job.Blame;
+
 import cma.api.force.Force;
 import cma.api.force.OrbitParameter;
 import cma.api.gravity.GravityField;

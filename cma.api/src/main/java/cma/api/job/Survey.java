@@ -1,8 +1,6 @@
-package cma.estimation.run;
+package cma.api.job;
 
 import cma.api.force.Force;
-import cma.api.job.Job;
-import cma.api.job.Log;
 import cma.api.observation.ObservationTable;
 import cma.api.observation.Observations;
 import cma.api.orbit.Orbit;
@@ -12,7 +10,6 @@ import cma.api.service.OptionException;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.numerics.dynamics.Blame;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

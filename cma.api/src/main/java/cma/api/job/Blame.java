@@ -1,4 +1,4 @@
-package cma.numerics.dynamics;
+package cma.api.job;
 
 import cma.api.orbit.State;
 import cma.api.service.Bound;
