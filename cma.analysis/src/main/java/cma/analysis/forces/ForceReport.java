@@ -1,7 +1,5 @@
 package cma.analysis.forces;
 
-import java.util.stream.Collectors;
-
 import cma.analysis.figures.Numbers;
 import cma.analysis.figures.ResidualPlot;
 import cma.api.estimation.Residuals;
@@ -16,11 +14,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The tables of all satellites for the terminal, for scripts and as a page. */
@@ -28,7 +25,9 @@ record ForceReport(Collection<ForceTable> tables) {
     private static final List<String> HEADER = List.of("Force", "RMS (m/s²)", "Largest (m/s²)");
 
     String text() {
-        return tables.stream().map(table -> caption(table) + "\n" + new Report.Table(HEADER, rows(table)).text() + "\n\n").collect(Collectors.joining());
+        return tables.stream()
+                .map(table -> caption(table) + "\n" + new Report.Table(HEADER, rows(table)).text() + "\n\n")
+                .collect(Collectors.joining());
     }
 
     Map<String, Object> json() {

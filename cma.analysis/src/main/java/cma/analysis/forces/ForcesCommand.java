@@ -1,34 +1,28 @@
 package cma.analysis.forces;
 
-import cma.api.job.Survey;
-
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.estimation.PassState;
 import cma.api.gravity.GravityField;
+import cma.api.job.Blame;
 import cma.api.job.Job;
 import cma.api.job.Log;
-import cma.api.observation.ObservationTable;
-import cma.api.observation.Observations;
+import cma.api.job.Survey;
 import cma.api.orbit.Orbit;
 import cma.api.service.Argument;
 import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.Keys;
-import cma.api.service.OptionException;
 import cma.api.service.Positive;
 import cma.api.service.ServiceName;
 import cma.api.service.Unit;
 import cma.api.time.Arc;
-import cma.api.job.Blame;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -56,8 +50,7 @@ public final class ForcesCommand implements Command<ForcesCommand.Options> {
         Path out = session.out(given.name());
         Job job = session.prepare(given, out).job();
         Log log = job.log();
-        List<Arc> arcs =
-                Survey.usableArcs(job);
+        List<Arc> arcs = Survey.usableArcs(job);
         Map<String, ForceTable> tables = new LinkedHashMap<>();
         try (Log.Stage stage = log.stage("orbits and forces", arcs.size())) {
             job.executor().run(arcs, arc -> tabulate(job, arc, options.frame(), stride), parts -> {
@@ -67,7 +60,7 @@ public final class ForcesCommand implements Command<ForcesCommand.Options> {
                 stage.advance();
             });
         }
-        
+
         tables.forEach((name, table) ->
                 session.write(out.resolve("forces").resolve(Keys.fileName(name) + ".csv"), table::writeCsv));
         ForceReport report = new ForceReport(tables.values());
@@ -76,7 +69,9 @@ public final class ForcesCommand implements Command<ForcesCommand.Options> {
         summary.put("frame", Keys.of(options.frame()));
         summary.put("satellites", report.json());
         summary.put("arcs", new TreeMap<>(Map.of("total", job.arcs().size(), "used", arcs.size())));
-        return new Result(report.text() + "Tables  " + out.resolve("forces") + "\nReport  " + page, session.writeSummary(out, summary));
+        return new Result(
+                report.text() + "Tables  " + out.resolve("forces") + "\nReport  " + page,
+                session.writeSummary(out, summary));
     }
 
     /** One in so many points of the orbits is used. */

@@ -1,23 +1,35 @@
 package cma.api.estimation;
 
+import cma.api.force.Piece;
 import cma.api.time.Span;
 import java.io.Serializable;
 
 /**
  * An unknown of one arc. Normal equations solve for the correction to its {@code value}.
  *
- * @param group the job's table that set it up, or {@code initial-state}
- * @param owner a satellite, a combination such as {@code mean of GRACE-A and GRACE-B}, or an observation table
+ * @param group the job's table that set it up, or {@link #INITIAL_STATE}
  * @param name within group, owner and span
  * @param span when it acts
  * @param value the total so far, in SI units
  * @param sigma with which the total is pulled to zero; infinite for a free parameter
  */
-public record Parameter(String group, String owner, String name, Span span, double value, double sigma)
+public record Parameter(String group, Owner owner, String name, Span span, Piece piece, double value, double sigma)
         implements Serializable {
 
+    /** The group of x, y, z, vx, vy and vz in the celestial frame, in that order. */
+    public static final String INITIAL_STATE = "initial-state";
+
+    /** A parameter that is zero a priori, unconstrained, and in no series. */
+    public static Parameter free(String group, Owner owner, String name, Span span) {
+        return new Parameter(group, owner, name, span, Piece.NONE, 0, Double.POSITIVE_INFINITY);
+    }
+
     public Parameter withValue(double other) {
-        return new Parameter(group, owner, name, span, other, sigma);
+        return new Parameter(group, owner, name, span, piece, other, sigma);
+    }
+
+    public Parameter withSigma(double other) {
+        return new Parameter(group, owner, name, span, piece, value, other);
     }
 
     /** For messages. */

@@ -1,5 +1,6 @@
 package cma.estimation.celestial;
 
+import cma.api.job.Blame;
 import cma.api.job.Job;
 import cma.api.observation.ObservationTable;
 import cma.api.observation.Observations;
@@ -7,7 +8,6 @@ import cma.api.orbit.Orbit;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.api.job.Blame;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -16,7 +16,7 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
-        return fit(arc, state.field()).equations(state.field().scale(), degree);
+        return fit(arc, state.field()).equations(state.field().scale(), degree, options.compression());
     }
 
     @Override

@@ -20,7 +20,11 @@ public final class CelestialMechanics implements EstimationStrategy<CelestialMec
                     "An epoch is rejected if its residual lies beyond this many robust sigmas of its table's residuals in the arc")
             @Default("8")
             @Bounds(min = 3)
-            double outlierSigmas) {}
+            double outlierSigmas,
+
+            @Help("Compress the rows of the design matrix where that is safe; false takes the plain, slower path")
+            @Default("true")
+            boolean compression) {}
 
     @Override
     public Estimator create(Options options, Job job) {

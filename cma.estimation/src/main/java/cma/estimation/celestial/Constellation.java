@@ -1,5 +1,6 @@
 package cma.estimation.celestial;
 
+import cma.api.estimation.Owner;
 import cma.api.job.Job;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,13 +54,15 @@ final class Constellation {
         return partner[combination] < combination;
     }
 
-    String owner(int combination) {
+    Owner owner(int combination) {
         int other = partner[combination];
         return other == combination
-                ? satellites.get(combination)
-                : (isHalfDifference(combination) ? "half-difference of " : "mean of ")
-                        + satellites.get(Math.min(combination, other)) + " and "
-                        + satellites.get(Math.max(combination, other));
+                ? new Owner(Owner.Kind.SATELLITE, List.of(satellites.get(combination)))
+                : new Owner(
+                        isHalfDifference(combination) ? Owner.Kind.HALF_DIFFERENCE : Owner.Kind.MEAN,
+                        List.of(
+                                satellites.get(Math.min(combination, other)),
+                                satellites.get(Math.max(combination, other))));
     }
 
     /** How much of a combination's value a satellite gets: 1, −1 or 0. */

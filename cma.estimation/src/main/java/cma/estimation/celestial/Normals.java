@@ -25,7 +25,14 @@ final class Normals {
     private Normals() {}
 
     /** @param degree of the Stokes coefficients, which stand in that scale; 0 for the arc's own unknowns alone */
-    static ArcEquations of(Job job, Arc arc, Linearization linearization, List<Track> tracks, Scale scale, int degree) {
+    static ArcEquations of(
+            Job job,
+            Arc arc,
+            Linearization linearization,
+            List<Track> tracks,
+            Scale scale,
+            int degree,
+            boolean compressed) {
         Legs legs = linearization.legs();
         int stateSize = linearization.unknowns().stateSize();
         int states = (legs.count() - 1) * stateSize;
@@ -85,8 +92,7 @@ final class Normals {
         List<Parameter> parameters = new ArrayList<>(unknowns.parameters());
         for (int k = 0; k < unknowns.size(); k++) {
             if (unknowns.isBias(k) && !observed.get(k)) {
-                Parameter bias = parameters.get(k);
-                parameters.set(k, new Parameter(bias.group(), bias.owner(), bias.name(), bias.span(), 0, 1));
+                parameters.set(k, parameters.get(k).withValue(0).withSigma(1));
             }
         }
         return parameters;

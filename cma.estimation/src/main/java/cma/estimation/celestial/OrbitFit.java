@@ -75,8 +75,8 @@ final class OrbitFit {
     }
 
     /** The normal equations along these orbits, with the Stokes coefficients among the unknowns. */
-    ArcEquations equations(Scale scale, int degree) {
-        return Normals.of(job, data.arc(), linearization, data.fitted(), scale, degree);
+    ArcEquations equations(Scale scale, int degree, boolean compressed) {
+        return Normals.of(job, data.arc(), linearization, data.fitted(), scale, degree, compressed);
     }
 
     /** The orbits as last integrated, within a centimetre of the fitted ones. */
@@ -212,8 +212,8 @@ final class OrbitFit {
     private Correction solve(Linearization current, List<Track> tracks) {
         for (int round = 1; ; round++) {
             Correction next;
-            try (Elimination elimination =
-                    new Elimination(job.algebra(), Normals.of(job, data.arc(), current, tracks, Scale.STANDARD, 0))) {
+            try (Elimination elimination = new Elimination(
+                    job.algebra(), Normals.of(job, data.arc(), current, tracks, Scale.STANDARD, 0, false))) {
                 next = current.correction(elimination.corrections());
             }
             boolean changed = false;

@@ -1,10 +1,10 @@
 package cma.estimation.celestial;
 
 import cma.api.force.OrbitParameter;
+import cma.api.job.Blame;
 import cma.api.service.Bound;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.api.job.Blame;
 import cma.numerics.dynamics.Propagator;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;

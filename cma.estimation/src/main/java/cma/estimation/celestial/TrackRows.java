@@ -1,8 +1,8 @@
 package cma.estimation.celestial;
 
+import cma.api.job.Blame;
 import cma.api.observation.Equation;
 import cma.api.time.Epoch;
-import cma.api.job.Blame;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.statistics.Spread;
 import java.util.ArrayList;

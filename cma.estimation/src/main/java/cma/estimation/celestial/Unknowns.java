@@ -1,8 +1,10 @@
 package cma.estimation.celestial;
 
+import cma.api.estimation.Owner;
 import cma.api.estimation.Parameter;
 import cma.api.force.Constraint;
 import cma.api.force.OrbitParameter;
+import cma.api.job.Blame;
 import cma.api.job.Job;
 import cma.api.observation.Bias;
 import cma.api.orbit.State;
@@ -11,7 +13,6 @@ import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.numerics.dynamics.Adjustment;
-import cma.api.job.Blame;
 import cma.numerics.statistics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +29,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * stop acting.
  */
 final class Unknowns {
-
-    static final String INITIAL_STATE = "initial-state";
 
     private static final List<String> STATE_NAMES = List.of("x", "y", "z", "vx", "vy", "vz");
 
@@ -76,13 +75,23 @@ final class Unknowns {
             for (int b = 0; b < biases.size(); b++) {
                 String table = track.table().name();
                 unknowns.add(new Unknown(
-                        free(table, table, biases.get(b).name(), biases.get(b).span()), List.of(), table, b));
+                        Parameter.free(
+                                table,
+                                Owner.ofTable(table),
+                                biases.get(b).name(),
+                                biases.get(b).span()),
+                        List.of(),
+                        table,
+                        b));
             }
         }
         unknowns.sort(Comparator.comparing(unknown -> unknown.parameter().span().end()));
         for (int i = 0; i < stateSize(); i++) {
-            Parameter parameter =
-                    free(INITIAL_STATE, constellation.owner(i / 6), STATE_NAMES.get(i % 6), new Span(origin, origin));
+            Parameter parameter = Parameter.free(
+                    Parameter.INITIAL_STATE,
+                    constellation.owner(i / 6),
+                    STATE_NAMES.get(i % 6),
+                    new Span(origin, origin));
             unknowns.add(i, new Unknown(parameter, List.of(), "", -1));
         }
         values = new double[unknowns.size()];
@@ -228,26 +237,27 @@ final class Unknowns {
                 throw new InputException("parameters." + bound.table() + " has sigmas for a pair alone, but " + name
                         + " is in no pair. Give it the key sigma.");
             } else {
-                add(bound, name, constraint.single(), List.of(new Share(satellite, p, 1)));
+                add(
+                        bound,
+                        new Owner(Owner.Kind.SATELLITE, List.of(name)),
+                        constraint.single(),
+                        List.of(new Share(satellite, p, 1)));
             }
         }
     }
 
-    private void add(Bound<OrbitParameter> bound, String owner, double sigma, List<Share> shares) {
+    private void add(Bound<OrbitParameter> bound, Owner owner, double sigma, List<Share> shares) {
         unknowns.add(new Unknown(
                 new Parameter(
                         bound.table(),
                         owner,
                         bound.value().name(),
                         bound.value().span(),
+                        bound.value().piece(),
                         0,
                         sigma),
                 shares,
                 "",
                 -1));
-    }
-
-    private static Parameter free(String group, String owner, String name, Span span) {
-        return new Parameter(group, owner, name, span, 0, Double.POSITIVE_INFINITY);
     }
 }

@@ -1,10 +1,9 @@
 package cma.estimation.run;
 
-import cma.api.job.Survey;
-
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.job.Job;
+import cma.api.job.Survey;
 import cma.api.observation.ObservationTable;
 import cma.api.report.RunResult;
 import cma.api.service.Argument;

@@ -174,7 +174,7 @@ class NormalsTest {
         try (Stack stack = new Stack(job.algebra(), DEGREE);
                 Elimination elimination = new Elimination(
                         job.algebra(),
-                        Normals.of(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE))) {
+                        Normals.of(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE, true))) {
             stack.add(elimination.reduced());
             Solution solution = stack.solve(Scenario.FIELD);
             double[] corrections = StokesOrder.pack(solution.field().coefficients(), DEGREE);

@@ -4,6 +4,7 @@ import cma.api.force.Force;
 import cma.api.force.OrbitParameter;
 import cma.api.force.ParameterSet;
 import cma.api.force.Parametrization;
+import cma.api.force.Piece;
 import cma.api.orbit.Axis;
 import cma.api.service.Bounds;
 import cma.api.service.Help;
@@ -48,7 +49,8 @@ public final class Accelerations implements Parametrization<Accelerations.Option
             for (int i = 0; i * options.spacing() < arc.span().duration(); i++) {
                 Span piece = new Span(start.plus(i * options.spacing()), start.plus((i + 1) * options.spacing()));
                 for (Axis axis : Axis.values()) {
-                    parameters.add(new OrbitParameter(Keys.of(axis), piece, axis::of, sigmas.along(axis)));
+                    parameters.add(
+                            new OrbitParameter(Keys.of(axis), piece, axis::of, sigmas.along(axis), Piece.CONSTANT));
                 }
             }
             return parameters;

@@ -1,8 +1,7 @@
 package cma.numerics.dynamics;
 
-import cma.api.job.Blame;
-
 import cma.api.force.OrbitParameter;
+import cma.api.job.Blame;
 import cma.api.orbit.State;
 import cma.api.service.Bound;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

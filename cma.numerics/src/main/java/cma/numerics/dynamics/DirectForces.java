@@ -1,8 +1,7 @@
 package cma.numerics.dynamics;
 
-import cma.api.job.Blame;
-
 import cma.api.force.Force;
+import cma.api.job.Blame;
 import cma.api.job.Job;
 import cma.api.orbit.State;
 import cma.api.service.Bound;

@@ -1,7 +1,5 @@
 package cma.numerics.dynamics;
 
-import cma.api.job.Blame;
-
 import cma.api.earth.Earth;
 import cma.api.earth.EarthRotation;
 import cma.api.force.Force;
@@ -10,6 +8,7 @@ import cma.api.gravity.GravityModel;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
+import cma.api.job.Blame;
 import cma.api.job.Job;
 import cma.api.service.Bound;
 import cma.api.time.Epoch;

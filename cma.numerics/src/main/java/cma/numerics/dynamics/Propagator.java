@@ -1,7 +1,5 @@
 package cma.numerics.dynamics;
 
-import cma.api.job.Blame;
-
 import cma.api.force.Force;
 import cma.api.force.OrbitParameter;
 import cma.api.gravity.GravityField;
@@ -9,6 +7,7 @@ import cma.api.integration.EquationsOfMotion;
 import cma.api.integration.Phase;
 import cma.api.integration.Step;
 import cma.api.integration.Stepper;
+import cma.api.job.Blame;
 import cma.api.job.Job;
 import cma.api.orbit.State;
 import cma.api.service.Bound;
