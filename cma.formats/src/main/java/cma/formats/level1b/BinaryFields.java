@@ -37,8 +37,17 @@ final class BinaryFields implements Fields {
     }
 
     @Override
-    public int unsignedShort(String what) {
-        return Short.toUnsignedInt(bytes.getShort());
+    public long unsigned(String what, int size) {
+        long value = 0;
+        for (int i = 0; i < size; i++) {
+            value = (value << Byte.SIZE) | Byte.toUnsignedLong(bytes.get());
+        }
+        return value;
+    }
+
+    @Override
+    public void skip(String what, int size) {
+        bytes.position(bytes.position() + size);
     }
 
     @Override

@@ -13,7 +13,11 @@ interface Fields {
 
     double real(String what);
 
-    int unsignedShort(String what);
+    /** @param size in a binary record, in bytes */
+    long unsigned(String what, int size);
+
+    /** Passes over a number that is not used. */
+    void skip(String what, int size);
 
     /** Eight quality bits. */
     int flags();

@@ -24,9 +24,9 @@ import org.osgi.service.component.annotations.Component;
 /** The navigation product of GRACE. */
 @Component
 @ServiceName("gnv1b")
-@Help("GRACE Level-1B orbits (GNV1B), binary or text; writes binary")
+@Help("GRACE and GRACE-FO Level-1B orbits (GNV1B), binary or text; writes binary")
 public final class Gnv1b implements FileFormat<NoOptions> {
-    private static final Product PRODUCT = new Product("GNV1B", 5, 103);
+    private static final Product PRODUCT = new Product("GNV1B", 5, 103, "ipgn[vi]1bf|- xpos:");
     private static final int NO_SIGMAS = 1 << 7;
 
     /** A missing sigma is 0 or 1e33. */

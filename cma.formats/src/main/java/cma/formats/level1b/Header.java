@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The text at the top of a GRACE Level-1B file, binary ones too.
+ * The text at the top of a Level-1B file, binary ones too: labelled lines for GRACE, YAML for GRACE-FO.
  *
  * @param records how many it announces
  */
-record Header(boolean binary, int records, List<Map.Entry<String, String>> entries) {
+record Header(boolean binary, boolean yaml, int records, List<Map.Entry<String, String>> entries) {
     private static final String FORMAT = "FILE FORMAT 0=BINARY 1=ASCII";
     private static final String RECORDS = "NUMBER OF DATA RECORDS";
     private static final String END = "END OF HEADER";
@@ -30,15 +30,20 @@ record Header(boolean binary, int records, List<Map.Entry<String, String>> entri
         while (lines.next()) {
             Map.Entry<String, String> entry = OrbitLabels.entry(lines.text());
             String label = entry.getKey().toUpperCase(Locale.ROOT);
-            if (label.endsWith(END)) {
+            if (label.endsWith("END OF YAML HEADER")) {
+                if (records < 0) {
+                    throw lines.error("the header ends without num_records. Get a fresh copy of the file.");
+                }
+                return new Header(false, true, records, entries);
+            } else if (label.endsWith(END)) {
                 if (format < 0 || records < 0) {
                     throw lines.error("the header ends without " + (format < 0 ? FORMAT : RECORDS)
                             + ". Get a fresh copy of the file.");
                 }
-                return new Header(format == 0, records, entries);
+                return new Header(format == 0, false, records, entries);
             } else if (label.equals(FORMAT)) {
                 format = lines.integer(lines.fields() - 1, "a file format", 0, 1);
-            } else if (label.equals(RECORDS)) {
+            } else if (label.equals(RECORDS) || label.equals("NUM_RECORDS")) {
                 records = lines.integer(lines.fields() - 1, "a number of records", 0, Integer.MAX_VALUE);
             }
             entries.add(entry);

@@ -18,9 +18,10 @@ import org.osgi.service.component.annotations.Component;
 /** The K-band ranging product of GRACE. */
 @Component
 @ServiceName("kbr1b")
-@Help("GRACE Level-1B K-band ranging (KBR1B), binary or text; writes binary")
+@Help("GRACE and GRACE-FO Level-1B K-band ranging (KBR1B), binary or text; writes binary")
 public final class Kbr1b implements FileFormat<NoOptions> {
-    private static final Product PRODUCT = new Product("KBR1B", 7, 93);
+    private static final Product PRODUCT =
+            new Product("KBR1B", 7, 93, "(?s)ipkbr1bf|\\A(?!.*" + Lri1b.TITLE + ").*- biased_range:");
 
     /** K and Ka band of each satellite. */
     private static final int SIGNAL_TO_NOISE_RATIOS = 4;
@@ -35,14 +36,14 @@ public final class Kbr1b implements FileFormat<NoOptions> {
         return new Ranging(PRODUCT.read(source, Kbr1b::sample).records());
     }
 
-    private static Ranging.Sample sample(Fields fields) {
+    static Ranging.Sample sample(Fields fields) {
         Epoch epoch = fields.time();
         Ranging.Range measured = range(fields, "the range or a derivative");
         fields.real("the ionosphere correction"); // already applied to the range
         Ranging.Range lightTime = range(fields, "a light-time correction");
         Ranging.Range antenna = range(fields, "an antenna correction");
         for (int i = 0; i < SIGNAL_TO_NOISE_RATIOS; i++) {
-            fields.unsignedShort("a signal-to-noise ratio");
+            fields.skip("a signal-to-noise ratio", Short.BYTES);
         }
         return new Ranging.Sample(epoch, measured, lightTime, antenna, fields.flags());
     }

@@ -10,10 +10,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 
 /**
  * A Level-1B product, which reads and writes the frame around its records.
@@ -21,8 +21,16 @@ import java.util.function.ObjIntConsumer;
  * @param name such as {@code KBR1B}
  * @param type its number in the header
  * @param recordBytes the length of a binary record
+ * @param mark what its header holds, in lower case: the file type of GRACE, or a column's name of GRACE-FO
  */
-record Product(String name, int type, int recordBytes) {
+record Product(String name, int type, int recordBytes, Pattern mark) {
+    /** Level-1A files of GRACE-FO have columns of the same names. */
+    private static final Pattern LEVEL = Pattern.compile("file type ip|processing_level:\\W*1b|title:.*level-1b");
+
+    Product(String name, int type, int recordBytes, String mark) {
+        this(name, type, recordBytes, Pattern.compile(mark));
+    }
+
     record Content<R>(Header header, List<R> records) {}
 
     String label() {
@@ -30,7 +38,8 @@ record Product(String name, int type, int recordBytes) {
     }
 
     boolean recognizes(Source source) {
-        return Encodings.head(source).contains(label().toLowerCase(Locale.ROOT));
+        String head = Encodings.head(source);
+        return LEVEL.matcher(head).find() && mark.matcher(head).find();
     }
 
     <R> Content<R> read(Source source, Function<Fields, R> record) throws IOException {
@@ -51,11 +60,12 @@ record Product(String name, int type, int recordBytes) {
             }
             String count =
                     "the header announces " + header.records() + " records, but the file holds " + records.size();
-            if (leftOver > 0 || records.size() < header.records()) {
+            // Published GRACE-FO files can end before their count.
+            if (leftOver > 0 || (records.size() < header.records() && !header.yaml())) {
                 throw new InputException(source.name() + ": " + count
                         + (leftOver > 0 ? " and " + leftOver + " bytes more" : "") + ". " + Lines.CUT);
             }
-            if (records.size() > header.records()) {
+            if (records.size() != header.records()) {
                 source.warn(count);
             }
             return new Content<>(header, records);

@@ -33,8 +33,17 @@ final class TextFields implements Fields {
     }
 
     @Override
-    public int unsignedShort(String what) {
-        return lines.integer(field++, what, 0, 0xFFFF);
+    public long unsigned(String what, int size) {
+        double value = real(what);
+        if (value < 0 || value != Math.rint(value) || value >= Math.scalb(1.0, Byte.SIZE * size)) {
+            throw expected(what + ", a whole number from 0", lines.word(field - 1, what));
+        }
+        return (long) value;
+    }
+
+    @Override
+    public void skip(String what, int size) {
+        real(what);
     }
 
     @Override

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import cma.api.data.Accelerometry;
+import cma.api.data.Attitude;
+import cma.api.data.Firings;
 import cma.api.data.Ranging;
 import cma.api.data.TimeSeries;
 import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
 import cma.api.time.Epoch;
 import cma.formats.Fixtures;
+import cma.testkit.TestFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +68,73 @@ class Level1bTest {
         assertThat(first.flags()).isEqualTo(1 << 5);
         assertThat(first.lightTime().rate()).isCloseTo(-6.958319620122683e-07, within(1e-21));
         assertThat(first.antenna().value()).isCloseTo(2.945156012662007, within(1e-15));
+    }
+
+    private static Accelerometry accelerations(String name) {
+        return TestFile.of(Fixtures.real(name), new Acc1b(), new Acc1b.Options(Letter.A))
+                .read(Accelerometry.class);
+    }
+
+    private static Attitude attitude(String name) {
+        return TestFile.of(Fixtures.real(name), new Sca1b(), new Sca1b.Options(Letter.A))
+                .read(Attitude.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A", "B"})
+    void binarySensorsEqualTheirTextTwins(String letter) {
+        String end = "1B_2003-09-14_" + letter + "_00.";
+        assertTwins(accelerations(SAMPLES + "ACC" + end + "dat"), accelerations(SAMPLES + "ACC" + end + "asc"));
+        assertTwins(attitude(SAMPLES + "SCA" + end + "dat"), attitude(SAMPLES + "SCA" + end + "asc"));
+        Firings firings = Fixtures.read(new Thr1b(), Fixtures.real(SAMPLES + "THR" + end + "dat"), Firings.class);
+        assertThat(firings.events()).hasSizeGreaterThan(50).noneMatch(Firings.Firing::manoeuvre);
+        assertThat(firings)
+                .isEqualTo(Fixtures.read(new Thr1b(), Fixtures.real(SAMPLES + "THR" + end + "asc"), Firings.class));
+    }
+
+    @Test
+    void readsGraceFollowOn() {
+        String folder = "grace-fo/2020-01-01-excerpts/";
+        assertThat(accelerations(folder + "ACH1B_2020-01-01_D_04.txt")
+                        .samples()
+                        .get(11)
+                        .linear()
+                        .getY())
+                .isEqualTo(1.125361199095859e-05);
+        assertThat(attitude(folder + "SCA1B_2020-01-01_C_04.txt").epochs().get(0))
+                .hasToString("2020-01-01T00:00:00");
+        TestFile file = TestFile.of(Fixtures.real(folder + "GNV1B_2020-01-01_C_04.txt"), new Gnv1b());
+        assertThat(new Gnv1b().recognizes(file)).isTrue();
+        assertThat(file.read(Orbit.class).satellite()).isEqualTo("GRACE-C");
+        assertThat(file.warnings()).singleElement().asString().contains("600 records", "holds 12");
+    }
+
+    /** GRACE-FO 1 and 2 on 2023-06-01 at 0 h. */
+    @Test
+    void theScienceFramePointsAtThePartner() {
+        Attitude.Quaternion q = new Attitude.Quaternion(
+                0.0781622282258514, 0.1642723922577685, -0.004109730449778668, 0.9833048140804912);
+        Vector3D toPartner = new Vector3D(-2290675.693168949, 241402.7182871537, -6486678.549440263)
+                .subtract(new Vector3D(-2130715.55343238, 215306.9570484998, -6542029.542409312));
+        Vector3D x = q.toCelestial(Vector3D.PLUS_I);
+        assertThat(x.dotProduct(toPartner.normalize())).isCloseTo(0.99999985, within(1e-8));
+        assertThat(Math.abs(Attitude.Quaternion.ofAxes(x, q.toCelestial(Vector3D.PLUS_K))
+                        .dot(q)))
+                .isCloseTo(Math.sqrt(q.dot(q)), within(1e-14));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Laser Ranging Interferometer", "K-Band Ranging"})
+    void theTitleTellsLaserFromMicrowave(String title) throws IOException {
+        Path path = Files.writeString(
+                folder.resolve("ranges"),
+                "header:\n  num_records: 1\n  title: GRACE-FO Level-1B " + title
+                        + " Data\n  - biased_range:\n# End of YAML header\n738849600 1 -0.5 0 6.5e-8 0 0.25 0 0 0 0 88 0 89 0 00000000\n");
+        boolean laser = title.startsWith("Laser");
+        TestFile file = TestFile.of(path, laser ? new Lri1b() : new Kbr1b());
+        assertThat(new Lri1b().recognizes(file)).isEqualTo(laser);
+        assertThat(new Kbr1b().recognizes(file)).isEqualTo(!laser);
+        assertThat(file.read(Ranging.class).samples().get(0).corrected().rate()).isEqualTo(-0.25);
     }
 
     @Test

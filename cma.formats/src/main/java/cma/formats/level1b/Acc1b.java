@@ -1,0 +1,66 @@
+package cma.formats.level1b;
+
+import cma.api.data.Accelerometry;
+import cma.api.data.Dataset;
+import cma.api.data.FileFormat;
+import cma.api.data.Source;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.ServiceName;
+import cma.api.time.Epoch;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.osgi.service.component.annotations.Component;
+
+/** The accelerometer products of GRACE and GRACE-FO, which share one layout. */
+@Component
+@ServiceName("acc1b")
+@Help("GRACE and GRACE-FO Level-1B accelerations (ACC1B, ACT1B, ACH1B), binary or text; writes binary")
+public final class Acc1b implements FileFormat<Acc1b.Options> {
+    private static final Product PRODUCT = new Product("ACC1B", 8, 78, "ipac[cth]1bf|- lin_accl_x:");
+
+    public record Options(
+            @Help("The satellite's letter in a written file") @Default("a")
+            Letter satellite) {}
+
+    @Override
+    public boolean recognizes(Source source) {
+        return PRODUCT.recognizes(source);
+    }
+
+    @Override
+    public Accelerometry read(Source source, Options options) throws IOException {
+        return new Accelerometry(PRODUCT.read(source, Acc1b::sample).records());
+    }
+
+    private static Accelerometry.Sample sample(Fields fields) {
+        Epoch epoch = fields.time();
+        fields.character("the satellite");
+        Vector3D linear = fields.vector("a linear acceleration");
+        fields.vector("an angular acceleration");
+        fields.vector("a residual of the fit");
+        return new Accelerometry.Sample(epoch, linear, fields.flags());
+    }
+
+    @Override
+    public boolean writes(Dataset content) {
+        return content instanceof Accelerometry;
+    }
+
+    @Override
+    public void write(Dataset content, Options options, OutputStream out) throws IOException {
+        Accelerometry data = (Accelerometry) content;
+        PRODUCT.write(
+                data.epochs(),
+                options.satellite().entries(),
+                (bytes, i) -> {
+                    Accelerometry.Sample sample = data.samples().get(i);
+                    bytes.put(options.satellite().code());
+                    Arrays.stream(sample.linear().toArray()).forEach(bytes::putDouble);
+                    bytes.put(new byte[6 * Double.BYTES]).put((byte) sample.flags());
+                },
+                out);
+    }
+}

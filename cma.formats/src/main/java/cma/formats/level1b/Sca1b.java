@@ -1,0 +1,71 @@
+package cma.formats.level1b;
+
+import cma.api.data.Attitude;
+import cma.api.data.Dataset;
+import cma.api.data.FileFormat;
+import cma.api.data.Source;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.ServiceName;
+import cma.api.time.Epoch;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.osgi.service.component.annotations.Component;
+
+/** The star camera product of GRACE and GRACE-FO. */
+@Component
+@ServiceName("sca1b")
+@Help("GRACE and GRACE-FO Level-1B attitude (SCA1B), binary or text; writes binary")
+public final class Sca1b implements FileFormat<Sca1b.Options> {
+    private static final Product PRODUCT = new Product("SCA1B", 6, 47, "ipsca1bf|- quatangle:");
+    private static final byte BOTH_CAMERAS = 4;
+
+    public record Options(
+            @Help("The satellite's letter in a written file") @Default("a")
+            Letter satellite) {}
+
+    @Override
+    public boolean recognizes(Source source) {
+        return PRODUCT.recognizes(source);
+    }
+
+    @Override
+    public Attitude read(Source source, Options options) throws IOException {
+        return new Attitude(PRODUCT.read(source, Sca1b::sample).records());
+    }
+
+    private static Attitude.Sample sample(Fields fields) {
+        Epoch epoch = fields.time();
+        fields.character("the satellite");
+        fields.unsigned("the sensor code", Byte.BYTES);
+        String what = "a part of the quaternion";
+        Attitude.Quaternion q =
+                new Attitude.Quaternion(fields.real(what), fields.real(what), fields.real(what), fields.real(what));
+        if (Math.abs(q.dot(q) - 1) > 1e-3) {
+            throw fields.expected("a quaternion of length 1", "length " + Math.sqrt(q.dot(q)));
+        }
+        fields.real("the formal error");
+        return new Attitude.Sample(epoch, q, fields.flags());
+    }
+
+    @Override
+    public boolean writes(Dataset content) {
+        return content instanceof Attitude;
+    }
+
+    @Override
+    public void write(Dataset content, Options options, OutputStream out) throws IOException {
+        Attitude data = (Attitude) content;
+        PRODUCT.write(
+                data.epochs(),
+                options.satellite().entries(),
+                (bytes, i) -> {
+                    Attitude.Sample sample = data.samples().get(i);
+                    Attitude.Quaternion q = sample.quaternion();
+                    bytes.put(options.satellite().code()).put(BOTH_CAMERAS);
+                    bytes.putDouble(q.q0()).putDouble(q.q1()).putDouble(q.q2()).putDouble(q.q3());
+                    bytes.putDouble(0).put((byte) sample.flags());
+                },
+                out);
+    }
+}
