@@ -4,8 +4,12 @@ import cma.api.service.NoOptions;
 import cma.formats.earth.EopC04;
 import cma.formats.earth.JplDe;
 import cma.formats.gravity.Icgem;
+import cma.formats.level1b.Acc1b;
 import cma.formats.level1b.Gnv1b;
 import cma.formats.level1b.Kbr1b;
+import cma.formats.level1b.Letter;
+import cma.formats.level1b.Sca1b;
+import cma.formats.level1b.Thr1b;
 import cma.formats.orbit.Sp3;
 import cma.formats.tides.IersTides;
 import cma.testkit.FileFormatContract;
@@ -101,6 +105,60 @@ class ContractsTest {
         @Override
         protected Path sample(Path folder) {
             return Fixtures.real("grace/2003-09-14-samples/KBR1B_2003-09-14_X_00.asc");
+        }
+    }
+
+    @Nested
+    class OfAcc1b extends FileFormatContract<Acc1b.Options> {
+        @Override
+        protected Acc1b service() {
+            return new Acc1b();
+        }
+
+        @Override
+        protected Acc1b.Options options() {
+            return new Acc1b.Options(Letter.A);
+        }
+
+        @Override
+        protected Path sample(Path folder) {
+            return Fixtures.real("grace/2003-09-14-samples/ACC1B_2003-09-14_A_00.asc");
+        }
+    }
+
+    @Nested
+    class OfSca1b extends FileFormatContract<Sca1b.Options> {
+        @Override
+        protected Sca1b service() {
+            return new Sca1b();
+        }
+
+        @Override
+        protected Sca1b.Options options() {
+            return new Sca1b.Options(Letter.A);
+        }
+
+        @Override
+        protected Path sample(Path folder) {
+            return Fixtures.real("grace/2003-09-14-samples/SCA1B_2003-09-14_A_00.asc");
+        }
+    }
+
+    @Nested
+    class OfThr1b extends FileFormatContract<NoOptions> {
+        @Override
+        protected Thr1b service() {
+            return new Thr1b();
+        }
+
+        @Override
+        protected NoOptions options() {
+            return new NoOptions();
+        }
+
+        @Override
+        protected Path sample(Path folder) {
+            return Fixtures.real("grace/2003-09-14-samples/THR1B_2003-09-14_A_00.asc");
         }
     }
 

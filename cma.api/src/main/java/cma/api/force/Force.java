@@ -9,6 +9,7 @@ import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -87,6 +88,11 @@ public sealed interface Force {
          * @throws InputException if its data do not cover the span
          */
         Optional<Function<State, Vector3D>> on(String satellite, Span span);
+
+        /** The satellites that its options name. A job that lacks one of them is refused. */
+        default Set<String> satellites() {
+            return Set.of();
+        }
     }
 
     /** A potential that needs no preparation for a span. The change must be safe for all threads. */

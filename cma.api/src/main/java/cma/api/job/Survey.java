@@ -40,6 +40,7 @@ public final class Survey {
                     + ": there is nothing to fit. Add a table such as [observations.gps] with type = \"positions\".");
         }
         Survey survey = new Survey(job);
+        survey.checkSatellites();
         List<Arc> usable = new ArrayList<>();
         Set<String> lacking = new TreeSet<>();
         try (Log.Stage stage = job.log().stage("reading", job.arcs().size())) {
@@ -59,6 +60,21 @@ public final class Survey {
                             + " 'cma inspect FILE' shows what a file covers.");
         }
         return usable;
+    }
+
+    private void checkSatellites() {
+        for (Bound<Force> force : job.forces()) {
+            if (force.value() instanceof Force.Acceleration acceleration) {
+                Set<String> unknown = new TreeSet<>(Blame.on(force, job.span().start(), acceleration::satellites));
+                job.satellites().forEach(unknown::remove);
+                if (!unknown.isEmpty()) {
+                    throw new InputException(
+                            job.file() + ": forces." + force.table() + " names \"" + String.join("\" and \"", unknown)
+                                    + "\", but the job's satellites are " + String.join(", ", job.satellites())
+                                    + ". Spell the name as the observation tables do, or remove it.");
+                }
+            }
+        }
     }
 
     private record Findings(Arc arc, Set<String> withoutPositions, List<String> warnings) {}

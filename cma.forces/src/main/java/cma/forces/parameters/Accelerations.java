@@ -6,7 +6,9 @@ import cma.api.force.ParameterSet;
 import cma.api.force.Parametrization;
 import cma.api.force.Piece;
 import cma.api.orbit.Axis;
+import cma.api.orbit.State;
 import cma.api.service.Bounds;
+import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.Keys;
 import cma.api.service.PerAxis;
@@ -19,13 +21,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
 
-/** Piecewise constant accelerations (Jäggi et al. 2006; Beutler et al. 2010a, section 3.8). */
+/** Piecewise constant or linear accelerations (Jäggi et al. 2006; Beutler et al. 2010a, section 3.8). */
 @Component
 @ServiceName("accelerations")
-@Help("Piecewise constant accelerations in the three orbital directions, constrained towards zero")
+@Help("Piecewise constant or linear accelerations in the three orbital directions, constrained towards zero")
 public final class Accelerations implements Parametrization<Accelerations.Options> {
+
+    public enum Shape {
+        CONSTANT,
+        LINEAR
+    }
 
     public record Options(
             @Help("Length of each piece, counted from the start of the arc") @Unit("s") @Bounds(min = 1)
@@ -38,7 +47,20 @@ public final class Accelerations implements Parametrization<Accelerations.Option
             Optional<PerAxis<Double>> sigmaMean,
 
             @Help("For a pair, the constraint on (a-b)/2") @Unit("m/s2") @Positive
-            Optional<PerAxis<Double>> sigmaHalfDifference) {}
+            Optional<PerAxis<Double>> sigmaHalfDifference,
+
+            @Help("Constant within each piece, or linear between values at the pieces' ends") @Default("constant")
+            Shape shape) {
+
+        /** Of constant pieces. */
+        public Options(
+                double spacing,
+                Optional<PerAxis<Double>> sigma,
+                Optional<PerAxis<Double>> sigmaMean,
+                Optional<PerAxis<Double>> sigmaHalfDifference) {
+            this(spacing, sigma, sigmaMean, sigmaHalfDifference, Shape.CONSTANT);
+        }
+    }
 
     @Override
     public ParameterSet create(Options options, Map<String, Force> forces) {
@@ -46,11 +68,20 @@ public final class Accelerations implements Parametrization<Accelerations.Option
         return (satellite, arc, covered) -> {
             List<OrbitParameter> parameters = new ArrayList<>();
             Epoch start = arc.span().start();
-            for (int i = 0; i * options.spacing() < arc.span().duration(); i++) {
-                Span piece = new Span(start.plus(i * options.spacing()), start.plus((i + 1) * options.spacing()));
+            double spacing = options.spacing();
+            boolean linear = options.shape() == Shape.LINEAR;
+            // A linear piece rises during the step before its node, so there is one more of them.
+            int lead = linear ? 1 : 0;
+            for (int i = 0; (i - lead) * spacing < arc.span().duration(); i++) {
+                Epoch node = start.plus(i * spacing);
+                Span span = new Span(start.plus((i - lead) * spacing), start.plus((i + 1) * spacing));
                 for (Axis axis : Axis.values()) {
-                    parameters.add(
-                            new OrbitParameter(Keys.of(axis), piece, axis::of, sigmas.along(axis), Piece.CONSTANT));
+                    Function<State, Vector3D> effect = linear
+                            ? state -> axis.of(state)
+                                    .scalarMultiply(1 - Math.abs(state.epoch().minus(node)) / spacing)
+                            : axis::of;
+                    parameters.add(new OrbitParameter(
+                            Keys.of(axis), span, effect, sigmas.along(axis), linear ? Piece.LINEAR : Piece.CONSTANT));
                 }
             }
             return parameters;

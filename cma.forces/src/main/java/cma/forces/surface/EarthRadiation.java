@@ -75,7 +75,7 @@ public final class EarthRadiation implements ForceModel<EarthRadiation.Options> 
     }
 
     /** Sums beams that are fixed to the satellite, so that the sum is continuous along the orbit. */
-    private static Vector3D load(Options options, Shape shape, State state, Attitude attitude, Vector3D sun) {
+    private static Vector3D load(Options options, Shape shape, State state, BodyAxes attitude, Vector3D sun) {
         Vector3D toSun = attitude.toBody(sun.normalize());
         Vector3D north = attitude.toBody(Vector3D.PLUS_K);
         double season = Math.cos(2 * Math.PI * state.epoch().minus(SOLSTICE) / Epoch.YEAR);

@@ -6,6 +6,7 @@ import cma.api.service.OptionException;
 import cma.api.time.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -27,7 +28,7 @@ interface Spacecraft {
     /** A force in N, in the satellite's own frame. */
     @FunctionalInterface
     interface Load {
-        Vector3D at(State state, Attitude attitude);
+        Vector3D at(State state, BodyAxes attitude);
     }
 
     /** @param coefficient the radiation coefficient of a sphere, if the job gives one */
@@ -61,16 +62,25 @@ interface Spacecraft {
                         "\"" + name + "\" is not among the satellites of this table. Add it there, or remove it here.");
             }
         }
-        return (satellite, span) -> {
-            if (!actsOn(satellite)) {
-                return Optional.empty();
+        Set<String> named = Set.copyOf(satellites().orElse(backwards()));
+        return new Force.Acceleration() {
+            @Override
+            public Set<String> satellites() {
+                return named;
             }
-            Load load = loads.apply(span);
-            boolean turned = backwards().contains(satellite);
-            return Optional.of(state -> {
-                Attitude attitude = Attitude.nominal(state, turned);
-                return attitude.toCelestial(load.at(state, attitude)).scalarMultiply(1 / mass());
-            });
+
+            @Override
+            public Optional<Function<State, Vector3D>> on(String satellite, Span span) {
+                if (!actsOn(satellite)) {
+                    return Optional.empty();
+                }
+                Load load = loads.apply(span);
+                boolean turned = backwards().contains(satellite);
+                return Optional.of(state -> {
+                    BodyAxes attitude = BodyAxes.nominal(state, turned);
+                    return attitude.toCelestial(load.at(state, attitude)).scalarMultiply(1 / mass());
+                });
+            }
         };
     }
 

@@ -1,0 +1,67 @@
+package cma.forces.accelerometer;
+
+import cma.api.data.Accelerometry;
+import cma.api.data.Firings;
+import cma.api.data.InputFile;
+import cma.api.data.InputFiles;
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Warns of the times at which an accelerometer's data deserve less trust. */
+final class Flags {
+    private static final int LISTED = 5;
+
+    private Flags() {}
+
+    static void suspects(InputFiles files, Span span) {
+        for (InputFile file : files.covering(span)) {
+            List<Epoch> epochs = file.read(Accelerometry.class).samples().stream()
+                    .filter(Accelerometry.Sample::suspect)
+                    .map(Accelerometry.Sample::epoch)
+                    .filter(span::contains)
+                    .toList();
+            if (!epochs.isEmpty()) {
+                file.warn("records marked as filled or out of range are used as they are (" + epochs.size() + "): "
+                        + some(epochs) + ".");
+            }
+        }
+    }
+
+    static void firings(InputFiles files, Span span) {
+        List<InputFile> found = files.covering(span);
+        if (found.isEmpty()) {
+            throw new InputException(
+                    files.pattern() + " has no thruster file for " + span + ". Add one, or remove the key thrusters.");
+        }
+        for (InputFile file : found) {
+            List<Firings.Firing> events = file.read(Firings.class).events().stream()
+                    .filter(event -> span.contains(event.epoch()))
+                    .toList();
+            List<Epoch> turns = events.stream()
+                    .filter(event -> event.attitude() > 0)
+                    .map(Firings.Firing::epoch)
+                    .toList();
+            List<Epoch> manoeuvres = events.stream()
+                    .filter(Firings.Firing::manoeuvre)
+                    .map(Firings.Firing::epoch)
+                    .toList();
+            if (!turns.isEmpty()) {
+                file.warn("attitude thrusters fire, and act as the accelerometer measured them (" + turns.size() + "): "
+                        + some(turns) + ".");
+            }
+            if (!manoeuvres.isEmpty()) {
+                file.warn("an orbit manoeuvre may exceed the accelerometer's range (" + manoeuvres.size() + "): "
+                        + some(manoeuvres) + ". Choose a span without it, or add free pulses.");
+            }
+        }
+    }
+
+    /** The first few, for a message. */
+    static String some(List<?> times) {
+        return times.stream().limit(LISTED).map(Object::toString).collect(Collectors.joining(", "))
+                + (times.size() > LISTED ? " and " + (times.size() - LISTED) + " more" : "");
+    }
+}
