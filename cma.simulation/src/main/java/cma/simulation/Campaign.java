@@ -10,7 +10,6 @@ import cma.api.job.Log;
 import cma.api.job.Simulation;
 import cma.api.job.Workspace;
 import cma.api.observation.ObservationTable;
-import cma.api.orbit.Orbit;
 import cma.api.orbit.State;
 import cma.api.service.Keys;
 import cma.api.time.Epoch;
@@ -22,12 +21,14 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Flies a mission day by day, and writes its data, its truth and the job that processes it. */
 final class Campaign {
@@ -38,6 +39,10 @@ final class Campaign {
     private final Workspace workspace;
     private final GravityField truth;
     private final List<String> satellites;
+    private final Map<String, Receiver> receivers = new LinkedHashMap<>();
+    private final Map<String, Accelerometer> accelerometers = new LinkedHashMap<>();
+    private final Map<String, StarCamera> cameras = new LinkedHashMap<>();
+    private final Map<List<String>, Ranger> rangers = new LinkedHashMap<>();
 
     Campaign(Mission.Options options, Job job, Path folder, Workspace workspace) {
         this.options = options;
@@ -46,6 +51,27 @@ final class Campaign {
         this.workspace = workspace;
         truth = job.aprioriField();
         satellites = List.copyOf(options.satellites().keySet());
+        Noise noise = new Noise(options.seed(), options.noise());
+        for (String satellite : satellites) {
+            receivers.put(satellite, new Receiver(satellite, options.positions(), noise, job));
+            options.accelerometer().ifPresent(accelerometer -> {
+                accelerometers.put(satellite, new Accelerometer(satellite, accelerometer, noise, job));
+                cameras.put(
+                        satellite,
+                        new StarCamera(
+                                satellite,
+                                options.starCamera(),
+                                noise,
+                                job.span().start()));
+            });
+        }
+        job.observations().stream()
+                .map(table -> table.observable().satellites())
+                .filter(names -> names.size() == 2)
+                .distinct()
+                .forEach(pair -> rangers.put(
+                        pair,
+                        new Ranger(pair, options.ranging(), noise, job.span().start())));
     }
 
     Simulation.Mission write() {
@@ -60,13 +86,14 @@ final class Campaign {
                         Collections.min(
                                 List.of(Epoch.of(date.plusDays(1)), job.span().end())));
                 Trajectories orbits = fly(satellites, states, day);
-                writeDay(date.toString(), new Instruments(options, job.earth(), orbits));
+                writeDay(date.toString(), orbits);
                 states = satellites.stream()
                         .map(satellite -> orbits.state(satellite, day.end()))
                         .toList();
                 stage.advance();
             }
             workspace.write(folder.resolve("truth").resolve("field.gfc"), "icgem", GravityModel.of(truth));
+            writeInstruments();
             return new Simulation.Mission(writeJob(), truth);
         }
     }
@@ -99,24 +126,46 @@ final class Campaign {
                 .integrate(states, Collections.nCopies(names.size(), List.of()), span.end(), false);
     }
 
-    private void writeDay(String date, Instruments instruments) {
-        for (String satellite : satellites) {
-            Orbit orbit = instruments.truth(satellite);
+    private void writeDay(String date, Trajectories orbits) {
+        receivers.forEach((satellite, receiver) -> {
+            Receiver.Day day = receiver.measure(orbits);
             workspace.write(
-                    folder.resolve("truth").resolve(Keys.fileName(satellite) + "_" + date + ".sp3"), "sp3", orbit);
-            workspace.write(dataFile(List.of(satellite), date), "gnv1b", instruments.positions(orbit));
-        }
-        job.observations().stream()
-                .map(table -> table.observable().satellites())
-                .filter(names -> names.size() == 2)
-                .distinct()
-                .forEach(pair -> workspace.write(dataFile(pair, date), "kbr1b", instruments.ranging(pair)));
+                    folder.resolve("truth").resolve(Keys.fileName(satellite) + "_" + date + ".sp3"),
+                    "sp3",
+                    day.truth());
+            workspace.write(
+                    dataFile(List.of(satellite), date),
+                    options.positions().format().name().toLowerCase(Locale.ROOT),
+                    day.measured());
+        });
+        rangers.forEach((pair, ranger) -> workspace.write(dataFile(pair, date), "kbr1b", ranger.measure(orbits)));
+        // A force is needed at the very end of the mission too, where no further day follows.
+        Epoch end = orbits.span().end().plus(job.span().contains(orbits.span().end()) ? 0 : 1e-3);
+        accelerometers.forEach((satellite, accelerometer) ->
+                workspace.write(level1b("ACC1B", satellite, date), "acc1b", accelerometer.measure(orbits, end)));
+        cameras.forEach((satellite, camera) ->
+                workspace.write(level1b("SCA1B", satellite, date), "sca1b", camera.measure(orbits, end)));
+    }
+
+    private void writeInstruments() {
+        Map<String, Object> all = new LinkedHashMap<>();
+        receivers.forEach((satellite, receiver) -> open(all, "positions").put(satellite, receiver.truth()));
+        rangers.forEach((pair, ranger) -> open(all, "ranging").put(String.join("_", pair), ranger.truth()));
+        accelerometers.forEach(
+                (satellite, accelerometer) -> open(all, "accelerometer").put(satellite, accelerometer.truth()));
+        cameras.forEach((satellite, camera) -> open(all, "star-camera").put(satellite, camera.truth()));
+        workspace.writeJson(folder.resolve("truth").resolve("instruments.json"), all);
     }
 
     private Path dataFile(List<String> observed, String date) {
-        return folder.resolve("data")
-                .resolve((observed.size() == 1 ? "GNV1B_" : "KBR1B_") + date + "_"
-                        + Keys.fileName(String.join("_", observed)) + ".dat");
+        if (observed.size() == 1 && options.positions().format() == Receiver.Format.SP3) {
+            return folder.resolve("data").resolve(Keys.fileName(observed.get(0)) + "_" + date + ".sp3");
+        }
+        return level1b(observed.size() == 1 ? "GNV1B" : "KBR1B", String.join("_", observed), date);
+    }
+
+    private Path level1b(String product, String owner, String date) {
+        return folder.resolve("data").resolve(product + "_" + date + "_" + Keys.fileName(owner) + ".dat");
     }
 
     /** The user's job without {@code [simulate]}, with the data files named, and starting from a wrong field. */
@@ -136,6 +185,7 @@ final class Campaign {
                 .orElseThrow()
                 .table();
         open(tables, "forces").put(field, new TreeMap<>(Map.of("type", "gravity-field", "file", start)));
+        options.accelerometer().ifPresent(accelerometer -> replaceForces(open(tables, "forces"), accelerometer));
         options.processing().forEach(change -> set(tables, change));
         Path file = folder.resolve("job.toml");
         workspace.writeJob(
@@ -144,6 +194,27 @@ final class Campaign {
                         + " simulated. The true field and orbits are in truth/.",
                 tables);
         return file;
+    }
+
+    private void replaceForces(Map<String, Object> forces, Accelerometer.Options accelerometer) {
+        if (accelerometer.use() != Accelerometer.Use.MODELS) {
+            accelerometer.forces().forEach(forces::remove);
+        }
+        if (accelerometer.use() == Accelerometer.Use.MEASUREMENTS) {
+            for (String satellite : job.satellites()) {
+                forces.put(
+                        "accelerometer-" + Keys.fileName(satellite),
+                        new TreeMap<>(Map.of(
+                                "type",
+                                "accelerometer",
+                                "satellite",
+                                satellite,
+                                "files",
+                                level1b("ACC1B", satellite, "{date}"),
+                                "attitude",
+                                level1b("SCA1B", satellite, "{date}"))));
+            }
+        }
     }
 
     private GravityField startField() {
@@ -172,6 +243,13 @@ final class Campaign {
     }
 
     private static Object value(String text) {
+        if (text.startsWith("[") && text.endsWith("]")) {
+            return Stream.of(text.substring(1, text.length() - 1).split(",", -1))
+                    .map(String::strip)
+                    .filter(item -> !item.isEmpty())
+                    .map(Campaign::value)
+                    .toList();
+        }
         if (text.matches("[-+]?\\d{1,18}")) {
             return Long.valueOf(text);
         }

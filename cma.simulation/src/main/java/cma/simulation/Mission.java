@@ -7,10 +7,12 @@ import cma.api.service.Bounds;
 import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.OptionException;
+import cma.api.service.PerAxis;
 import cma.api.service.ServiceName;
-import cma.api.service.Unit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** The table {@code [simulate]}. */
@@ -18,20 +20,6 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("mission")
 @Help("Flies satellites under the job's forces, and writes what their instruments measure as Level-1B files")
 public final class Mission implements Simulator<Mission.Options> {
-
-    public record PositionSensor(
-            @Help("Spacing of the positions, in whole seconds") @Default("10 s") @Unit("s") @Bounds(min = 1)
-            double sampling,
-
-            @Help("White noise per coordinate") @Default("2 cm") @Unit("m") @Bounds(min = 0)
-            double noise) {}
-
-    public record RangingSensor(
-            @Help("Spacing of the ranges, in whole seconds") @Default("5 s") @Unit("s") @Bounds(min = 1)
-            double sampling,
-
-            @Help("White noise of the range-rate") @Default("0.2 um/s") @Unit("m/s") @Bounds(min = 0)
-            double rateNoise) {}
 
     public record Options(
             @Help("The orbit of each satellite that the observation tables name")
@@ -48,10 +36,15 @@ public final class Mission implements Simulator<Mission.Options> {
             double startError,
 
             @Help("The GPS positions of each satellite") @Default("{}")
-            PositionSensor positions,
+            Receiver.Options positions,
 
             @Help("The ranging of each pair that a table names") @Default("{}")
-            RangingSensor ranging,
+            Ranger.Options ranging,
+
+            @Help("An accelerometer on each satellite") Optional<Accelerometer.Options> accelerometer,
+
+            @Help("The attitude of each satellite, written if there is an accelerometer") @Default("{}")
+            StarCamera.Options starCamera,
 
             @Help(
                     "Keys that differ in the job that processes the data, each as key=value, such as \"integrator.order=9\"")
@@ -68,8 +61,26 @@ public final class Mission implements Simulator<Mission.Options> {
                                 + satellite + "].");
             }
         }
-        requireWhole("positions.sampling", options.positions().sampling());
-        requireWhole("ranging.sampling", options.ranging().sampling());
+        check("positions", options.positions(), job);
+        requireAllAxes("positions.noise", options.positions().noise());
+        options.positions()
+                .colour()
+                .check("positions.colour", options.positions().sampling());
+        Ranger.Options ranging = options.ranging();
+        check("ranging", ranging, job);
+        if (ranging.rangeNoise().isPresent() && ranging.rateNoise().isPresent()) {
+            throw new OptionException("ranging.rate-noise", "Give either range-noise or rate-noise.");
+        }
+        ranging.colour().check("ranging.colour", ranging.noiseSampling());
+        ranging.phaseBreaks().forEach(time -> requireWithin("ranging.phase-breaks", time, job));
+        check("star-camera", options.starCamera(), job);
+        requireAllAxes("star-camera.noise", options.starCamera().noise());
+        options.starCamera()
+                .colour()
+                .check("star-camera.colour", options.starCamera().sampling());
+        options.accelerometer()
+                .ifPresent(accelerometer ->
+                        checkAccelerometer(accelerometer, options.satellites().keySet(), job));
         for (String change : options.processing()) {
             if (!change.matches(" *[\\w-]+(\\.[\\w-]+)+ *=.*\\S.*")) {
                 throw new OptionException(
@@ -77,6 +88,44 @@ public final class Mission implements Simulator<Mission.Options> {
             }
         }
         return (folder, workspace) -> new Campaign(options, job, folder, workspace).write();
+    }
+
+    private static void checkAccelerometer(Accelerometer.Options options, Set<String> satellites, Job job) {
+        check("accelerometer", options, job);
+        requireAllAxes("accelerometer.noise", options.noise());
+        options.colour().check("accelerometer.colour", options.sampling());
+        Accelerometer.measured(options, job);
+        if (options.noiseInterval().orElse(0.0) > options.sampling()) {
+            throw new OptionException(
+                    "accelerometer.noise-interval", "is longer than the sampling. Raise the sampling to it.");
+        }
+        for (String name : options.calibration().keySet()) {
+            if (!satellites.contains(name)) {
+                throw new OptionException(
+                        "accelerometer.calibration",
+                        "names " + name + ", but the satellites are " + satellites + ". Choose from these.");
+            }
+        }
+    }
+
+    private static void check(String table, Sensor sensor, Job job) {
+        requireWhole(table + ".sampling", sensor.sampling());
+        sensor.gaps().forEach(gap -> requireWithin(table + ".gaps", gap.start(), job));
+    }
+
+    private static void requireWithin(String key, double time, Job job) {
+        if (time >= job.span().duration()) {
+            throw new OptionException(
+                    key,
+                    "holds " + time + " s, but the span ends after "
+                            + job.span().duration() + " s. Count from its start.");
+        }
+    }
+
+    private static void requireAllAxes(String key, PerAxis<Double> sigma) {
+        if (sigma.values().stream().anyMatch(Optional::isEmpty)) {
+            throw new OptionException(key, "needs one value, or all three of radial, along-track and cross-track.");
+        }
     }
 
     private static void requireWhole(String key, double seconds) {

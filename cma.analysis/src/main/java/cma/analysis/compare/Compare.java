@@ -1,5 +1,6 @@
 package cma.analysis.compare;
 
+import cma.analysis.figures.Terms;
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.data.Dataset;
@@ -8,12 +9,14 @@ import cma.api.gravity.GravityModel;
 import cma.api.orbit.Orbit;
 import cma.api.service.Argument;
 import cma.api.service.Bounds;
+import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.ServiceName;
 import cma.api.time.Epoch;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -36,12 +39,32 @@ public final class Compare implements Command<Compare.Options> {
             @Help("Fields: the lowest degree; 2 if left out") @Bounds(min = 0)
             Optional<Integer> minDegree,
 
-            @Help("Fields: the highest degree; if left out, the highest that both have") @Bounds(min = 0)
-            Optional<Integer> maxDegree) {}
+            @Help("Fields: the highest degree; if left out, the highest that all have") @Bounds(min = 0)
+            Optional<Integer> maxDegree,
+
+            @Help("Fields: a further field, of which B is subtracted too; repeatable") @Default("[]")
+            List<Path> with,
+
+            @Help(
+                    "Fields: the coefficients of each degree that count: all (if left out), zonal or sectorial; repeatable")
+            @Default("[]")
+            List<Terms> terms,
+
+            @Help("Fields: what the amplitudes are given as") @Default("dimensionless")
+            Quantity as) {}
+
+    public enum Quantity {
+        DIMENSIONLESS,
+        GEOID_HEIGHT
+    }
 
     @Override
     public Result run(Options options, Session session) {
-        Comparison comparison = compare(options, session.input(options.a()), session.input(options.b()));
+        Comparison comparison = compare(
+                options,
+                session.input(options.a()),
+                session.input(options.b()),
+                options.with().stream().map(session::input).toList());
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("a", options.a().toString());
         json.put("b", options.b().toString());
@@ -50,26 +73,30 @@ public final class Compare implements Command<Compare.Options> {
         if (session.hasOut()) {
             Path file = session.writeReport(
                     session.out("compare"),
-                    comparison.report(
-                            options.a().getFileName() + " minus " + options.b().getFileName()));
+                    comparison.report(String.join(", ", FieldCurves.labels(options)) + " minus "
+                            + options.b().getFileName()));
             json.put("report", file.toString());
             text += "\nReport: " + file;
         }
         return new Result(text, json);
     }
 
-    static Comparison compare(Options options, InputFile a, InputFile b) {
+    static Comparison compare(Options options, InputFile a, InputFile b, List<InputFile> further) {
         Dataset first = a.read(Dataset.class);
         Dataset second = b.read(Dataset.class);
         if (first instanceof GravityModel && second instanceof GravityModel) {
-            return FieldComparison.of(a, b, options.epoch(), options.minDegree(), options.maxDegree());
+            return FieldComparison.of(a, b, further, options);
         }
         if (first instanceof Orbit && second instanceof Orbit) {
             if (options.epoch().isPresent()
                     || options.minDegree().isPresent()
-                    || options.maxDegree().isPresent()) {
-                throw new InputException("--epoch, --min-degree and --max-degree are for gravity fields, but "
-                        + a.name() + " and " + b.name() + " hold orbits. Leave these options out.");
+                    || options.maxDegree().isPresent()
+                    || !further.isEmpty()
+                    || !options.terms().isEmpty()
+                    || options.as() != Quantity.DIMENSIONLESS) {
+                throw new InputException(
+                        "--epoch, --min-degree, --max-degree, --with, --terms and --as are for gravity fields, but "
+                                + a.name() + " and " + b.name() + " hold orbits. Leave these options out.");
             }
             return OrbitComparison.of(a, b);
         }

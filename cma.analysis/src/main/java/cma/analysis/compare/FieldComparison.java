@@ -3,9 +3,11 @@ package cma.analysis.compare;
 import cma.analysis.figures.Conversion;
 import cma.analysis.figures.DegreeAmplitudes;
 import cma.analysis.figures.Numbers;
+import cma.analysis.figures.Terms;
 import cma.api.data.InputFile;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
+import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.report.Report;
 import cma.api.service.InputException;
@@ -18,69 +20,133 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Compares two gravity fields, in the conventions of the first. */
+/** Compares gravity fields with one other, in the conventions of the first. */
 final class FieldComparison {
     private FieldComparison() {}
 
-    static Comparison of(
-            InputFile fileA,
-            InputFile fileB,
-            Optional<Epoch> epoch,
-            Optional<Integer> minDegree,
-            Optional<Integer> maxDegree) {
+    static Comparison of(InputFile fileA, InputFile fileB, List<InputFile> further, Compare.Options options) {
         List<String> converted = new ArrayList<>();
-        GravityField a = field(fileA, epoch.or(() -> middleOfData(fileB)), maxDegree, converted);
-        GravityField stated = field(fileB, epoch.or(() -> middleOfData(fileA)), maxDegree, converted);
-        Conversion b = Conversion.of(stated, a);
-        b.steps().forEach(step -> converted.add(stated.name() + ": " + step));
-        int first = minDegree.orElse(2);
-        int last = maxDegree.orElse(Math.min(a.degree(), stated.degree()));
+        Optional<Epoch> epoch = options.epoch().or(() -> middleOfData(fileB));
+        Optional<Epoch> epochOfB = options.epoch().or(() -> middleOfData(fileA));
+        GravityField a = field(fileA, epoch, options.maxDegree(), converted);
+        GravityField stated = field(fileB, epochOfB, options.maxDegree(), converted);
+        GravityField b = convert(stated, a, converted);
+        List<String> labels = FieldCurves.labels(options);
+        List<String> notes = new ArrayList<>(List.of(describe("A", a), describe("B", stated)));
+        List<GravityField> fields = new ArrayList<>(List.of(a));
+        for (InputFile file : further) {
+            GravityField other = field(file, epoch.or(() -> epochOfB), options.maxDegree(), converted);
+            notes.add(describe(labels.get(fields.size()), other));
+            // If A states no tide system, B keeps its own, and the others must meet B.
+            fields.add(convert(other, b, converted));
+        }
+        notes.add(converted.isEmpty() ? "Nothing was converted." : "Converted " + String.join("; ", converted) + ".");
+
+        int first = options.minDegree().orElse(2);
+        int last = options.maxDegree()
+                .orElse(fields.stream().mapToInt(GravityField::degree).reduce(b.degree(), Math::min));
         if (first > last) {
             throw new InputException(
                     "The lowest degree, " + first + ", is above the highest, " + last + ". Lower --min-degree.");
         }
-        DegreeAmplitudes signalA = DegreeAmplitudes.of(a.coefficients(), first, last);
-        DegreeAmplitudes signalB = DegreeAmplitudes.of(b.field().coefficients(), first, last);
-        DegreeAmplitudes difference = DegreeAmplitudes.ofDifference(a, b.field(), first, last);
-
-        List<String> notes = new ArrayList<>(List.of(describe("A", a), describe("B", stated)));
-        notes.add(converted.isEmpty() ? "Nothing was converted." : "Converted " + String.join("; ", converted) + ".");
-        List<List<String>> rows = new ArrayList<>();
-        List<Map<String, Object>> degrees = new ArrayList<>();
-        for (int n = first; n <= last; n++) {
-            rows.add(List.of(
-                    Integer.toString(n),
-                    Numbers.scientific(signalA.at(n)),
-                    Numbers.scientific(signalB.at(n)),
-                    Numbers.scientific(difference.at(n))));
-            degrees.add(new TreeMap<>(Map.of(
-                    "degree",
-                    n,
-                    "signal-a",
-                    signalA.at(n),
-                    "signal-b",
-                    signalB.at(n),
-                    "difference",
-                    difference.at(n))));
+        boolean geoid = options.as() == Compare.Quantity.GEOID_HEIGHT;
+        double factor = geoid ? a.scale().radius() : 1;
+        BiFunction<Stokes, Terms, DegreeAmplitudes> amplitudes =
+                (stokes, terms) -> DegreeAmplitudes.of(stokes, terms, factor, first, last);
+        List<FieldCurves> curves = new ArrayList<>();
+        for (Terms terms : options.terms().isEmpty() ? List.of(Terms.ALL) : options.terms()) {
+            for (int i = 0; i < fields.size(); i++) {
+                Stokes difference = fields.get(i).coefficients().toDegree(last);
+                difference.add(-1, b.coefficients());
+                curves.add(new FieldCurves(
+                        labels.get(i),
+                        terms,
+                        amplitudes.apply(difference, terms),
+                        fields.get(i)
+                                .sigmas()
+                                .map(sigmas -> amplitudes.apply(sigmas, terms))
+                                .filter(formal -> formal.largest() > 0)));
+            }
         }
+        FieldCurves main = curves.get(0);
+        DegreeAmplitudes signalA = amplitudes.apply(a.coefficients(), main.terms());
+        DegreeAmplitudes signalB = amplitudes.apply(b.coefficients(), main.terms());
+
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("content", "gravity field");
         json.put("converted", converted);
+        json.put("as", Keys.of(options.as()));
+        json.put("largest", main.largest());
         json.put(
-                "largest",
-                new TreeMap<>(Map.of("degree", difference.degreeOfLargest(), "difference", difference.largest())));
-        json.put("degrees", degrees);
+                "degrees",
+                IntStream.rangeClosed(first, last)
+                        .mapToObj(n -> new TreeMap<>(Map.of(
+                                "degree",
+                                n,
+                                "signal-a",
+                                signalA.at(n),
+                                "signal-b",
+                                signalB.at(n),
+                                "difference",
+                                main.difference().at(n))))
+                        .toList());
+        json.put("fields", curves.stream().map(FieldCurves::json).toList());
+        if (geoid) {
+            notes.add("Amplitudes are geoid heights in m.");
+        }
+        List<Report.Curve> lines = lines(signalA, signalB, curves);
         return new Comparison(
                 notes,
-                new Report.Table(List.of("Degree", "Signal A", "Signal B", "Difference"), rows),
+                table(lines),
                 "The largest difference degree amplitude of degrees " + first + " to " + last + " is "
-                        + difference.describeLargest() + ".",
-                DegreeAmplitudes.plot(List.of(
-                        signalA.curve("signal A", Report.Style.LINE),
-                        signalB.curve("signal B", Report.Style.DASHED),
-                        difference.curve("difference", Report.Style.LINE))),
+                        + curves.stream()
+                                .map(curve -> curve.difference().describeLargest()
+                                        + (curves.size() > 1 ? " (" + curve.name() + ")" : ""))
+                                .collect(Collectors.joining("; "))
+                        + ".",
+                geoid ? DegreeAmplitudes.plot("Geoid height (m)", lines) : DegreeAmplitudes.plot(lines),
                 json);
+    }
+
+    private static List<Report.Curve> lines(
+            DegreeAmplitudes signalA, DegreeAmplitudes signalB, List<FieldCurves> curves) {
+        Terms terms = curves.get(0).terms();
+        List<Report.Curve> lines = new ArrayList<>(List.of(
+                signalA.curve(FieldCurves.qualified("Signal A", terms), Report.Style.LINE),
+                signalB.curve(FieldCurves.qualified("Signal B", terms), Report.Style.DASHED)));
+        boolean alone = curves.size() == 1;
+        for (FieldCurves curve : curves) {
+            lines.add(curve.difference()
+                    .curve(alone ? FieldCurves.qualified("Difference", terms) : curve.name(), Report.Style.LINE));
+            curve.formal()
+                    .ifPresent(formal -> lines.add(
+                            formal.curve(alone ? "Formal error A" : curve.name() + ", formal", Report.Style.DASHED)));
+        }
+        return lines;
+    }
+
+    private static Report.Table table(List<Report.Curve> lines) {
+        double[] degrees = lines.get(0).x();
+        return new Report.Table(
+                Stream.concat(Stream.of("Degree"), lines.stream().map(Report.Curve::name))
+                        .toList(),
+                IntStream.range(0, degrees.length)
+                        .mapToObj(i -> Stream.concat(
+                                        Stream.of(Integer.toString((int) degrees[i])),
+                                        lines.stream().map(line -> Numbers.scientific(line.y()[i])))
+                                .toList())
+                        .toList());
+    }
+
+    private static GravityField convert(GravityField field, GravityField target, List<String> converted) {
+        Conversion conversion = Conversion.of(field, target);
+        conversion.steps().forEach(step -> converted.add(field.name() + ": " + step));
+        return conversion.field();
     }
 
     private static Optional<Epoch> middleOfData(InputFile file) {

@@ -13,10 +13,15 @@ import java.util.stream.IntStream;
  */
 public record DegreeAmplitudes(int first, double[] values) {
     public static DegreeAmplitudes of(Stokes coefficients, int first, int last) {
+        return of(coefficients, Terms.ALL, 1, first, last);
+    }
+
+    /** Of some terms alone, times a factor. */
+    public static DegreeAmplitudes of(Stokes coefficients, Terms terms, double factor, int first, int last) {
         return new DegreeAmplitudes(
                 first,
                 IntStream.rangeClosed(first, last)
-                        .mapToDouble(coefficients::amplitude)
+                        .mapToDouble(n -> factor * terms.amplitude(coefficients, n))
                         .toArray());
     }
 
@@ -28,10 +33,15 @@ public record DegreeAmplitudes(int first, double[] values) {
     }
 
     public static Report.Plot plot(List<Report.Curve> curves) {
+        return plot("Amplitude (dimensionless)", curves);
+    }
+
+    /** @param quantity labels the vertical axis */
+    public static Report.Plot plot(String quantity, List<Report.Curve> curves) {
         return new Report.Plot(
                 "Degree amplitudes",
                 new Report.Scale("Degree", Report.Spacing.LINEAR),
-                new Report.Scale("Amplitude (dimensionless)", Report.Spacing.LOGARITHMIC),
+                new Report.Scale(quantity, Report.Spacing.LOGARITHMIC),
                 curves);
     }
 

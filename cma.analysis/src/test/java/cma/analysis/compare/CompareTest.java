@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import cma.analysis.figures.Terms;
 import cma.api.data.InputFile;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
@@ -18,6 +19,7 @@ import cma.testkit.SharedData;
 import cma.testkit.TestFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +35,49 @@ class CompareTest {
 
     private static Comparison compare(InputFile a, InputFile b, Optional<Epoch> epoch) {
         return Compare.compare(
-                new Compare.Options(a.path(), b.path(), epoch, Optional.empty(), Optional.empty()), a, b);
+                new Compare.Options(
+                        a.path(),
+                        b.path(),
+                        epoch,
+                        Optional.empty(),
+                        Optional.empty(),
+                        List.of(),
+                        List.of(),
+                        Compare.Quantity.DIMENSIONLESS),
+                a,
+                b,
+                List.of());
+    }
+
+    @Test
+    void showsFurtherFieldsByTermsAsGeoidHeights() {
+        Compare.Options options = new Compare.Options(
+                Path.of("gps/field.gfc"),
+                Path.of("truth.gfc"),
+                NO_EPOCH,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(Path.of("kbr/field.gfc")),
+                List.of(Terms.ZONAL, Terms.SECTORIAL),
+                Compare.Quantity.GEOID_HEIGHT);
+        Stokes sigmas = new Stokes(3);
+        sigmas.set(3, 3, 3e-9, 4e-9);
+        TestFile withSigmas = TestFile.holding(
+                "field",
+                GravityModel.of(new GravityField(
+                        "f", Scale.STANDARD, TideSystem.TIDE_FREE, new Stokes(3), Optional.of(sigmas))));
+        JsonNode json = new ObjectMapper()
+                .valueToTree(Compare.compare(
+                                options,
+                                field(Scale.STANDARD, TideSystem.TIDE_FREE, 3e-9, 0),
+                                field(Scale.STANDARD, TideSystem.TIDE_FREE, 1e-9, 7e-9),
+                                List.of(withSigmas))
+                        .json());
+        double radius = Scale.STANDARD.radius();
+        assertThat(json.get("fields").findValuesAsText("label")).containsExactly("gps", "kbr", "gps", "kbr");
+        assertThat(json.at("/fields/0/largest/difference").asDouble()).isCloseTo(2e-9 * radius, within(1e-12));
+        assertThat(json.at("/fields/3/degrees/1/difference").asDouble()).isCloseTo(7e-9 * radius, within(1e-12));
+        assertThat(json.at("/fields/3/degrees/1/formal-error").asDouble()).isCloseTo(5e-9 * radius, within(1e-12));
     }
 
     private static JsonNode json(InputFile a, InputFile b) {
