@@ -1,9 +1,11 @@
 package cma.observables;
 
+import cma.api.data.InputFile;
 import cma.api.data.InputFiles;
 import cma.api.data.Ranging;
 import cma.api.observation.Observable;
 import cma.api.observation.Observations;
+import cma.api.report.Units;
 import cma.api.service.Keys;
 import cma.api.service.OptionException;
 import cma.api.time.Epoch;
@@ -18,13 +20,26 @@ import java.util.stream.Stream;
 
 /** The ranging between two satellites, taken as one measure. */
 record Link(
-        Measure measure, List<String> satellites, InputFiles files, Optional<Double> sampling, Optional<Double> sigma)
+        Measure measure,
+        List<String> satellites,
+        InputFiles files,
+        Optional<Double> sampling,
+        Optional<Double> sigma,
+        Optional<Double> correlation)
         implements Observable {
 
     /** In m/s. A range that changes faster than this, beyond its own rate, has a break that the file does not flag. */
     private static final double JUMP = 20;
 
+    /** In seconds: the sampling of the K-band product, whose filter is known. */
+    private static final double K_BAND = 5;
+
     Link {
+        if (correlation.isPresent() && measure.factors.length > 1) {
+            throw new OptionException(
+                    "correlation",
+                    "is for range and range-rate, not for their differences. Remove it, or take the type range.");
+        }
         if (satellites.size() != 2 || Set.copyOf(satellites).size() != 2) {
             throw new OptionException(
                     "satellites", "needs the names of two different satellites, but has " + satellites);
@@ -44,12 +59,13 @@ record Link(
     @Override
     public Observations load(Span span) {
         Ranging joined = new Ranging(files.covering(span).stream()
-                .flatMap(file -> file.read(Ranging.class).samples().stream())
+                .flatMap(file -> read(file).samples().stream())
                 .filter(sample -> span.contains(sample.epoch()))
                 .toList());
         Set<Epoch> kept = Set.copyOf(Sampling.thin(joined.epochs(), epoch -> epoch, span, sampling));
         return new LinkSeries(
                 this,
+                span.start(),
                 unbroken(joined).stream()
                         .map(run -> run.stream()
                                 .filter(sample -> kept.contains(sample.epoch()))
@@ -63,9 +79,22 @@ record Link(
         Map<String, Observable> others = new LinkedHashMap<>();
         Stream.of(Measure.RANGE, Measure.RANGE_DIFFERENCE, Measure.RANGE_RATE)
                 .filter(other -> other != measure)
-                .forEach(other ->
-                        others.put(Keys.of(other), new Link(other, satellites, files, sampling, Optional.empty())));
+                .forEach(other -> others.put(
+                        Keys.of(other),
+                        new Link(other, satellites, files, sampling, Optional.empty(), Optional.empty())));
         return others;
+    }
+
+    private Ranging read(InputFile file) {
+        Ranging ranging = file.read(Ranging.class);
+        if (correlation.isPresent() && ranging.samples().size() > 1 && Math.abs(ranging.sampling() - K_BAND) > 1e-3) {
+            throw new OptionException(
+                    "correlation",
+                    "uses the filter of K-band data at 5 s, but " + file.name() + " has a sample every "
+                            + Units.format(ranging.sampling(), "s")
+                            + ". Remove it; estimate.noise-model finds the correlations of any data.");
+        }
+        return ranging;
     }
 
     /** The runs of samples that share one bias. */

@@ -10,6 +10,8 @@ import cma.api.orbit.State;
 import cma.api.service.OptionException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.numerics.filters.CrnFilter;
+import cma.numerics.statistics.StationaryWeights;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -26,12 +28,17 @@ final class LinkSeries implements Observations {
     }
 
     private final Link link;
+    private final Epoch start;
     private final List<Window> windows = new ArrayList<>();
     private final List<Bias> biases = new ArrayList<>();
     private final List<Epoch> epochs;
 
-    /** @param runs of samples without a break */
-    LinkSeries(Link link, List<List<Ranging.Sample>> runs) {
+    /**
+     * @param start of the arc
+     * @param runs of samples without a break
+     */
+    LinkSeries(Link link, Epoch start, List<List<Ranging.Sample>> runs) {
+        this.start = start;
         this.link = link;
         int width = link.measure().factors.length;
         for (int r = 0; r < runs.size(); r++) {
@@ -95,13 +102,25 @@ final class LinkSeries implements Observations {
 
     @Override
     public Weights weights() {
-        return Weights.ofSigma(
-                link.sigma()
-                        .orElseThrow(() -> new OptionException(
-                                "sigma",
-                                "is missing. Add one, such as sigma = \""
-                                        + (link.measure() == Measure.RANGE_RATE ? "0.3 um/s" : "1 um")
-                                        + "\", or set control = true.")),
-                1);
+        double sigma = link.sigma()
+                .orElseThrow(() -> new OptionException(
+                        "sigma",
+                        "is missing. Add one, such as sigma = \""
+                                + (link.measure() == Measure.RANGE_RATE ? "0.3 um/s" : "1 um")
+                                + "\", or set control = true."));
+        if (link.correlation().isEmpty()) {
+            return Weights.ofSigma(sigma, 1);
+        }
+        // White raw noise through the filter (Beutler et al. 2010b, section 8), scaled to the sigma of one filtered
+        // value.
+        CrnFilter filter = CrnFilter.GRACE_KBR;
+        int derivative = link.measure() == Measure.RANGE_RATE ? 1 : 0;
+        double raw = sigma * filter.noiseReduction(derivative);
+        return new StationaryWeights(
+                epochs,
+                start,
+                link.correlation().get(),
+                1 / filter.rate(),
+                List.of(lag -> raw * raw * filter.autocovariance(derivative, lag)));
     }
 }

@@ -1,5 +1,6 @@
 package cma.observables;
 
+import cma.api.earth.Earth;
 import cma.api.observation.Equation;
 import cma.api.observation.Observations;
 import cma.api.observation.Weights;
@@ -8,11 +9,15 @@ import cma.api.orbit.Orbit;
 import cma.api.orbit.Orbits;
 import cma.api.orbit.State;
 import cma.api.service.OptionException;
+import cma.api.service.PerAxis;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.numerics.statistics.StationaryWeights;
 import cma.numerics.statistics.Whitening;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -20,13 +25,23 @@ import org.hipparchus.linear.RealMatrix;
 /** One arc's positions. Their residuals stand in the orbital directions of the computed orbit. */
 final class PositionSeries implements Observations {
 
+    /** In seconds: the default length of a block with a correlation time. */
+    private static final double BLOCK = 1800;
+
+    /** Beyond this, a block's root takes more than 150 MB. */
+    private static final int MOST_EPOCHS = 1440;
+
+    private final Span span;
+    private final Earth earth;
     private final Orbit orbit;
     private final List<Orbit.Point> points;
     private final List<Epoch> epochs;
     private final Positions.Options options;
 
     /** @param orbit in the celestial frame */
-    PositionSeries(Orbit orbit, Span span, Positions.Options options) {
+    PositionSeries(Orbit orbit, Span span, Positions.Options options, Earth earth) {
+        this.span = span;
+        this.earth = earth;
         this.orbit = orbit;
         this.options = options;
         points = Sampling.thin(orbit.points(), Orbit.Point::epoch, span, options.sampling());
@@ -56,6 +71,14 @@ final class PositionSeries implements Observations {
 
     @Override
     public Weights weights() {
+        if (options.covariance().isPresent()) {
+            return new CovarianceWeights(
+                    orbit.satellite(), epochs, options.covariance().get(), span, options.correlation(), earth);
+        }
+        if (options.correlationTime().isPresent()) {
+            return exponential(
+                    options.sigma().orElseThrow(), options.correlationTime().get());
+        }
         if (options.sigma().isPresent()) {
             double[][] root = new double[3][3];
             for (Axis axis : Axis.values()) {
@@ -74,6 +97,26 @@ final class PositionSeries implements Observations {
             }
             return roots.get(used[0]).multiply(toCelestial).getData();
         };
+    }
+
+    private Weights exponential(PerAxis<Double> sigmas, double time) {
+        Weights weights = new StationaryWeights(
+                epochs,
+                span.start(),
+                options.correlation().orElse(BLOCK),
+                1e-3,
+                Stream.of(Axis.values())
+                        .map(axis -> axis.of(sigmas).orElseThrow())
+                        .<DoubleUnaryOperator>map(sigma -> lag -> sigma * sigma * Math.exp(-lag / time))
+                        .toList());
+        for (int first = 0; first < epochs.size(); first = weights.blockEnd(first)) {
+            if (weights.blockEnd(first) - first > MOST_EPOCHS) {
+                throw new OptionException(
+                        "correlation",
+                        "gives blocks of more than " + MOST_EPOCHS + " epochs. Shorten it, or set a longer sampling.");
+            }
+        }
+        return weights;
     }
 
     /** Beutler et al. (2010a), eq. 5. */

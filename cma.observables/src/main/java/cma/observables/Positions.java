@@ -10,6 +10,7 @@ import cma.api.observation.Observations;
 import cma.api.orbit.Axis;
 import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
+import cma.api.service.Bounds;
 import cma.api.service.Help;
 import cma.api.service.Keys;
 import cma.api.service.OptionException;
@@ -48,12 +49,47 @@ public final class Positions implements ObservableType<Positions.Options> {
             @Help("Sigma per coordinate, or of each orbital direction, in place of the files' covariance")
             @Unit("m")
             @Positive
-            Optional<PerAxis<Double>> sigma) {}
+            Optional<PerAxis<Double>> sigma,
+
+            @Help("Files with the covariance across epochs, in place of sigma")
+            Optional<InputFiles> covariance,
+
+            @Help("With sigma: errors are correlated by exp(-lag / this time)") @Unit("s") @Positive
+            Optional<Double> correlationTime,
+
+            @Help(
+                    "Length of the blocks within which errors are correlated; by default the covariance files' own, or 30 min with correlation-time")
+            @Unit("s")
+            @Bounds(min = 1, max = 7200)
+            Optional<Double> correlation) {
+        /** With independent epochs. */
+        public Options(
+                String satellite,
+                InputFiles files,
+                Optional<FormatChoice> format,
+                Optional<Double> sampling,
+                Optional<PerAxis<Double>> sigma) {
+            this(satellite, files, format, sampling, sigma, Optional.empty(), Optional.empty(), Optional.empty());
+        }
+    }
 
     @Override
     public Observable create(Options options, Earth earth) {
         if (options.sigma().isPresent() && options.sigma().get().values().contains(Optional.<Double>empty())) {
             throw new OptionException("sigma", "needs one value, or all three of radial, along-track and cross-track");
+        }
+        if (options.covariance().isPresent() && options.sigma().isPresent()) {
+            throw new OptionException("covariance", "takes the place of sigma. Remove one of the two.");
+        }
+        if (options.correlationTime().isPresent() && options.sigma().isEmpty()) {
+            throw new OptionException("correlation-time", "needs a sigma. Add one, such as sigma = \"2 cm\".");
+        }
+        if (options.correlation().isPresent()
+                && options.covariance().isEmpty()
+                && options.correlationTime().isEmpty()) {
+            throw new OptionException(
+                    "correlation",
+                    "needs the correlations. Name their files with covariance, or add a correlation-time such as \"10 min\".");
         }
         InputFiles files = options.format().map(options.files()::as).orElse(options.files());
         return new Observable() {
@@ -74,7 +110,7 @@ public final class Positions implements ObservableType<Positions.Options> {
 
             @Override
             public Observations load(Span span) {
-                return new PositionSeries(read(options.satellite(), files, span, earth), span, options);
+                return new PositionSeries(read(options.satellite(), files, span, earth), span, options, earth);
             }
         };
     }

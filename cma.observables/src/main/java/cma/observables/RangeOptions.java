@@ -1,6 +1,7 @@
 package cma.observables;
 
 import cma.api.data.InputFiles;
+import cma.api.service.Bounds;
 import cma.api.service.Help;
 import cma.api.service.Positive;
 import cma.api.service.Unit;
@@ -16,9 +17,18 @@ public record RangeOptions(
         Optional<Double> sampling,
 
         @Help("Sigma of one value; needed unless the table is a control") @Unit("m") @Positive
-        Optional<Double> sigma) {
+        Optional<Double> sigma,
+
+        @Help("For range: weight by the covariance of the K-band filter, within blocks of this length")
+        @Unit("s")
+        @Bounds(min = 5, max = 7200)
+        Optional<Double> correlation) {
+    /** With independent epochs. */
+    public RangeOptions(List<String> satellites, InputFiles files, Optional<Double> sampling, Optional<Double> sigma) {
+        this(satellites, files, sampling, sigma, Optional.empty());
+    }
 
     Link link(Measure measure) {
-        return new Link(measure, satellites, files, sampling, sigma);
+        return new Link(measure, satellites, files, sampling, sigma, correlation);
     }
 }

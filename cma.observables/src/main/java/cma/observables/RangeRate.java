@@ -4,6 +4,7 @@ import cma.api.data.InputFiles;
 import cma.api.earth.Earth;
 import cma.api.observation.Observable;
 import cma.api.observation.ObservableType;
+import cma.api.service.Bounds;
 import cma.api.service.Help;
 import cma.api.service.Positive;
 import cma.api.service.ServiceName;
@@ -26,10 +27,26 @@ public final class RangeRate implements ObservableType<RangeRate.Options> {
             Optional<Double> sampling,
 
             @Help("Sigma of one value; needed unless the table is a control") @Unit("m/s") @Positive
-            Optional<Double> sigma) {}
+            Optional<Double> sigma,
+
+            @Help("Weight by the covariance of the K-band filter, within blocks of this length")
+            @Unit("s")
+            @Bounds(min = 5, max = 7200)
+            Optional<Double> correlation) {
+        /** With independent epochs. */
+        public Options(List<String> satellites, InputFiles files, Optional<Double> sampling, Optional<Double> sigma) {
+            this(satellites, files, sampling, sigma, Optional.empty());
+        }
+    }
 
     @Override
     public Observable create(Options options, Earth earth) {
-        return new Link(Measure.RANGE_RATE, options.satellites(), options.files(), options.sampling(), options.sigma());
+        return new Link(
+                Measure.RANGE_RATE,
+                options.satellites(),
+                options.files(),
+                options.sampling(),
+                options.sigma(),
+                options.correlation());
     }
 }

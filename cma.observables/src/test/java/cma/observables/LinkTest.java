@@ -47,7 +47,8 @@ class LinkTest {
                         List.of("A", "B"),
                         TestFile.all(TestFile.holding("kbr", new Ranging(samples))),
                         Optional.empty(),
-                        Optional.of(1e-6))
+                        Optional.of(1e-6),
+                        Optional.empty())
                 .load(SPAN);
     }
 

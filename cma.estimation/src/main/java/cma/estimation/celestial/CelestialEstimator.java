@@ -8,30 +8,50 @@ import cma.api.gravity.GravityField;
 import cma.api.job.Job;
 import cma.api.time.Arc;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The three steps of the celestial mechanics approach for one job. */
 record CelestialEstimator(Job job, CelestialMechanics.Options options) implements Estimator {
+    /** Weights that have not settled by this pass stay as they are, unless the job asks for more iterations. */
+    private static final int MOST_PASSES = 10;
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
-        return fit(arc, state.field()).equations(state.field().scale(), degree, options.compression());
+        return new OrbitFit(job, load(arc, state), state.field(), options)
+                .equations(state.field().scale(), degree, options.compression());
     }
 
     @Override
     public Outcome residuals(Arc arc, PassState state, GravityField field) {
-        return fit(arc, field).outcome();
+        ArcData data = load(arc, state);
+        OrbitFit fit = new OrbitFit(job, data, field, options);
+        return fit.outcome(weights(state).statistics(data, fit));
     }
 
     @Override
     public Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
-        return state.pass() < job.estimate().map(Job.Estimate::iterations).orElse(1)
-                ? Optional.of(state.next(field, Map.of()))
-                : Optional.empty();
+        Reweighting next = weights(state).next(fits);
+        List<String> changed = next.changedSince(weights(state));
+        if (state.pass() < job.estimate().map(Job.Estimate::iterations).orElse(1)
+                || (!changed.isEmpty() && state.pass() < MOST_PASSES)) {
+            return Optional.of(state.next(field, next.values()));
+        }
+        if (!changed.isEmpty()) {
+            job.log()
+                    .warn("After " + state.pass() + " passes, " + changed.size()
+                            + " of the estimated weights still change, such as " + changed.get(0)
+                            + ". Raise estimate.iterations for more passes.");
+        }
+        return Optional.empty();
     }
 
-    private OrbitFit fit(Arc arc, GravityField field) {
-        return new OrbitFit(job, ArcData.load(job, job.observations(), arc), field, options);
+    private Reweighting weights(PassState state) {
+        return new Reweighting(options, state.values());
+    }
+
+    private ArcData load(Arc arc, PassState state) {
+        ArcData data = ArcData.load(job, job.observations(), arc);
+        weights(state).apply(data);
+        return data;
     }
 }

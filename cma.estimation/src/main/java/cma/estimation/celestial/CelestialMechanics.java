@@ -24,7 +24,20 @@ public final class CelestialMechanics implements EstimationStrategy<CelestialMec
 
             @Help("Compress the rows of the design matrix where that is safe; false takes the plain, slower path")
             @Default("true")
-            boolean compression) {}
+            boolean compression,
+
+            @Help("Estimate a variance factor for each observation table and arc, in passes until they settle")
+            @Default("false")
+            boolean varianceComponents,
+
+            @Help("Weight each table by an autoregressive model of its residuals, in passes until it settles")
+            @Default("false")
+            boolean noiseModel) {
+        /** With the job's own weights. */
+        public Options(double outlierSigmas, boolean compression) {
+            this(outlierSigmas, compression, false, false);
+        }
+    }
 
     @Override
     public Estimator create(Options options, Job job) {

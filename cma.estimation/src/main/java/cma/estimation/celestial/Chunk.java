@@ -32,7 +32,7 @@ record Chunk(int leg, List<Block> blocks, double end) {
         int leg = 0;
         double end = 0;
         for (int first = track.first(), next; first < track.end(); first = next) {
-            next = Math.min(track.end(), Math.max(first + 1, track.weights().blockEnd(first)));
+            next = track.blockEnd(first);
             int[] used = track.used(first, next);
             if (used.length == 0) {
                 continue;

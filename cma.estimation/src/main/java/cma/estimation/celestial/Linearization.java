@@ -66,6 +66,11 @@ final class Linearization {
         return new Linearization(this, track -> rows(track).perturbed(alphas));
     }
 
+    /** The same, with other rows for one table. */
+    Linearization with(TrackRows other) {
+        return new Linearization(this, track -> track.equals(other.track()) ? other : rows(track));
+    }
+
     Unknowns unknowns() {
         return unknowns;
     }

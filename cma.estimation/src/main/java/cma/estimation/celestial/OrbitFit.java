@@ -99,6 +99,17 @@ final class OrbitFit {
         return fit.plus(alphas).largestShift() > limit ? Optional.empty() : Optional.of(residuals(changed, fit));
     }
 
+    /** One table's residuals, by component and then by epoch. */
+    double[][] residuals(Track track) {
+        return linearization.rows(track).residuals(correction);
+    }
+
+    /** The same in a linear fit with the same epochs, after something was added to that table's observations. */
+    double[][] residuals(Track track, double[][] added) {
+        Linearization changed = linearization.with(linearization.rows(track).plus(added));
+        return changed.rows(track).residuals(adjust(changed, data.fitted()));
+    }
+
     private Map<String, Residuals> residuals(Linearization along, Correction fit) {
         Map<String, Residuals> residuals = new LinkedHashMap<>();
         for (Track track : data.tracks()) {
@@ -112,7 +123,7 @@ final class OrbitFit {
     }
 
     /** The residuals, parameters and orbits. */
-    Estimator.Outcome outcome() {
+    Estimator.Outcome outcome(Map<String, double[]> statistics) {
         List<Parameter> before = linearization.unknowns().parameters();
         List<Parameter> parameters = IntStream.range(0, before.size())
                 .mapToObj(k -> before.get(k)
@@ -121,7 +132,7 @@ final class OrbitFit {
         List<Orbit> orbits = IntStream.range(0, job.satellites().size())
                 .mapToObj(this::orbit)
                 .toList();
-        return new Estimator.Outcome(new ArcFit(data.arc(), residuals(), parameters, Map.of()), orbits);
+        return new Estimator.Outcome(new ArcFit(data.arc(), residuals(), parameters, statistics), orbits);
     }
 
     private Orbit orbit(int satellite) {
@@ -208,14 +219,17 @@ final class OrbitFit {
         }
     }
 
+    private Correction adjust(Linearization current, List<Track> tracks) {
+        try (Elimination elimination = new Elimination(
+                job.algebra(), Normals.of(job, data.arc(), current, tracks, Scale.STANDARD, 0, false))) {
+            return current.correction(elimination.corrections());
+        }
+    }
+
     /** Solves and screens in turn, until the rejected epochs stay the same. */
     private Correction solve(Linearization current, List<Track> tracks) {
         for (int round = 1; ; round++) {
-            Correction next;
-            try (Elimination elimination = new Elimination(
-                    job.algebra(), Normals.of(job, data.arc(), current, tracks, Scale.STANDARD, 0, false))) {
-                next = current.correction(elimination.corrections());
-            }
+            Correction next = adjust(current, tracks);
             boolean changed = false;
             for (int t = 0; t < tracks.size() && round < MOST_SCREENINGS; t++) {
                 changed |= tracks.get(t).screen(current.rows(tracks.get(t)).residuals(next), outlierSigmas);

@@ -5,14 +5,26 @@ import cma.api.observation.Observable;
 import cma.api.observation.ObservationTable;
 import cma.api.observation.Observations;
 import cma.api.observation.Weights;
+import cma.api.orbit.Orbits;
 import cma.api.time.Span;
 import cma.numerics.statistics.Spread;
+import cma.numerics.statistics.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One table's data in an arc, as far as the orbits reach, with the epochs that the screening has rejected. */
 final class Track {
+
+    /**
+     * Residuals this close to their median are never outliers, since exact data scatter so much by rounding: in m for
+     * positions, in m for other lengths, and in the SI unit of anything else.
+     */
+    private static final double POSITION_FLOOR = 1e-4;
+
+    private static final double LENGTH_FLOOR = 1e-7;
+    private static final double OTHER_FLOOR = 1e-9;
 
     private final ObservationTable table;
     private final Observations observations;
@@ -93,6 +105,34 @@ final class Track {
         return weights;
     }
 
+    /** Takes other weights in place of the table's own, if given, and multiplies the variances by a factor. */
+    void reweight(Optional<Weights> others, double factor) {
+        Weights base = others.orElseGet(this::weights);
+        weights = factor == 1 ? base : new Scaled(base, 1 / Math.sqrt(factor));
+    }
+
+    private record Scaled(Weights base, double scale) implements Weights {
+        @Override
+        public int blockEnd(int first) {
+            return base.blockEnd(first);
+        }
+
+        @Override
+        public double[][] root(int[] epochs, Orbits orbits) {
+            double[][] root = base.root(epochs, orbits);
+            double[][] scaled = new double[root.length][root[0].length];
+            for (int i = 0; i < root.length; i++) {
+                Vectors.add(scaled[i], scale, root[i]);
+            }
+            return scaled;
+        }
+    }
+
+    /** The index after the last epoch of the weight block that starts at this one. */
+    int blockEnd(int from) {
+        return Math.min(end, Math.max(from + 1, weights().blockEnd(from)));
+    }
+
     /**
      * Judges all epochs anew by the robust scatter of the residuals, so that one that was rejected may come back.
      *
@@ -102,10 +142,13 @@ final class Track {
     boolean screen(double[][] residuals, double sigmas) {
         boolean[] before = rejected.clone();
         Arrays.fill(rejected, false);
+        double floor =
+                isPositions() ? POSITION_FLOOR : table.observable().unit().equals("m") ? LENGTH_FLOOR : OTHER_FLOOR;
         for (double[] component : residuals) {
             Spread spread = Spread.of(component);
             for (int i = 0; i < component.length; i++) {
-                rejected[first + i] |= spread.excludes(component[i], sigmas);
+                rejected[first + i] |=
+                        spread.excludes(component[i], sigmas) && Math.abs(component[i] - spread.median()) > floor;
             }
         }
         return !Arrays.equals(before, rejected);

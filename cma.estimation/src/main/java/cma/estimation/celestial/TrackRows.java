@@ -48,6 +48,17 @@ final class TrackRows {
         return new TrackRows(track, changed, biases);
     }
 
+    /** The same partials, with something added to the observations, by component and then by epoch. */
+    TrackRows plus(double[][] added) {
+        Row[][] changed = new Row[rows.length][track.components()];
+        for (int i = 0; i < rows.length; i++) {
+            for (int c = 0; c < added.length; c++) {
+                changed[i][c] = new Row(rows[i][c].residual() + added[c][i], rows[i][c].terms(), rows[i][c].biases());
+            }
+        }
+        return new TrackRows(track, changed, biases);
+    }
+
     Track track() {
         return track;
     }
