@@ -1,5 +1,9 @@
 package cma.analysis.report;
 
+import cma.api.gravity.GravityField;
+import java.util.Optional;
+import cma.api.estimation.Solution;
+
 import cma.analysis.html.Page;
 import cma.api.report.Report;
 import cma.api.report.Reporter;
@@ -22,7 +26,12 @@ public final class HtmlReporter implements Reporter {
     }
 
     @Override
-    public void write(
+public Report.Section describe(Solution solution, GravityField apriori, Optional<GravityField> truth) {
+    return new FieldSection(solution, apriori, truth).section();
+}
+
+@Override
+public void write(
             Report report,
             List<String> warnings,
             Map<String, Double> timings,

@@ -31,7 +31,7 @@ final class RunReport {
     Report report() {
         List<Report.Section> sections = new ArrayList<>();
         sections.add(verdict());
-        run.solution().ifPresent(solution -> sections.add(field(solution)));
+        run.solution().ifPresent(solution -> sections.add(new FieldSection(solution, run.apriori(), run.truth()).section()));
         List<Report.Block> plots = new ArrayList<>();
         residuals.forEach((table, values) -> plots.add(ResidualPlot.of(label(table), "Residual", values)));
         sections.add(new Report.Section("Residuals", plots));
@@ -68,21 +68,6 @@ final class RunReport {
                                     + difference(run.apriori(), truth, solution).describeLargest() + ".")));
         });
         return new Report.Section("Verdict", blocks);
-    }
-
-    private Report.Section field(Solution solution) {
-        GravityField field = solution.field();
-        List<Report.Curve> curves = new ArrayList<>();
-        curves.add(DegreeAmplitudes.of(field.coefficients(), FIRST_DEGREE, solution.degree())
-                .curve("signal", Report.Style.LINE));
-        curves.add(difference(field, run.apriori(), solution).curve("difference from the a priori", Report.Style.LINE));
-        field.sigmas()
-                .ifPresent(sigmas -> curves.add(DegreeAmplitudes.of(sigmas, FIRST_DEGREE, solution.degree())
-                        .curve("formal errors", Report.Style.DASHED)));
-        run.truth()
-                .ifPresent(truth -> curves.add(
-                        difference(field, truth, solution).curve("difference from the truth", Report.Style.LINE)));
-        return new Report.Section("Gravity field", List.of(DegreeAmplitudes.plot(curves)));
     }
 
     private Report.Section arcs() {

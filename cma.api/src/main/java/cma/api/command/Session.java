@@ -1,5 +1,15 @@
 package cma.api.command;
 
+import cma.api.algebra.Algebra;
+import java.io.BufferedWriter;
+import cma.api.report.Csv;
+import java.util.Iterator;
+import java.util.List;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.Writer;
+
 import cma.api.gravity.GravityField;
 import cma.api.job.Job;
 import cma.api.job.Log;
@@ -36,9 +46,24 @@ public interface Session extends Workspace {
 
     Log log();
 
-    Reporter reporter();
+    /** For a command without a job: the linear algebra that a job would get by default, with all threads. */
+Algebra algebra();
 
-    /** Writes {@code report.html} into a folder, with the warnings, timings and provenance so far, and returns its path. */
+Reporter reporter();
+
+    /** Writes a table in the form of {@link Csv}. */
+default void writeCsv(Path file, List<String> header, Stream<List<?>> rows) {
+    write(file, out -> {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        text.write(Csv.line(header));
+        for (Iterator<List<?>> row = rows.iterator(); row.hasNext(); ) {
+            text.write(Csv.line(row.next()));
+        }
+        text.flush();
+    });
+}
+
+/** Writes {@code report.html} into a folder, with the warnings, timings and provenance so far, and returns its path. */
     default Path writeReport(Path folder, Report report) {
         Path page = folder.resolve("report.html");
         write(page, out -> reporter().write(report, log().warnings(), log().timings(), provenance(), out));

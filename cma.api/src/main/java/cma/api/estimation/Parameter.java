@@ -12,8 +12,9 @@ import java.io.Serializable;
  * @param span when it acts
  * @param value the total so far, in SI units
  * @param sigma with which the total is pulled to zero; infinite for a free parameter
- */
-public record Parameter(String group, Owner owner, String name, Span span, Piece piece, double value, double sigma)
+ * @param error the formal error of the value from the a priori weights, with the field held fixed; NaN before a fit
+*/
+public record Parameter(String group, Owner owner, String name, Span span, Piece piece, double value, double sigma, double error)
         implements Serializable {
 
     /** The group of x, y, z, vx, vy and vz in the celestial frame, in that order. */
@@ -21,16 +22,20 @@ public record Parameter(String group, Owner owner, String name, Span span, Piece
 
     /** A parameter that is zero a priori, unconstrained, and in no series. */
     public static Parameter free(String group, Owner owner, String name, Span span) {
-        return new Parameter(group, owner, name, span, Piece.NONE, 0, Double.POSITIVE_INFINITY);
+        return new Parameter(group, owner, name, span, Piece.NONE, 0, Double.POSITIVE_INFINITY, Double.NaN);
     }
 
     public Parameter withValue(double other) {
-        return new Parameter(group, owner, name, span, piece, other, sigma);
+        return new Parameter(group, owner, name, span, piece, other, sigma, error);
     }
 
     public Parameter withSigma(double other) {
-        return new Parameter(group, owner, name, span, piece, value, other);
-    }
+        return new Parameter(group, owner, name, span, piece, value, other, error);
+}
+
+public Parameter withError(double other) {
+    return new Parameter(group, owner, name, span, piece, value, sigma, other);
+}
 
     /** For messages. */
     public String label() {

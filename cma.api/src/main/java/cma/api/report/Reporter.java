@@ -1,5 +1,9 @@
 package cma.api.report;
 
+import cma.api.gravity.GravityField;
+import java.util.Optional;
+import cma.api.estimation.Solution;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -12,6 +16,9 @@ public interface Reporter {
 
     /** The verdict on a run, and its plots. */
     Report describe(RunResult run);
+
+/** The plots of an estimated field. */
+Report.Section describe(Solution solution, GravityField apriori, Optional<GravityField> truth);
 
     /**
      * Writes one HTML file that needs no network. The warnings follow the report's first section, and the timings and the

@@ -1,172 +1,167 @@
 package cma.estimation.celestial;
 
 import cma.api.algebra.Algebra;
-import cma.api.algebra.Algebra.Op;
-import cma.api.algebra.Matrix;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import cma.numerics.normals.Basis;
+import java.util.concurrent.CancellationException;
+import java.util.Deque;
 import cma.api.earth.Earth;
 import cma.api.earth.EarthRotation;
-import cma.api.estimation.StokesOrder;
-import cma.api.gravity.Scale;
-import cma.api.job.Job;
-import cma.numerics.dynamics.Trajectories;
-import cma.numerics.dynamics.Transition;
+import cma.numerics.normals.FactoredRows;
 import cma.numerics.harmonics.FieldPartials;
 import cma.numerics.quadrature.GaussRule;
-import cma.numerics.statistics.Vectors;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
+import java.util.HashMap;
 import java.util.stream.IntStream;
+import cma.api.job.Job;
+import java.util.List;
+import java.util.Map;
+import cma.api.algebra.Matrix;
+import cma.api.gravity.Scale;
+import java.util.stream.Stream;
+import cma.numerics.dynamics.Trajectories;
+import cma.numerics.dynamics.Transition;
+import java.util.TreeMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import cma.numerics.statistics.Vectors;
 
 /**
  * The partial derivatives by the Stokes coefficients, as quadratures in the form of matrix products.
  *
- * <p>The arc is cut into segments. A row of the design matrix is a combination of the coefficients' accelerations at the
- * Gauss nodes since the start of its leg. Those are the same for all rows and tables, and are held for the few segments
- * in use. The small matrix that combines them is the kernel. Nothing is ever integrated for a single coefficient.
+ * <p>A row of the design matrix is a combination of the coefficients' accelerations at the Gauss nodes of its leg. Those
+ * are the same for all rows and tables, and are held for the few legs in use. Nothing is ever integrated for a single
+ * coefficient.
  */
 final class FieldQuadrature implements AutoCloseable {
 
-    /** In seconds. */
-    static final double SEGMENT = 300;
+    /** Directions that a window needs beyond two for each cycle of the shortest wave. */
+    private static final int MARGIN = 26;
+
+/** Evenly spaced epochs need the same few weights in every leg. Others are not worth keeping. */
+private static final int MOST_WEIGHTS = 4096;
 
     /**
-     * @param accelerations a row for each coefficient, three Earth-fixed columns for each satellite and node
-     * @param responses the rate of α under a unit acceleration, for each of those columns
+     * The nodes of one satellite in one leg.
+     *
+     * @param basis the accelerations in three Earth-fixed directions, each at all nodes
+     * @param responses the rate of each of the six α under a unit acceleration, for each vector of the basis
      */
-    private record Segment(double start, double length, Matrix accelerations, double[][] responses) {}
+    private record Nodes(Basis basis, double[][] responses) {}
 
     private final Algebra algebra;
     private final Earth earth;
     private final Trajectories orbits;
     private final Legs legs;
-    private final int satellites;
     private final FieldPartials partials;
+    private final double frequency;
     private final GaussRule rule;
-    private final int coefficients;
-    private final int perSatellite;
-    private final TreeMap<Integer, Segment> segments = new TreeMap<>();
-    private final Deque<Matrix> spare = new ArrayDeque<>();
+    private final double[] scales;
     private final double[][] scratch;
+    private final TreeMap<Integer, List<Nodes>> held = new TreeMap<>();
+    private final Deque<Matrix> spare = new ArrayDeque<>();
+
+    /** The weights of the basis in the integral over a share of a leg. */
+    private final Map<Double, double[]> weights = new HashMap<>();
 
     FieldQuadrature(Job job, Linearization linearization, Scale scale, int degree) {
         algebra = job.algebra();
         earth = job.earth();
         orbits = linearization.orbits();
         legs = linearization.legs();
-        satellites = orbits.satellites().size();
         partials = new FieldPartials(degree, scale);
-        rule = Resolution.rule(Resolution.frequency(orbits, earth, degree), SEGMENT);
-        coefficients = StokesOrder.count(degree);
-        perSatellite = 3 * rule.size();
-        scratch = new double[3][coefficients];
+        frequency = Resolution.frequency(orbits, earth, degree);
+        rule = Resolution.rule(frequency, legs.length());
+        scales = Basis.scales(degree, orbits.transition(0, 0).state().position().getNorm() / scale.radius());
+        scratch = new double[3][scales.length];
     }
 
-    /**
-     * Writes a chunk's weighted design matrix, transposed. Chunks should come in the order of their legs.
-     *
-     * @param transposed a row for each coefficient, and a column for each weighted row of the chunk
-     */
-    void design(Chunk chunk, Matrix transposed) {
-        List<Segment> used = segments(legs.start(chunk.leg()), chunk.end());
-        int[] observed = chunk.blocks().stream()
-                .flatMap(block -> block.rows().stream())
-                .flatMap(row -> row.terms().stream())
-                .mapToInt(Row.Term::satellite)
-                .distinct()
-                .sorted()
-                .toArray();
-        double[][] kernel = chunk.weighted(row -> kernel(row, used, observed));
-        try (Matrix factors = algebra.ofColumns(kernel[0].length, kernel)) {
-            for (int i = 0; i < used.size() * observed.length; i++) {
-                int row = i * perSatellite;
-                int skipped = 0;
-                while (i > 0 && skipped < kernel.length && isZero(kernel[skipped], row)) {
-                    skipped++;
-                }
-                Matrix accelerations = used.get(i / observed.length)
-                        .accelerations()
-                        .block(0, observed[i % observed.length] * perSatellite, coefficients, perSatellite);
-                int rest = kernel.length - skipped;
-                algebra.multiply(
-                        1,
-                        accelerations,
-                        Op.PLAIN,
-                        factors.block(row, skipped, perSatellite, rest),
-                        Op.PLAIN,
-                        i == 0 ? 0 : 1,
-                        transposed.block(0, skipped, coefficients, rest));
-            }
+    /** How many directions the Stokes columns of a chunk should span, if its table is smooth in time. */
+    int directions(Chunk chunk, int components) {
+        double length = Math.max(legs.length(), chunk.end() - legs.start(chunk.leg()));
+        return components * ((int) Math.ceil(frequency * length / Math.PI) + MARGIN);
+    }
+
+    /** A chunk's weighted rows, which last until the next call. Chunks should come in the order of their legs. */
+    FactoredRows rows(Chunk chunk) {
+        while (!held.isEmpty() && held.firstKey() < chunk.leg()) {
+            held.pollFirstEntry().getValue().forEach(nodes -> spare.add(nodes.basis().vectors()));
         }
+        if (weights.size() > MOST_WEIGHTS) {
+    weights.clear();
+}
+int count = Math.max(1, (int) Math.ceil(chunk.end() / legs.length()) - chunk.leg());
+        int[] observed = chunk.blocks().stream().flatMap(block -> block.rows().stream()).flatMap(row -> row.terms().stream()).mapToInt(Row.Term::satellite).distinct().sorted().toArray();
+        List<Nodes> used = new ArrayList<>();
+        for (int leg = chunk.leg(); leg < chunk.leg() + count; leg++) {
+            List<Nodes> all = held.computeIfAbsent(leg, this::evaluate);
+            Arrays.stream(observed).forEach(satellite -> used.add(all.get(satellite)));
+        }
+        return new FactoredRows(algebra, used.stream().map(Nodes::basis).toList(), chunk.weighted(row -> factors(row, chunk.leg(), used, observed)));
     }
 
-    private boolean isZero(double[] kernelRow, int from) {
-        return Arrays.stream(kernelRow, from, from + perSatellite).allMatch(value -> value == 0);
-    }
-
-    /** The factors of the accelerations in one row: by segment, then satellite, node and component. */
-    private double[] kernel(Row row, List<Segment> used, int[] observed) {
-        double[] kernel = new double[used.size() * observed.length * perSatellite];
+    /** The factors of the accelerations in one row: by leg, then satellite, direction and node. */
+    private double[] factors(Row row, int firstLeg, List<Nodes> used, int[] observed) {
+        int width = 3 * rule.size();
+        double[] factors = new double[used.size() * width];
+        double[] part = new double[width];
         for (Row.Term term : row.terms()) {
-            for (int i = 0; i < used.size() && used.get(i).start() < term.time(); i++) {
-                Segment segment = used.get(i);
-                double[] weights = rule.integral(Math.min(1, (term.time() - segment.start()) / segment.length()));
-                int at = (i * observed.length + Arrays.binarySearch(observed, term.satellite())) * perSatellite;
-                for (int j = 0; j < perSatellite; j++) {
-                    kernel[at + j] += weights[j / 3]
-                            * segment.length()
-                            * Vectors.dot(term.sensitivity(), segment.responses()[term.satellite() * perSatellite + j]);
+            for (int leg = firstLeg, at = Arrays.binarySearch(observed, term.satellite()); at < used.size() && legs.start(leg) < term.time(); leg++, at += observed.length) {
+                double[] integral = weights.computeIfAbsent(Math.min(1, (term.time() - legs.start(leg)) / length(leg)), this::integral);
+                combine(term.sensitivity(), used.get(at).responses(), integral, part);
+                for (int j = 0; j < width; j++) {
+                    factors[at * width + j] += part[j];
                 }
             }
         }
-        return kernel;
+        return factors;
     }
 
-    /** The segments between two times, at least one. Earlier ones are let go. */
-    private List<Segment> segments(double from, double to) {
-        int first = (int) Math.round(from / SEGMENT);
-        while (!segments.isEmpty() && segments.firstKey() < first) {
-            spare.add(segments.pollFirstEntry().getValue().accelerations());
+    private static void combine(double[] sensitivity, double[][] responses, double[] integral, double[] part) {
+        Arrays.fill(part, 0);
+        for (int k = 0; k < 6; k++) {
+            Vectors.add(part, sensitivity[k], responses[k]);
         }
-        return IntStream.range(first, Math.max(first + 1, (int) Math.ceil(to / SEGMENT)))
-                .mapToObj(index -> segments.computeIfAbsent(index, this::evaluate))
-                .toList();
+        for (int j = 0; j < part.length; j++) {
+            part[j] *= integral[j];
+        }
     }
 
-    private Segment evaluate(int index) {
+    private double[] integral(double share) {
+        double[] once = rule.integral(share);
+return IntStream.range(0, 3 * once.length).mapToDouble(j -> once[j % once.length]).toArray();
+    }
+
+    private double length(int leg) {
+        return Math.min(legs.length(), orbits.span().duration() - legs.start(leg));
+    }
+
+    private List<Nodes> evaluate(int leg) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        int columns = satellites * perSatellite;
-        double start = index * SEGMENT;
-        Segment segment = new Segment(
-                start,
-                Math.min(SEGMENT, orbits.span().duration() - start),
-                spare.isEmpty() ? algebra.zeros(coefficients, columns) : spare.remove(),
-                new double[columns][]);
+        int width = 3 * rule.size();
+        List<Nodes> all = Stream.generate(() -> new Nodes(new Basis(spare.isEmpty() ? algebra.zeros(scales.length, width) : spare.remove(), scales), new double[6][width])).limit(orbits.satellites().size()).toList();
         for (int j = 0; j < rule.size(); j++) {
-            for (int s = 0; s < satellites; s++) {
-                Transition transition = orbits.transition(s, start + rule.node(j) * segment.length());
+            for (int s = 0; s < all.size(); s++) {
+                Transition transition = orbits.transition(s, legs.start(leg) + rule.node(j) * length(leg));
                 EarthRotation rotation = earth.rotation(transition.state().epoch());
                 partials.accelerations(rotation.toEarthFixed(transition.state().position()), scratch);
                 for (int i = 0; i < 3; i++) {
-                    int column = s * perSatellite + 3 * j + i;
-                    segment.accelerations().write(0, column, scratch[i], 0, coefficients);
-                    segment.responses()[column] = transition.response(
-                            new Vector3D(rotation.element(i, 0), rotation.element(i, 1), rotation.element(i, 2)));
+                    all.get(s).basis().vectors().write(0, i * rule.size() + j, scratch[i], 0, scales.length);
+                    double[] response = transition.response(new Vector3D(rotation.element(i, 0), rotation.element(i, 1), rotation.element(i, 2)));
+                    for (int k = 0; k < 6; k++) {
+                        all.get(s).responses()[k][i * rule.size() + j] = length(leg) * response[k];
+                    }
                 }
             }
         }
-        return segment;
+        return all;
     }
 
     @Override
     public void close() {
         spare.forEach(Matrix::close);
-        segments.values().forEach(segment -> segment.accelerations().close());
+        held.values().forEach(all -> all.forEach(nodes -> nodes.basis().vectors().close()));
     }
 }

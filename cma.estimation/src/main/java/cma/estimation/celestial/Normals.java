@@ -1,5 +1,7 @@
 package cma.estimation.celestial;
 
+import cma.numerics.normals.FactoredRows;
+
 import cma.api.algebra.Matrix;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.Parameter;
@@ -51,11 +53,13 @@ final class Normals {
                     if (!chunks.get(t).isEmpty() && chunks.get(t).element().leg() == leg) {
                         Chunk chunk = chunks.get(t).remove();
                         Linearization.Design design = linearization.design(chunk);
-                        sums.get(t)
-                                .add(
-                                        design.unknowns(),
-                                        design.rows(),
-                                        transposed -> quadrature.design(chunk, transposed));
+                        if (degree == 0) {
+    sums.get(t).add(design.unknowns(), design.rows(), none -> {});
+} else {
+    try (FactoredRows stokes = quadrature.rows(chunk)) {
+        sums.get(t).add(design.unknowns(), design.rows(), stokes, compressed ? quadrature.directions(chunk, tracks.get(t).components()) : 0);
+    }
+}
                     }
                 }
                 if (leg + 1 < legs.count()) {
@@ -67,7 +71,9 @@ final class Normals {
                                     .map(row -> Arrays.copyOf(row, row.length - 1))
                                     .toArray(double[][]::new)));
                     if (linkField.rows() > 0) {
-                        quadrature.design(link, linkField.block(0, leg * stateSize, linkField.rows(), stateSize));
+                        try (FactoredRows stokes = quadrature.rows(link)) {
+    stokes.expand(linkField.block(0, leg * stateSize, linkField.rows(), stateSize));
+}
                     }
                 }
             }

@@ -254,8 +254,7 @@ final class Unknowns {
                         bound.value().name(),
                         bound.value().span(),
                         bound.value().piece(),
-                        0,
-                        sigma),
+                        0, sigma, Double.NaN),
                 shares,
                 "",
                 -1));

@@ -1,5 +1,10 @@
 package cma.estimation.run;
 
+import cma.api.estimation.ArcFit;
+import cma.estimation.solve.FieldFiles;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.estimation.Residuals;
@@ -49,14 +54,8 @@ final class OutputFolder {
 
         Report report;
         try (Log.Stage stage = session.log().stage("writing", 0)) {
-            run.solution().map(Solution::field).ifPresent(field -> {
-                GravityField named = new GravityField(
-                        run.name(), field.scale(), field.tideSystem(), field.coefficients(), field.sigmas());
-                session.write(
-                        folder.resolve("field.gfc"),
-                        "icgem",
-                        new GravityModel(named, List.of(), Optional.of(run.span())));
-            });
+            run.solution().ifPresent(solution -> FieldFiles.write(session, folder, run.name(), run.span(), solution, solution.field().sigmas().orElseThrow()));
+writeParameters(run.fits());
             residuals.forEach(this::writeResiduals);
             report = session.reporter().describe(run);
         }
@@ -66,23 +65,20 @@ final class OutputFolder {
         return new Command.Result(summary.text(session.log().warnings().size(), page), json);
     }
 
-    private void writeResiduals(String table, Residuals residuals) {
-        session.write(folder.resolve("residuals").resolve(Keys.fileName(table) + ".csv"), out -> {
-            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            List<Object> cells = new ArrayList<>(List.of("epoch"));
-            residuals.components().forEach(component -> cells.add(component + " (" + residuals.unit() + ")"));
-            cells.add("rejected");
-            text.write(Csv.line(cells));
-            for (int i = 0; i < residuals.epochs().size(); i++) {
-                cells.clear();
-                cells.add(residuals.epochs().get(i));
-                for (double[] component : residuals.values()) {
-                    cells.add(component[i]);
-                }
-                cells.add(residuals.rejected()[i] ? 1 : 0);
-                text.write(Csv.line(cells));
-            }
-            text.flush();
-        });
+    private void writeParameters(List<ArcFit> fits) {
+    session.writeCsv(folder.resolve("parameters.csv"), List.of("arc", "group", "owner", "name", "start", "end", "value", "sigma"),
+        fits.stream().flatMap(fit -> fit.parameters().stream().map(parameter -> List.of(fit.arc().name(), parameter.group(), parameter.owner(), parameter.name(), parameter.span().start(), parameter.span().end(), parameter.value(), parameter.error()))));
+}
+
+private void writeResiduals(String table, Residuals residuals) {
+        List<String> header = new ArrayList<>(List.of("epoch"));
+residuals.components().forEach(component -> header.add(component + " (" + residuals.unit() + ")"));
+header.add("rejected");
+session.writeCsv(folder.resolve("residuals").resolve(Keys.fileName(table) + ".csv"), header, IntStream.range(0, residuals.epochs().size()).mapToObj(i -> {
+    List<Object> cells = new ArrayList<>(List.of(residuals.epochs().get(i)));
+    Stream.of(residuals.values()).forEach(component -> cells.add(component[i]));
+    cells.add(residuals.rejected()[i] ? 1 : 0);
+    return cells;
+}));
     }
 }

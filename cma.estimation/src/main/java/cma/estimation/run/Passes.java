@@ -1,5 +1,7 @@
 package cma.estimation.run;
 
+import cma.estimation.solve.Conditions;
+
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.PassState;
@@ -27,7 +29,7 @@ final class Passes {
      *
      * @param solution empty for a job that only fits orbits
      */
-    record Result(int passes, Optional<Solution> solution, List<ArcFit> fits) {}
+    record Result(PassState state, Optional<Solution> solution, List<ArcFit> fits) {}
 
     private final Job job;
     private final List<Arc> arcs;
@@ -44,37 +46,36 @@ final class Passes {
         PassState state = PassState.first(job.aprioriField());
         while (true) {
             PassState current = state;
-            Optional<Solution> solution = job.estimate().map(estimate -> solve(current, estimate.degree()));
+            Optional<Solution> solution = job.estimate().map(estimate -> solve(current, estimate));
             GravityField field = solution.map(Solution::field).orElse(current.field());
             List<ArcFit> fits = residuals(current, field, orbits);
             Optional<PassState> next =
                     Blame.on(job.estimator(), job.span().end(), () -> estimator.next(current, field, fits));
             if (next.isEmpty()) {
-                return new Result(current.pass(), solution, fits);
+                return new Result(current, solution, fits);
             }
             state = next.get();
             job.log().note("Pass " + state.pass());
         }
     }
 
-    private Solution solve(PassState state, int degree) {
-        try (Stack stack = new Stack(job.algebra(), degree)) {
+    private Solution solve(PassState state, Job.Estimate estimate) {
+int degree = estimate.degree();
+try (Stack stack = new Stack(job.algebra(), state.field(), degree)) {
             try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
                 job.executor()
                         .run(
                                 arcs,
-                                arc -> in(
-                                        arc,
-                                        () -> new Elimination(job.algebra(), estimator.normals(arc, state, degree))),
+                                arc -> in(job, arc, () -> new Elimination(job.algebra(), estimator.normals(arc, state, degree), Conditions.NONE, estimate.wantsContributions())),
                                 elimination -> {
                                     try (elimination) {
-                                        stack.add(elimination.reduced());
+                                        stack.add(elimination.reduced(), elimination.parts(), state.field());
                                     }
                                     stage.advance();
                                 });
             }
             try (Log.Stage stage = job.log().stage("solving", 0)) {
-                return stack.solve(state.field());
+                return stack.solve();
             }
         }
     }
@@ -82,7 +83,7 @@ final class Passes {
     private List<ArcFit> residuals(PassState state, GravityField field, BiConsumer<Arc, List<Orbit>> orbits) {
         List<ArcFit> fits = new ArrayList<>();
         try (Log.Stage stage = job.log().stage("orbits and residuals", arcs.size())) {
-            job.executor().run(arcs, arc -> in(arc, () -> estimator.residuals(arc, state, field)), outcome -> {
+            job.executor().run(arcs, arc -> in(job, arc, () -> estimator.residuals(arc, state, field)), outcome -> {
                 fits.add(outcome.fit());
                 orbits.accept(outcome.fit().arc(), outcome.orbits());
                 stage.advance();
@@ -92,7 +93,7 @@ final class Passes {
     }
 
     /** Does a step of the strategy, and names the arc if the input is to blame. */
-    private <T> T in(Arc arc, Supplier<T> step) {
+    static <T> T in(Job job, Arc arc, Supplier<T> step) {
         try {
             return Blame.on(job.estimator(), arc.span().start(), step);
         } catch (InputException e) {

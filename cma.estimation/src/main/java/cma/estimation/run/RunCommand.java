@@ -1,5 +1,7 @@
 package cma.estimation.run;
 
+import cma.estimation.store.PassFile;
+
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.job.Job;
@@ -36,7 +38,7 @@ public final class RunCommand implements Command<RunCommand.Options> {
                 name,
                 job.span(),
                 job.estimator().service(),
-                result.passes(),
+                result.state().pass(),
                 job.arcs().size(),
                 result.fits(),
                 job.observations().stream()
@@ -46,6 +48,9 @@ public final class RunCommand implements Command<RunCommand.Options> {
                 job.aprioriField(),
                 result.solution(),
                 prepared.truth());
-        return folder.write(run);
+        if (result.solution().isPresent()) {
+    session.write(out.resolve(PassFile.NAME), file -> PassFile.write(result.state(), file));
+}
+return folder.write(run);
     }
 }

@@ -1,5 +1,7 @@
 package cma.estimation.run;
 
+import cma.estimation.solve.FieldFiles;
+
 import cma.api.estimation.Residuals;
 import cma.api.estimation.StokesOrder;
 import cma.api.gravity.GravityField;
@@ -37,17 +39,7 @@ record Summary(RunResult run, Map<String, Residuals> residuals) {
                 "job", run.name(), "strategy", run.strategy(), "passes", run.passes(), "observations", observations);
         json.put("arcs", ordered("total", run.arcs(), "used", run.fits().size()));
         run.solution().ifPresent(solution -> {
-            json.put(
-                    "field",
-                    ordered(
-                            "degree",
-                            solution.degree(),
-                            "unknowns",
-                            StokesOrder.count(solution.degree()),
-                            "redundancy",
-                            solution.redundancy(),
-                            "variance-factor",
-                            solution.varianceFactor()));
+            json.put("field", FieldFiles.figures(solution));
             run.truth()
                     .ifPresent(truth -> json.put(
                             "truth",
@@ -110,7 +102,7 @@ record Summary(RunResult run, Map<String, Residuals> residuals) {
         return Arrays.stream(errors).map(Math::abs).max().orElseThrow();
     }
 
-    private static Map<String, Object> ordered(Object... keysAndValues) {
+    static Map<String, Object> ordered(Object... keysAndValues) {
         Map<String, Object> map = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             map.put((String) keysAndValues[i], keysAndValues[i + 1]);

@@ -65,7 +65,7 @@ final class Front {
     }
 
     /**
-     * Replaces states by the linear functions that a link gives for them.
+     * * Replaces states, or a parameter that is tied, by the linear functions that a link gives for them.
      *
      * @return for each state, its products with the states and then with the remaining unknowns once the link is put in,
      *     as if they were the rows of a removal
@@ -128,7 +128,7 @@ final class Front {
     }
 
     private void moveToStart(int[] first) {
-        arrange(IntStream.concat(Arrays.stream(first), Arrays.stream(unknowns))
+        arrange(IntStream.concat(Arrays.stream(first).filter(unknown -> unknown != RESIDUALS), Arrays.stream(unknowns))
                 .distinct()
                 .toArray());
     }

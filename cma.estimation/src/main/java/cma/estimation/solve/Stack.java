@@ -1,5 +1,10 @@
 package cma.estimation.solve;
 
+import cma.api.estimation.FieldNormals;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import cma.api.time.Span;
+
 import cma.api.algebra.Algebra;
 import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
@@ -16,39 +21,80 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** The sum of reduced normal equations that refer to one field, and their solution. For use by one thread. */
+/** The sum of reduced normal equations, and their solution. For use by one thread. */
 public final class Stack implements AutoCloseable {
 
-    private final Algebra algebra;
-    private final int degree;
-    private final Matrix matrix;
-    private long observations;
+/** By Kaula's rule, a coefficient of degree n is about this over n². */
+private static final double KAULA = 1e-5;
 
-    public Stack(Algebra algebra, int degree) {
-        this.algebra = algebra;
-        this.degree = degree;
-        matrix = algebra.zeros(StokesOrder.count(degree) + 1, StokesOrder.count(degree) + 1);
+private static final int PANEL = 256;
+
+private final Algebra algebra;
+private final GravityField field;
+private final int degree;
+private final int size;
+private final Matrix matrix;
+private final Map<String, Matrix> parts = new LinkedHashMap<>();
+private long observations;
+
+/** @param field that the corrections refer to */
+public Stack(Algebra algebra, GravityField field, int degree) {
+    this.algebra = algebra;
+    this.field = field.toDegree(Math.max(degree, field.degree()));
+    this.degree = degree;
+    size = StokesOrder.count(degree);
+    matrix = algebra.zeros(size + 1, size + 1);
+}
+
+/**
+ * Adds equations of this degree or a lower one, and may change them.
+ *
+ * @param tables each table's part of their normal matrix, for the contributions; may be empty
+ * @param apriori that their corrections refer to, in a known tide system
+ */
+public void add(NormalEquations equations, Map<String, Matrix> tables, GravityField apriori) {
+    int count = equations.unknowns();
+    Matrix added = equations.matrix();
+    new Rebasing(apriori, field, count).apply(added, tables.values());
+    Matrices.addTriangle(matrix.block(0, 0, count, count), 1, added.block(0, 0, count, count));
+    Matrices.add(matrix.block(0, size, count, 1), 1, added.block(0, count, count, 1));
+    matrix.add(size, size, added.get(count, count));
+    tables.forEach((name, part) -> Matrices.addTriangle(parts.computeIfAbsent(name, key -> algebra.zeros(size, size)).block(0, 0, count, count), 1, part));
+    observations += equations.observations();
+}
+
+/** Pulls the total coefficients from a degree on to zero, with the sigmas of Kaula's rule. */
+public void regularize(int from) {
+    double[] values = StokesOrder.pack(field.coefficients(), degree);
+    for (int n = from; n <= degree; n++) {
+        double weight = Math.pow(n * n / KAULA, 2);
+        for (int k = StokesOrder.count(n - 1); k < StokesOrder.count(n); k++) {
+            matrix.add(k, k, weight);
+            matrix.add(k, size, -weight * values[k]);
+            matrix.add(size, size, weight * values[k] * values[k]);
+            observations++;
+        }
     }
+}
 
-    public void add(NormalEquations equations) {
-        Matrices.addTriangle(matrix, 1, equations.matrix());
-        observations += equations.observations();
-    }
+/** A copy of the sum so far. */
+public FieldNormals export(Span span) {
+    return new FieldNormals(field, degree, IntStream.rangeClosed(0, size).mapToObj(j -> Arrays.copyOf(matrix.column(j), j + 1)).toArray(double[][]::new), observations, span);
+}
 
-    /**
-     * Solves for the corrections and adds them to the field. This uses up the sum.
-     *
-     * @throws InputException naming a coefficient that the data do not determine
-     */
-    public Solution solve(GravityField field) {
-        int size = StokesOrder.count(degree);
+/**
+ * Solves for the corrections and adds them to the field. This uses up the sum.
+ *
+ * @throws InputException naming a coefficient that the data do not determine
+ */
+public Solution solve() {
         Matrix factor = matrix.block(0, 0, size, size);
         Matrix vector = matrix.block(0, size, size, 1);
         OptionalInt undetermined = factor(factor);
         long redundancy = observations - size;
         if (undetermined.isPresent() || redundancy <= 0) {
             throw new InputException("The data of all arcs together do not determine the coefficient "
-                    + StokesOrder.name(undetermined.orElse(size - 1)) + ". Lower estimate.degree, now " + degree
+                    + StokesOrder.name(undetermined.orElse(size - 1)) + ". Lower the degree (estimate.degree, or --degree of solve), now " + degree
                     + ", or add days.");
         }
         algebra.solveTriangular(factor, Op.TRANSPOSED, vector);
@@ -56,18 +102,34 @@ public final class Stack implements AutoCloseable {
         double varianceFactor = Math.max(0, matrix.get(size, size) - Vectors.dot(half, half)) / (double) redundancy;
         algebra.solveTriangular(factor, Op.PLAIN, vector);
 
-        Stokes coefficients = field.coefficients().toDegree(Math.max(degree, field.degree()));
-        coefficients.add(1, StokesOrder.unpack(vector.column(0), degree));
+        Stokes coefficients = field.coefficients().toDegree(field.degree());
+coefficients.add(1, StokesOrder.unpack(vector.column(0), degree));
         double[] sigmas = Arrays.stream(cofactors(factor))
-                .map(q -> Math.sqrt(varianceFactor * q))
+                .map(q -> Math.sqrt(Double.isNaN(varianceFactor) ? q : varianceFactor * q))
                 .toArray();
         Stokes errors = StokesOrder.unpack(sigmas, degree).toDegree(coefficients.degree());
         return new Solution(
                 new GravityField(field.name(), field.scale(), field.tideSystem(), coefficients, Optional.of(errors)),
                 degree,
                 varianceFactor,
-                redundancy);
+                redundancy, contributions(factor));
+}
+
+/** Bezděk et al. (2014), eq. 20, given U⁻¹. */
+private Map<String, Stokes> contributions(Matrix inverseFactor) {
+    Map<String, Stokes> contributions = new LinkedHashMap<>();
+    if (!parts.isEmpty()) {
+        try (Matrix inverse = algebra.zeros(size, size)) {
+            // Panel by panel, which leaves out the zeros below the diagonal.
+            for (int first = 0; first < size; first += PANEL) {
+                int end = Math.min(size, first + PANEL);
+                algebra.rankUpdate(1, inverseFactor.block(0, first, end, end - first), Op.PLAIN, inverse.block(0, 0, end, end));
+            }
+            parts.forEach((name, part) -> contributions.put(name, StokesOrder.unpack(Matrices.diagonalOfProduct(inverse, part), degree)));
+        }
     }
+    return contributions;
+}
 
     /**
      * Replaces the matrix by its Cholesky factor, and returns the first unknown that depends on those before it, if one
@@ -101,5 +163,6 @@ public final class Stack implements AutoCloseable {
     @Override
     public void close() {
         matrix.close();
+parts.values().forEach(Matrix::close);
     }
 }

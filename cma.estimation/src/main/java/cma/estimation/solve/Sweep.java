@@ -1,17 +1,17 @@
 package cma.estimation.solve;
 
 import cma.api.estimation.ArcEquations;
-import cma.api.estimation.Parameter;
-import cma.api.estimation.TableEquations;
-import cma.api.service.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import cma.api.service.InputException;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import cma.api.estimation.Parameter;
 import java.util.stream.Stream;
+import cma.api.estimation.TableEquations;
 
 /**
  * Eliminates an arc's own unknowns from its end to its start (Jäggi et al. 2006, section 2.3.4). At each link, the states
@@ -23,11 +23,12 @@ final class Sweep {
     /**
      * One step, in the order done.
      *
-     * @param link that gave the removed unknowns; empty if they are parameters that were eliminated
+     * @param link that gave the removed states or tied parameter; empty if they are parameters that were eliminated
      */
     record Step(Optional<ArcEquations.Link> link, Front.Removal removal) {}
 
-    private final ArcEquations equations;
+    private final List<Parameter> parameters;
+    private final Conditions conditions;
     private final List<Step> steps = new ArrayList<>();
     private final Front front = new Front();
 
@@ -35,55 +36,24 @@ final class Sweep {
     private final int[] firstState;
 
     /** @throws InputException naming a parameter that the data and constraints do not determine */
-    Sweep(ArcEquations equations) {
-        this.equations = equations;
+    Sweep(ArcEquations equations, Conditions conditions) {
+        this.conditions = conditions;
+        parameters = equations.parameters();
         List<ArcEquations.Link> links = equations.links();
-        List<Parameter> parameters = equations.parameters();
         firstState = new int[links.size() + 1];
-        Arrays.setAll(
-                firstState,
-                i -> i == 0
-                        ? parameters.size()
-                        : firstState[i - 1] + links.get(i - 1).factors().length);
-
+        Arrays.setAll(firstState, i -> i == 0 ? parameters.size() : firstState[i - 1] + links.get(i - 1).factors().length);
         // Level i holds link i, and the blocks that depend on the states of the link before it.
-        Map<Integer, List<TableEquations.Block>> blocks = equations.tables().values().stream()
-                .flatMap(table -> table.blocks().stream())
-                .collect(Collectors.groupingBy(block -> level(block.unknowns())));
-        int[] earliest = new int[equations.ownUnknowns()];
-        for (int level = links.size(); level >= 0; level--) {
-            int current = level;
-            Stream.concat(
-                            links.stream().skip(level).limit(1).map(ArcEquations.Link::unknowns),
-                            blocks.getOrDefault(level, List.of()).stream().map(TableEquations.Block::unknowns))
-                    .flatMapToInt(Arrays::stream)
-                    .forEach(unknown -> earliest[unknown] = current);
-        }
-        Map<Integer, List<Integer>> leaving =
-                IntStream.range(0, parameters.size()).boxed().collect(Collectors.groupingBy(k -> earliest[k]));
-
+        Map<Integer, List<TableEquations.Block>> blocks = equations.tables().values().stream().flatMap(table -> table.blocks().stream())
+            .collect(Collectors.groupingBy(block -> level(block.unknowns())));
+        int[] earliest = earliest(equations, blocks);
+        conditions.priors().forEach(prior -> blocks.computeIfAbsent(earliest[prior.unknowns()[0]], level -> new ArrayList<>()).add(prior));
+        Map<Integer, List<Integer>> leaving = IntStream.range(0, parameters.size()).boxed().collect(Collectors.groupingBy(k -> earliest[k]));
         for (int level = links.size(); level >= 0; level--) {
             if (level < links.size()) {
-                int[] states = IntStream.range(firstState[level], firstState[level + 1])
-                        .toArray();
-                steps.add(new Step(Optional.of(links.get(level)), front.substitute(states, links.get(level))));
+                substitute(IntStream.range(firstState[level], firstState[level + 1]).toArray(), links.get(level));
             }
             blocks.getOrDefault(level, List.of()).forEach(block -> front.add(block, 1));
-            int[] removed = leaving.getOrDefault(level, List.of()).stream()
-                    .mapToInt(k -> k)
-                    .toArray();
-            Arrays.stream(removed)
-                    .filter(k -> Double.isFinite(parameters.get(k).sigma()))
-                    .forEach(k -> front.constrain(k, parameters.get(k)));
-            steps.add(
-                    new Step(
-                            Optional.empty(),
-                            front.eliminate(
-                                    removed,
-                                    k -> new InputException(
-                                            "The data do not determine the parameter "
-                                                    + parameters.get(k).label()
-                                                    + ". Constrain it with a sigma, set up fewer parameters, or supply data for that time."))));
+            remove(leaving.getOrDefault(level, List.of()));
         }
     }
 
@@ -96,35 +66,32 @@ final class Sweep {
         return front.squareSumChange();
     }
 
-    /** The corrections to the parameters if the field stays as it is, by back-substitution. */
-    double[] corrections() {
-        double[] values = new double[equations.ownUnknowns()];
-        for (int s = steps.size() - 1; s >= 0; s--) {
-            Front.Removal removal = steps.get(s).removal();
-            int[] removed = removal.removed();
-            Optional<ArcEquations.Link> link = steps.get(s).link();
-            for (int k = removed.length - 1; k >= 0; k--) {
-                double[] row = removal.rows()[k];
-                values[removed[k]] = link.isPresent()
-                        ? combine(link.get().factors()[k], 0, link.get().unknowns(), values)
-                        : -(combine(row, 0, removed, values) + combine(row, removed.length, removal.others(), values))
-                                / row[k];
-            }
+    /** The first level at which each unknown is needed. */
+    private int[] earliest(ArcEquations equations, Map<Integer, List<TableEquations.Block>> blocks) {
+        int[] earliest = new int[equations.ownUnknowns()];
+        for (int level = equations.links().size(); level >= 0; level--) {
+            int current = level;
+            Stream.concat(equations.links().stream().skip(level).limit(1).map(ArcEquations.Link::unknowns), blocks.getOrDefault(level, List.of()).stream().map(TableEquations.Block::unknowns))
+                .flatMapToInt(Arrays::stream).forEach(unknown -> earliest[unknown] = current);
         }
-        return Arrays.copyOf(values, equations.parameters().size());
+        conditions.ties().forEach((tied, tie) -> Arrays.stream(tie.unknowns()).filter(k -> k != Front.RESIDUALS).forEach(k -> earliest[k] = Math.min(earliest[k], earliest[tied])));
+        return earliest;
     }
 
-    private static double combine(double[] factors, int offset, int[] unknowns, double[] values) {
-        double sum = 0;
-        for (int j = 0; j < unknowns.length; j++) {
-            sum += factors[offset + j] * (unknowns[j] == Front.RESIDUALS ? -1 : values[unknowns[j]]);
-        }
-        return sum;
+    private void substitute(int[] unknowns, ArcEquations.Link link) {
+        steps.add(new Step(Optional.of(link), front.substitute(unknowns, link)));
+    }
+
+    private void remove(List<Integer> leaving) {
+        leaving.forEach(k -> Optional.ofNullable(conditions.ties().get(k)).ifPresent(tie -> substitute(new int[] {k}, tie)));
+        int[] removed = leaving.stream().filter(k -> !conditions.ties().containsKey(k)).mapToInt(k -> k).toArray();
+        Arrays.stream(removed).filter(k -> Double.isFinite(parameters.get(k).sigma())).forEach(k -> front.constrain(k, parameters.get(k)));
+        steps.add(new Step(Optional.empty(), front.eliminate(removed, k -> new InputException("The data do not determine the parameter "
+            + parameters.get(k).label() + ". Constrain it with a sigma, set up fewer parameters, or supply data for that time."))));
     }
 
     private int level(int[] unknowns) {
-        int found =
-                Arrays.binarySearch(firstState, Arrays.stream(unknowns).max().orElse(-1));
+        int found = Arrays.binarySearch(firstState, Arrays.stream(unknowns).max().orElse(-1));
         return found >= 0 ? found + 1 : -found - 1;
     }
 }

@@ -13,7 +13,10 @@ public final class GaussRule {
 
     private static final Map<Integer, GaussRule> BY_SIZE = new ConcurrentHashMap<>();
 
-    private final int size;
+    /** Integrators need the last bit of their few weights. For many nodes that would take seconds. */
+private static final int EXACT_UP_TO = 16;
+
+private final int size;
     private final double[] nodes;
 
     /** The coefficient of the Legendre polynomial k in the Lagrange polynomial j, by k and then j. */
@@ -23,7 +26,7 @@ public final class GaussRule {
         this.size = size;
         nodes = new double[size];
         expansion = new double[size][size];
-        GaussIntegrator rule = new GaussIntegratorFactory().legendreHighPrecision(size);
+        GaussIntegrator rule = size <= EXACT_UP_TO ? new GaussIntegratorFactory().legendreHighPrecision(size) : new GaussIntegratorFactory().legendre(size);
         for (int j = 0; j < size; j++) {
             nodes[j] = (1 + rule.getPoint(j)) / 2;
             double[] legendre = legendre(rule.getPoint(j), size);

@@ -1,0 +1,81 @@
+package cma.estimation.combine;
+
+import java.util.ArrayList;
+import cma.api.data.Dataset;
+import cma.api.estimation.FieldNormals;
+import java.nio.file.Files;
+import cma.api.gravity.GravityField;
+import java.io.IOException;
+import cma.api.service.InputException;
+import cma.api.data.InputFile;
+import java.util.List;
+import cma.api.job.Log;
+import java.util.Optional;
+import java.nio.file.Path;
+import cma.api.command.Session;
+import java.util.Set;
+import cma.api.time.Span;
+import cma.estimation.store.StoredArc;
+import java.util.stream.Stream;
+import cma.api.gravity.TideSystem;
+
+/**
+ * One file of normal equations.
+ *
+ * @param arc empty for equations of the field alone
+ */
+record Origin(InputFile file, Span span, GravityField apriori, int degree, Optional<StoredArc> arc) {
+
+    /** The files that the paths name, checked. */
+    static List<Origin> findAll(SolveOptions options, Session session) {
+        List<Path> files = options.sources().stream().flatMap(source -> expand(source).stream()).toList();
+        List<Origin> origins = new ArrayList<>();
+        try (Log.Stage stage = session.log().stage("checking files", files.size())) {
+            for (Path path : files) {
+                origins.add(of(session.input(path), options.tideSystem()));
+                stage.advance();
+            }
+        }
+        return origins;
+    }
+
+    /** The names under which it can be chosen and weighted. */
+    Set<String> tables() {
+        return arc.map(stored -> stored.tables().keySet()).orElseGet(() -> Set.of(String.valueOf(file.path().getFileName())));
+    }
+
+    private static Origin of(InputFile file, Optional<TideSystem> assumed) {
+        Dataset content = file.read(Dataset.class);
+        if (content instanceof StoredArc stored) {
+            return new Origin(file, stored.arc().span(), stored.apriori(), stored.degree(), Optional.of(stored));
+        }
+        if (!(content instanceof FieldNormals normals)) {
+            throw new InputException(file.name() + " holds " + content.summary().get("content") + ", but solve needs normal equations. Name an output folder of 'cma normals', or a SINEX file.");
+        }
+        GravityField field = normals.apriori();
+        if (field.tideSystem() == TideSystem.UNKNOWN) {
+            TideSystem system = assumed.filter(stated -> stated != TideSystem.UNKNOWN).orElseGet(() -> {
+                file.warn("The file states no tide system, so zero-tide is assumed. Give it with --tide-system.");
+                return TideSystem.ZERO_TIDE;
+            });
+            field = new GravityField(field.name(), field.scale(), system, field.coefficients(), Optional.empty());
+        }
+        return new Origin(file, normals.span(), field, normals.degree(), Optional.empty());
+    }
+
+    private static List<Path> expand(Path source) {
+        if (!Files.isDirectory(source)) {
+            return List.of(source);
+        }
+        Path folder = Files.isDirectory(source.resolve("normals")) ? source.resolve("normals") : source;
+        try (Stream<Path> all = Files.list(folder)) {
+            List<Path> files = all.filter(file -> file.toString().endsWith(StoredArc.ENDING)).sorted().toList();
+            if (files.isEmpty()) {
+                throw new InputException(source + " holds no stored normal equations. Make them with 'cma normals JOB --out " + source + "'.");
+            }
+            return files;
+        } catch (IOException e) {
+            throw new InputException(folder + " cannot be listed: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package cma.estimation.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import cma.api.command.Session;
+import cma.api.estimation.Solution;
+import cma.api.time.Span;
+import cma.api.gravity.Stokes;
+import cma.api.estimation.StokesOrder;
+import java.util.stream.Stream;
+
+/** Writes a solution into an output folder. */
+public final class FieldFiles {
+    private FieldFiles() {}
+
+    /** @param sigmas for {@code field.gfc}; {@code coefficients.csv} has both kinds */
+    public static void write(Session session, Path folder, String name, Span span, Solution solution, Stokes sigmas) {
+        GravityField field = solution.field();
+        session.write(folder.resolve("field.gfc"), "icgem", new GravityModel(new GravityField(name, field.scale(), field.tideSystem(), field.coefficients(), Optional.of(sigmas)), List.of(), Optional.of(span)));
+        List<String> header = new ArrayList<>(List.of("coefficient", "degree", "order", "value", "sigma a priori", "sigma a posteriori"));
+        solution.contributions().keySet().forEach(table -> header.add("contribution of " + table));
+        List<Stokes> columns = Stream.concat(Stream.of(field.coefficients(), solution.aprioriSigmas(), field.sigmas().orElseThrow()), solution.contributions().values().stream()).toList();
+        List<List<?>> rows = new ArrayList<>();
+        for (int n = 2; n <= solution.degree(); n++) {
+            for (int within = 0; within <= 2 * n; within++) {
+                int m = (within + 1) / 2;
+                boolean sine = within > 0 && within % 2 == 0;
+                List<Object> cells = new ArrayList<>(List.of(sine ? "S" : "C", n, m));
+                for (Stokes column : columns) {
+                    cells.add(sine ? column.s(n, m) : column.c(n, m));
+                }
+                rows.add(cells);
+            }
+        }
+        session.writeCsv(folder.resolve("coefficients.csv"), header, rows.stream());
+    }
+
+    /** For {@code summary.json}. */
+    public static Map<String, Object> figures(Solution solution) {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("degree", solution.degree());
+        figures.put("unknowns", StokesOrder.count(solution.degree()));
+        figures.put("redundancy", solution.redundancy());
+        figures.put("variance-factor", solution.varianceFactor());
+        figures.put("contributions", meanContributions(solution));
+        return figures;
+    }
+
+    /** Each table's mean share over all coefficients. */
+    public static Map<String, Double> meanContributions(Solution solution) {
+        Map<String, Double> means = new LinkedHashMap<>();
+        solution.contributions().forEach((table, shares) -> means.put(table, Arrays.stream(StokesOrder.pack(shares, solution.degree())).average().orElseThrow()));
+        return means;
+    }
+}

@@ -1,0 +1,45 @@
+package cma.estimation.solve;
+
+import java.util.Arrays;
+import java.util.Collection;
+import cma.api.gravity.GravityField;
+import cma.numerics.normals.Matrices;
+import cma.api.algebra.Matrix;
+import cma.api.estimation.StokesOrder;
+import cma.numerics.statistics.Vectors;
+
+/** Refers normal equations to another a priori field, which may have another GM, radius and tide system. */
+final class Rebasing {
+
+    /** The old corrections are scales·(the new ones) + shift. The last scale is that of the residuals. */
+    private final double[] scales;
+
+    private final double[] shift;
+
+    /** @param count of the coefficients in the equations */
+    Rebasing(GravityField from, GravityField to, int count) {
+        int degree = (int) Math.sqrt(count + 4) - 1;
+        shift = StokesOrder.pack(to.toDegree(degree).in(from.tideSystem()).in(from.scale()).coefficients(), degree);
+        Vectors.add(shift, -1, StokesOrder.pack(from.coefficients(), degree));
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        scales = Arrays.copyOf(StokesOrder.pack(to.scale().convert(StokesOrder.unpack(ones, degree), from.scale()), degree), count + 1);
+        scales[count] = 1;
+    }
+
+    /** @param parts of the normal matrix, without a right-hand side */
+    void apply(Matrix equations, Collection<Matrix> parts) {
+        int count = shift.length;
+        if (Arrays.stream(shift).anyMatch(value -> value != 0)) {
+            double[] vector = equations.block(0, count, count, 1).column(0);
+            double[] moved = Matrices.timesSymmetric(equations, shift);
+            equations.add(count, count, Vectors.dot(shift, moved) - 2 * Vectors.dot(shift, vector));
+            Vectors.add(vector, -1, moved);
+            equations.write(0, count, vector, 0, count);
+        }
+        if (Arrays.stream(scales).anyMatch(value -> value != 1)) {
+            Matrices.scaleTriangle(equations, scales);
+            parts.forEach(part -> Matrices.scaleTriangle(part, scales));
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package cma.estimation.store;
+
+import cma.api.algebra.Algebra;
+import cma.api.time.Arc;
+import cma.api.estimation.ArcEquations;
+import org.osgi.service.component.annotations.Component;
+import cma.api.data.FileFormat;
+import java.nio.file.Files;
+import cma.api.service.Help;
+import java.io.IOException;
+import cma.api.service.InputException;
+import cma.api.data.InputFile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import cma.api.algebra.Matrix;
+import cma.api.service.NoOptions;
+import cma.api.estimation.NormalEquations;
+import java.io.OutputStream;
+import cma.api.estimation.Owner;
+import cma.api.estimation.Parameter;
+import cma.api.force.Piece;
+import cma.api.service.ServiceName;
+import cma.api.data.Source;
+import cma.api.estimation.StokesOrder;
+import cma.api.estimation.TableEquations;
+
+/** The format of one arc's normal equations. As a format service it checks a file and gives its {@link StoredArc}. */
+@Component
+@ServiceName("arc-normals")
+@Help("One arc's normal equations as 'cma normals' stores them, with the tables apart and the arc's parameters in them")
+public final class ArcFile implements FileFormat<NoOptions> {
+
+    @Override
+    public boolean recognizes(Source source) {
+        return StoredKind.ARC.marks(source.head());
+    }
+
+    @Override
+    public StoredArc read(Source source, NoOptions options) throws IOException {
+        StoredKind.ARC.verify(source);
+        try (Decoder in = new Decoder(source.open(), StoredKind.ARC)) {
+            return header(in);
+        }
+    }
+
+    public static void write(StoredArc header, ArcEquations equations, OutputStream stream) throws IOException {
+        Encoder out = new Encoder(stream, StoredKind.ARC);
+        out.text(header.job());
+        out.list(header.arcsOfJob(), out::text);
+        out.whole(header.pass());
+        out.whole(header.arc().index());
+        out.span(header.arc().span());
+        out.field(header.apriori());
+        out.whole(header.degree());
+        out.list(header.tables().entrySet(), table -> {
+            out.text(table.getKey());
+            out.list(table.getValue(), out::text);
+        });
+        out.list(equations.parameters(), parameter -> write(parameter, out));
+        out.list(equations.links(), link -> {
+            out.indices(link.unknowns());
+            out.rows(link.factors());
+        });
+        out.matrix(equations.linkField(), false);
+        for (TableEquations table : equations.tables().values()) {
+            out.whole(table.field().observations());
+            out.list(table.blocks(), block -> {
+                out.indices(block.unknowns());
+                out.rows(block.products());
+            });
+            out.matrix(table.mixed(), false);
+            out.matrix(table.field().matrix(), true);
+        }
+        out.finish();
+    }
+
+    /**
+     * The equations of a file that was checked, which the caller closes.
+     *
+     * @param degree the file's, or a lower one: the coefficients above it then stay at the a priori field
+     * @param weights a factor for each table that is wanted
+     */
+    public static ArcEquations load(InputFile file, Algebra algebra, int degree, Map<String, Double> weights) {
+        try (Decoder in = new Decoder(Files.newInputStream(file.path()), StoredKind.ARC)) {
+            StoredArc header = header(in);
+            int count = StokesOrder.count(degree);
+            List<Parameter> parameters = in.list(() -> parameter(in));
+            List<ArcEquations.Link> links = in.list(() -> new ArcEquations.Link(in.indices(), in.rows()));
+            Matrix linkField = leadingRows(in, algebra, count, 1);
+            Map<String, TableEquations> tables = new LinkedHashMap<>();
+            for (String name : header.tables().keySet()) {
+                double weight = weights.getOrDefault(name, 0.0);
+                long observations = in.whole();
+                List<TableEquations.Block> blocks = in.list(() -> new TableEquations.Block(in.indices(), in.list(() -> scaled(in.numbers(), weight)).toArray(double[][]::new)));
+                if (weight > 0) {
+                    tables.put(name, new TableEquations(blocks, leadingRows(in, algebra, count, weight), new NormalEquations(leadingTriangle(in, algebra, count, weight), observations)));
+                } else {
+                    in.skipMatrix();
+                    in.skipMatrix();
+                }
+            }
+            return new ArcEquations(header.arc(), parameters, links, linkField, degree, tables);
+        } catch (IOException e) {
+            throw new InputException(file.name() + " cannot be read: " + e.getMessage() + ".", e);
+        }
+    }
+
+    private static StoredArc header(Decoder in) throws IOException {
+        return new StoredArc(in.text(), in.list(in::text), in.count(), new Arc(in.count(), in.span()), in.field(), in.count(), in.map(() -> in.list(in::text)));
+    }
+
+    private static void write(Parameter parameter, Encoder out) throws IOException {
+        out.text(parameter.group());
+        out.text(parameter.owner().kind().name());
+        out.list(parameter.owner().names(), out::text);
+        out.text(parameter.name());
+        out.span(parameter.span());
+        out.text(parameter.piece().name());
+        out.number(parameter.value());
+        out.number(parameter.sigma());
+    }
+
+    private static Parameter parameter(Decoder in) throws IOException {
+        return new Parameter(in.text(), new Owner(Owner.Kind.valueOf(in.text()), in.list(in::text)), in.text(), in.span(), Piece.valueOf(in.text()), in.number(), in.number(), Double.NaN);
+    }
+
+    private static Matrix leadingRows(Decoder in, Algebra algebra, int count, double weight) throws IOException {
+        Matrix matrix = algebra.zeros(count, in.count());
+        for (int j = 0; j < matrix.columns(); j++) {
+            matrix.write(0, j, scaled(in.numbers(), weight), 0, count);
+        }
+        return matrix;
+    }
+
+    /** The leading unknowns, with their right-hand side and the square sum from the last column. */
+    private static Matrix leadingTriangle(Decoder in, Algebra algebra, int count, double weight) throws IOException {
+        Matrix matrix = algebra.zeros(count + 1, count + 1);
+        int last = in.count() - 1;
+        for (int j = 0; j <= last; j++) {
+            double[] column = scaled(in.numbers(), weight);
+            if (j < count) {
+                matrix.write(0, j, column, 0, j + 1);
+            } else if (j == last) {
+                matrix.write(0, count, column, 0, count);
+                matrix.set(count, count, column[last]);
+            }
+        }
+        return matrix;
+    }
+
+    private static double[] scaled(double[] values, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= factor;
+        }
+        return values;
+    }
+}

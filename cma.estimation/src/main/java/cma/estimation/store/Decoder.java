@@ -1,0 +1,124 @@
+package cma.estimation.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.BufferedInputStream;
+import java.nio.ByteBuffer;
+import java.io.DataInputStream;
+import cma.api.time.Epoch;
+import cma.api.gravity.GravityField;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import cma.api.gravity.Scale;
+import cma.api.time.Span;
+import cma.api.gravity.Stokes;
+import cma.api.gravity.TideSystem;
+
+/** Reads what an {@link Encoder} wrote, from a file that has passed {@link StoredKind#verify}. */
+final class Decoder implements AutoCloseable {
+
+    /** No list or array is longer: a column at degree 2,000. */
+    private static final int LONGEST = 1 << 22;
+
+    private final DataInputStream in;
+    private ByteBuffer buffer = ByteBuffer.allocate(0);
+
+    Decoder(InputStream stream, StoredKind kind) throws IOException {
+        in = new DataInputStream(new BufferedInputStream(stream, 1 << 18));
+        if (!Arrays.equals(in.readNBytes(kind.mark().length), kind.mark())) {
+            in.close();
+            throw new IOException("it is packed, or has changed; unpack it");
+        }
+        in.readInt();
+    }
+
+    /** Reads one element of a list. */
+    @FunctionalInterface
+    interface Part<T> {
+        T read() throws IOException;
+    }
+
+    long whole() throws IOException {
+        return in.readLong();
+    }
+
+    int count() throws IOException {
+        long count = whole();
+        if (count < 0 || count > LONGEST) {
+            throw new IOException("it holds a list of " + count + " elements");
+        }
+        return (int) count;
+    }
+
+    double number() throws IOException {
+        return in.readDouble();
+    }
+
+    String text() throws IOException {
+        return in.readUTF();
+    }
+
+    <T> List<T> list(Part<T> part) throws IOException {
+        List<T> values = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            values.add(part.read());
+        }
+        return values;
+    }
+
+    /** In the order written. */
+    <T> Map<String, T> map(Part<T> part) throws IOException {
+        Map<String, T> map = new LinkedHashMap<>();
+        list(() -> Map.entry(text(), part.read())).forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+        return map;
+    }
+
+    int[] indices() throws IOException {
+        return list(in::readInt).stream().mapToInt(index -> index).toArray();
+    }
+
+    double[] numbers() throws IOException {
+        double[] values = new double[count()];
+        if (buffer.capacity() < Double.BYTES * values.length) {
+            buffer = ByteBuffer.allocate(2 * Double.BYTES * values.length);
+        }
+        in.readFully(buffer.array(), 0, Double.BYTES * values.length);
+        buffer.asDoubleBuffer().get(values);
+        return values;
+    }
+
+    double[][] rows() throws IOException {
+        return list(this::numbers).toArray(double[][]::new);
+    }
+
+    /** Passes over a matrix. */
+    void skipMatrix() throws IOException {
+        for (int left = count(); left > 0; left--) {
+            in.skipNBytes((long) Double.BYTES * count());
+        }
+    }
+
+    Span span() throws IOException {
+        return new Span(new Epoch(whole(), number()), new Epoch(whole(), number()));
+    }
+
+    GravityField field() throws IOException {
+        String name = text();
+        Scale scale = new Scale(number(), number());
+        TideSystem system = TideSystem.valueOf(text());
+        Stokes stokes = new Stokes(count());
+        for (double[] packed : List.of(stokes.packedC(), stokes.packedS())) {
+            System.arraycopy(numbers(), 0, packed, 0, packed.length);
+        }
+        return new GravityField(name, scale, system, stokes, Optional.empty());
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

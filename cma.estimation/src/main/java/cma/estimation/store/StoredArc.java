@@ -1,0 +1,51 @@
+package cma.estimation.store;
+
+import cma.api.time.Arc;
+import cma.api.estimation.ArcEquations;
+import cma.api.data.Dataset;
+import cma.api.gravity.GravityField;
+import cma.api.job.Job;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import cma.api.estimation.PassState;
+
+/**
+ * What a file of one arc's normal equations says of itself.
+ *
+ * @param job its name
+ * @param arcsOfJob the names of all its arcs
+ * @param pass of the job, from 1
+ * @param apriori the field that the corrections refer to
+ * @param tables the satellites that each table of the equations observes
+ */
+public record StoredArc(String job, List<String> arcsOfJob, int pass, Arc arc, GravityField apriori, int degree, Map<String, List<String>> tables) implements Dataset {
+
+    /** The ending of the files' names. */
+    public static final String ENDING = ".neq";
+
+    /** A strategy may split a table into parts, which it names {@code TABLE/PART}. */
+    public static boolean isPartOf(String part, String table) {
+        return part.equals(table) || part.startsWith(table + "/");
+    }
+
+    public static StoredArc of(Job job, String name, PassState state, ArcEquations equations) {
+        Map<String, List<String>> tables = new LinkedHashMap<>();
+        equations.tables().keySet().forEach(part -> tables.put(part, job.observations().stream().filter(table -> isPartOf(part, table.name())).flatMap(table -> table.observable().satellites().stream()).distinct().toList()));
+        return new StoredArc(name, job.arcs().stream().map(Arc::name).toList(), state.pass(), equations.arc(), state.field(), equations.degree(), tables);
+    }
+
+    @Override
+    public Map<String, Object> summary() {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("content", "normal equations of one arc");
+        summary.put("job", job);
+        summary.put("pass", pass);
+        summary.put("start", arc.span().start().toString());
+        summary.put("end", arc.span().end().toString());
+        summary.put("degree", degree);
+        summary.put("tables", List.copyOf(tables.keySet()));
+        summary.put("a-priori", apriori.name());
+        return summary;
+    }
+}

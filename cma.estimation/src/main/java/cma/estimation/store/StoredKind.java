@@ -1,0 +1,52 @@
+package cma.estimation.store;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+import java.io.IOException;
+import cma.api.service.InputException;
+import java.io.InputStream;
+import cma.api.data.Source;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * A kind of stored file.
+ *
+ * @param version of the format that is written; all up to it are read
+ */
+record StoredKind(String name, int version) {
+
+    static final StoredKind ARC = new StoredKind("normal equations", 1);
+    static final StoredKind PASS = new StoredKind("pass state", 1);
+
+    byte[] mark() {
+        return ("CMA " + name + "\n").getBytes(StandardCharsets.US_ASCII);
+    }
+
+    boolean marks(byte[] head) {
+        return head.length >= mark().length && Arrays.equals(head, 0, mark().length, mark(), 0, mark().length);
+    }
+
+    /** @throws InputException unless the file is whole, and of a version that can be read */
+    void verify(Source source) throws IOException {
+        byte[] head = source.head();
+        int stated = head.length < mark().length + Integer.BYTES ? 0 : ByteBuffer.wrap(head).getInt(mark().length);
+        if (stated > version) {
+            throw new InputException(source.name() + " holds " + name + " in format version " + stated + ", but this release reads up to version " + version + ". Use the release that wrote it, or a newer one.");
+        }
+        CRC32C checksum = new CRC32C();
+        byte[] buffer = new byte[1 << 18];
+        int kept = 0;
+        try (InputStream in = source.open()) {
+            for (int read; (read = in.readNBytes(buffer, kept, buffer.length - kept)) > 0; ) {
+                int done = Math.max(0, kept + read - Integer.BYTES);
+                checksum.update(buffer, 0, done);
+                kept += read - done;
+                System.arraycopy(buffer, done, buffer, 0, kept);
+            }
+        }
+        if (stated < 1 || ByteBuffer.wrap(buffer).getInt(0) != (int) checksum.getValue()) {
+            throw new InputException(source.name() + " is damaged or cut short: its checksum does not match. Get a whole copy, or run the command that wrote it again.");
+        }
+    }
+}

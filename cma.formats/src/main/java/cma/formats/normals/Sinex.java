@@ -1,0 +1,43 @@
+package cma.formats.normals;
+
+import org.osgi.service.component.annotations.Component;
+import cma.api.data.Dataset;
+import cma.formats.text.Encodings;
+import cma.api.estimation.FieldNormals;
+import cma.api.data.FileFormat;
+import cma.api.service.Help;
+import java.io.IOException;
+import cma.formats.text.Lines;
+import cma.api.service.NoOptions;
+import java.io.OutputStream;
+import cma.api.service.ServiceName;
+import cma.api.data.Source;
+
+/** SINEX 2.02 as the gravity field community exchanges it. */
+@Component
+@ServiceName("sinex")
+@Help("Normal equations of Stokes coefficients in SINEX; read and written")
+public final class Sinex implements FileFormat<NoOptions> {
+
+    @Override
+    public boolean recognizes(Source source) {
+        return Encodings.head(source).lines().anyMatch(line -> line.startsWith("%=snx"));
+    }
+
+    @Override
+    public FieldNormals read(Source source, NoOptions options) throws IOException {
+        try (Lines lines = new Lines(source)) {
+            return new SinexBlocks(source, lines).read();
+        }
+    }
+
+    @Override
+    public boolean writes(Dataset content) {
+        return content instanceof FieldNormals;
+    }
+
+    @Override
+    public void write(Dataset content, NoOptions options, OutputStream out) throws IOException {
+        SinexWriter.write((FieldNormals) content, out);
+    }
+}
