@@ -39,7 +39,7 @@ final class Quadratures {
 
     Quadratures(Trajectories orbits, int satellite, List<Bound<OrbitParameter>> parameters) {
         Span span = orbits.span();
-        bounds = cells(span, parameters.stream().map(Bound::value).toList());
+        bounds = cells(span, orbits.breaks());
         Transition[][] nodes = new Transition[bounds.length - 1][RULE.size()];
         for (int c = 0; c < nodes.length; c++) {
             for (int j = 0; j < RULE.size(); j++) {
@@ -170,10 +170,10 @@ final class Quadratures {
         return transition.response(Blame.vector(parameter, parameter.value().effect(), transition.state()));
     }
 
-    private static double[] cells(Span span, List<OrbitParameter> parameters) {
-        DoubleStream.Builder bounds = DoubleStream.builder().add(0);
+    private static double[] cells(Span span, List<Epoch> breaks) {
+DoubleStream.Builder bounds = DoubleStream.builder().add(0);
         double from = 0;
-        for (Epoch end : Propagator.breaks(parameters, span)) {
+        for (Epoch end : breaks) {
             double to = end.minus(span.start());
             int count = (int) Math.ceil((to - from) / LONGEST_CELL);
             for (int i = 1; i <= count; i++) {

@@ -96,11 +96,11 @@ public final class Propagator {
             }
             from = to;
         }
-        return new Trajectories(satellites, whole, steps);
+        return new Trajectories(satellites, whole, List.copyOf(ends), steps);
     }
 
     /** The ends of the intervals in which no parameter starts or stops, in order, the end of the span included. */
-    public static List<Epoch> breaks(List<OrbitParameter> parameters, Span span) {
+    private static List<Epoch> breaks(List<OrbitParameter> parameters, Span span) {
         TreeSet<Epoch> breaks = new TreeSet<>(List.of(span.end()));
         for (OrbitParameter parameter : parameters) {
             breaks.add(parameter.span().start());
