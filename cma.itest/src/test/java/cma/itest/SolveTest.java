@@ -1,73 +1,94 @@
 package cma.itest;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import cma.testkit.SharedData;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cma.testkit.SharedData;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Each choice of {@code solve} against a whole run of a job that makes the same choice. */
 class SolveTest {
 
-    private static final String[] STORED = {"parameters.accelerations.spacing=10 min", "parameters.accelerations.sigma-half-difference=1e-9 m/s2"};
+    private static final String[] STORED = {
+        "parameters.accelerations.spacing=10 min", "parameters.accelerations.sigma-half-difference=1e-9 m/s2"
+    };
 
-    @TempDir static Path base;
-    @TempDir Path out;
+    @TempDir
+    static Path base;
+
+    @TempDir
+    Path out;
 
     private static Path job;
 
     @BeforeAll
     static void store() {
-        Cma.job("simulate", Cma.QUICK_START, base, "span.days=0.5", "span.arc=6 h", "estimate.degree=6", "estimate.iterations=1", "simulate.start-error=1e-11", "forces.gravity-field.degree=8", STORED[0], STORED[1]).json();
+        Cma.job(
+                        "simulate",
+                        Cma.QUICK_START,
+                        base,
+                        "span.days=0.5",
+                        "span.arc=6 h",
+                        "estimate.degree=6",
+                        "estimate.iterations=1",
+                        "simulate.start-error=1e-11",
+                        "forces.gravity-field.degree=8",
+                        STORED[0],
+                        STORED[1])
+                .json();
         job = base.resolve("job.toml");
         Cma.job("normals", job, base.resolve("stored")).json();
     }
 
     private JsonNode solve(Object... arguments) {
-        return Cma.run(Stream.concat(Stream.of("solve", "--out", out, "--json"), Stream.of(arguments)).toArray()).json();
+        return Cma.run(Stream.concat(Stream.of("solve", "--out", out, "--json"), Stream.of(arguments))
+                        .toArray())
+                .json();
     }
 
     private void assertLikeRun(JsonNode solved, String... overrides) throws IOException {
         JsonNode run = Cma.job("run", job, out.resolve("run"), overrides).json();
         assertThat(solved.at("/field/redundancy")).isEqualTo(run.at("/field/redundancy"));
-        assertThat(solved.at("/field/variance-factor").doubleValue()).isCloseTo(run.at("/field/variance-factor").doubleValue(), within(1e-4));
-        List<double[]> expected = coefficients(out.resolve("run"));
-        List<double[]> found = coefficients(out);
-        assertThat(found).hasSameSizeAs(expected);
-        for (int k = 0; k < found.size(); k++) {
-            assertThat(found.get(k)[0]).isCloseTo(expected.get(k)[0], within(0.01 * expected.get(k)[1]));
-            assertThat(found.get(k)[1]).isCloseTo(expected.get(k)[1], withinPercentage(0.1));
-        }
-    }
-
-    /** Value and a priori sigma. */
-    private static List<double[]> coefficients(Path folder) throws IOException {
-        return Files.readAllLines(folder.resolve("coefficients.csv")).stream().skip(1).map(line -> Stream.of(line.split(",", -1)).skip(3).mapToDouble(Double::parseDouble).toArray()).toList();
+        assertThat(solved.at("/field/variance-factor").doubleValue())
+                .isCloseTo(run.at("/field/variance-factor").doubleValue(), within(1e-4));
+        assertThat(Coefficients.apart(out.resolve("run"), out)).isLessThan(0.01);
     }
 
     @Test
     void nothingChosenGivesTheRun() throws IOException {
         assertLikeRun(solve(base.resolve("stored")));
-        assertThat(Cma.difference(out.resolve("field.gfc"), out.resolve("run/field.gfc"), 2, 6)).isLessThan(1e-15);
+        assertThat(Cma.difference(out.resolve("field.gfc"), out.resolve("run/field.gfc"), 2, 6))
+                .isLessThan(1e-15);
     }
 
     @Test
     void degreeWeightAndConstraintsAreChosen() throws IOException {
-        assertLikeRun(solve(base.resolve("stored"), "--degree", 4, "--weight", "kbr=0.01", "--acceleration-sigma-mean", "1e-8 m/s2"),
-            "estimate.degree=4", "observations.kbr.sigma=2 um/s", "parameters.accelerations.sigma-mean=1e-8 m/s2");
+        assertLikeRun(
+                solve(
+                        base.resolve("stored"),
+                        "--degree",
+                        4,
+                        "--weight",
+                        "kbr=0.01",
+                        "--acceleration-sigma-mean",
+                        "1e-8 m/s2"),
+                "estimate.degree=4",
+                "observations.kbr.sigma=2 um/s",
+                "parameters.accelerations.sigma-mean=1e-8 m/s2");
     }
 
     @Test
@@ -76,32 +97,60 @@ class SolveTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{spacing='%s', sigma='1e-8 m/s2'}", "{spacing='%s', sigma='1e-8 m/s2', shape='linear'}", "{type='pulses', spacing='%s', sigma='1e-5 m/s'}"})
+    @ValueSource(
+            strings = {
+                "{spacing='%s', sigma='1e-8 m/s2'}",
+                "{spacing='%s', sigma='1e-8 m/s2', shape='linear'}",
+                "{type='pulses', spacing='%s', sigma='1e-5 m/s'}"
+            })
     void theSpacingIsWidened(String table) throws IOException {
-        Cma.job("normals", job, out.resolve("fine"), "parameters.accelerations=" + table.formatted("10 min")).json();
-        assertLikeRun(solve(out.resolve("fine"), "--spacing", "30 min"), "parameters.accelerations=" + table.formatted("30 min"));
+        Cma.job("normals", job, out.resolve("fine"), "parameters.accelerations=" + table.formatted("10 min"))
+                .json();
+        assertLikeRun(
+                solve(out.resolve("fine"), "--spacing", "30 min"),
+                "parameters.accelerations=" + table.formatted("30 min"));
     }
 
     @Test
     void oneSatelliteOfThePairIsChosen() throws IOException {
-        assertLikeRun(solve(base.resolve("stored"), "--tables", "gps-b"),
-            "observations={gps-b={type='positions', satellite='SIM-B', sampling='30 s', sigma='2 cm'}}", "observations.gps-b.files=" + base.resolve("data/GNV1B_{date}_SIM-B.dat"),
-            "parameters.accelerations={spacing='10 min', sigma='" + Math.hypot(3e-9, 1e-9) + " m/s2'}");
+        assertLikeRun(
+                solve(base.resolve("stored"), "--tables", "gps-b"),
+                "observations={gps-b={type='positions', satellite='SIM-B', sampling='30 s', sigma='2 cm'}}",
+                "observations.gps-b.files=" + base.resolve("data/GNV1B_{date}_SIM-B.dat"),
+                "parameters.accelerations={spacing='10 min', sigma='" + Math.hypot(3e-9, 1e-9) + " m/s2'}");
     }
 
     @Test
     void kaulasRuleBoundsWhatTheDataDoNotTell() throws IOException {
-        solve(base.resolve("stored"), "--weight", "kbr=1e-16", "--weight", "gps-a=1e-16", "--weight", "gps-b=1e-16", "--free", "--spacing", "2 h", "--kaula", 2);
-        double[] last = coefficients(out).get(44);
-        assertThat(last[1]).isCloseTo(1e-5 / 36, withinPercentage(1));
-        assertThat(last[0]).isCloseTo(0, within(1e-9));
+        solve(
+                base.resolve("stored"),
+                "--weight",
+                "kbr=1e-16",
+                "--weight",
+                "gps-a=1e-16",
+                "--weight",
+                "gps-b=1e-16",
+                "--free",
+                "--spacing",
+                "2 h",
+                "--kaula",
+                2);
+        Coefficients last = Coefficients.in(out).get(44);
+        assertThat(last.sigma()).isCloseTo(1e-5 / 36, withinPercentage(1));
+        assertThat(last.value()).isCloseTo(0, within(1e-9));
     }
 
     @Test
     void sourcesInOtherConventionsAndFromOtherFieldsCombine() throws IOException {
-        Path other = Files.writeString(out.resolve("other.gfc"), Files.readString(base.resolve("start.gfc")).replaceFirst("radius .*", "radius 6378136.31").replace("tide_free", "zero_tide")
-            .replaceFirst("gfc +2 +0 .*", "gfc 2 0 -4.8416954E-4 0").replaceFirst("earth_gravity_constant .*", "earth_gravity_constant 3.986004415e14"));
-        Cma.job("normals", job, out.resolve("late"), "forces.gravity-field.file=" + other).json();
+        Path other = Files.writeString(
+                out.resolve("other.gfc"),
+                Files.readString(base.resolve("start.gfc"))
+                        .replaceFirst("radius .*", "radius 6378136.31")
+                        .replace("tide_free", "zero_tide")
+                        .replaceFirst("gfc +2 +0 .*", "gfc 2 0 -4.8416954E-4 0")
+                        .replaceFirst("earth_gravity_constant .*", "earth_gravity_constant 3.986004415e14"));
+        Cma.job("normals", job, out.resolve("late"), "forces.gravity-field.file=" + other)
+                .json();
         solve(out.resolve("late/normals/2024-01-01T060000.neq"), "--sinex");
         Files.move(out.resolve("normals.snx"), out.resolve("late.snx"));
         assertLikeRun(solve(base.resolve("stored/normals/2024-01-01.neq"), out.resolve("late.snx")));
@@ -110,8 +159,13 @@ class SolveTest {
     @Test
     void theNextPassStartsFromASolution() throws IOException {
         solve(base.resolve("stored"));
-        Cma.run("normals", job, "--from", out, "--out", out.resolve("second"), "--json").json();
-        assertThat(Cma.run("inspect", out.resolve("second/normals/2024-01-01.neq"), "--json").json().get("pass").intValue()).isEqualTo(2);
+        Cma.run("normals", job, "--from", out, "--out", out.resolve("second"), "--json")
+                .json();
+        assertThat(Cma.run("inspect", out.resolve("second/normals/2024-01-01.neq"), "--json")
+                        .json()
+                        .get("pass")
+                        .intValue())
+                .isEqualTo(2);
         assertLikeRun(solve(out.resolve("second")), "estimate.iterations=2");
     }
 
@@ -122,21 +176,31 @@ class SolveTest {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
             text = new String(in.readAllBytes(), StandardCharsets.US_ASCII);
         }
-        List<String[]> rows = text.lines().map(line -> line.strip().split(" +", -1)).filter(row -> row.length == 10 && row[3].equals("--")).toList();
+        List<String[]> rows = text.lines()
+                .map(line -> line.strip().split(" +", -1))
+                .filter(row -> row.length == 10 && row[3].equals("--"))
+                .toList();
         solve(file);
-        List<double[]> found = coefficients(out);
+        List<Coefficients> found = Coefficients.in(out);
         assertThat(found).hasSize(437);
         for (int k = 0; k < 437; k++) {
-            assertThat(found.get(k)[0]).isCloseTo(Double.parseDouble(rows.get(k)[8]) + Double.parseDouble(rows.get(437 + k)[8]), within(1e-18));
-            assertThat(found.get(k)[2]).isCloseTo(Double.parseDouble(rows.get(k)[9]), withinPercentage(0.01));
+            assertThat(found.get(k).value())
+                    .isCloseTo(
+                            Double.parseDouble(rows.get(k)[8]) + Double.parseDouble(rows.get(437 + k)[8]),
+                            within(1e-18));
+            assertThat(found.get(k).scaledSigma())
+                    .isCloseTo(Double.parseDouble(rows.get(k)[9]), withinPercentage(0.01));
         }
-        JsonNode postFit = solve(Files.writeString(out.resolve("post-fit.snx"), text.replace("111757.174401915995986", "7")));
+        JsonNode postFit =
+                solve(Files.writeString(out.resolve("post-fit.snx"), text.replace("111757.174401915995986", "7")));
         assertThat(postFit.get("warnings").toString()).contains("left unscaled");
-        assertThat(coefficients(out).get(5)[2]).isEqualTo(found.get(5)[1]);
+        assertThat(Coefficients.in(out).get(5).scaledSigma())
+                .isEqualTo(found.get(5).sigma());
     }
 
     private void assertRefused(List<Object> arguments, String... words) {
-        Cma.Ended ended = Cma.run(Stream.concat(Stream.of("solve", "--out", out), arguments.stream()).toArray());
+        Cma.Ended ended = Cma.run(Stream.concat(Stream.of("solve", "--out", out), arguments.stream())
+                .toArray());
         assertThat(ended.status()).as(ended.err()).isEqualTo(2);
         assertThat(ended.err()).contains(words);
     }
@@ -154,6 +218,9 @@ class SolveTest {
         assertRefused(List.of(Files.write(out.resolve("flipped.neq"), bytes)), "flipped.neq", "checksum");
         bytes["CMA normal equations\n".length() + 3] = 9;
         assertRefused(List.of(Files.write(out.resolve("newer.neq"), bytes)), "newer.neq", "format version 9");
-        assertThat(solve(stored.resolve("normals/2024-01-01.neq")).get("warnings").toString()).contains("2024-01-01T060000");
+        assertThat(solve(stored.resolve("normals/2024-01-01.neq"))
+                        .get("warnings")
+                        .toString())
+                .contains("2024-01-01T060000");
     }
 }

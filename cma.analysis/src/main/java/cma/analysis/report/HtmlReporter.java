@@ -1,10 +1,8 @@
 package cma.analysis.report;
 
-import cma.api.gravity.GravityField;
-import java.util.Optional;
-import cma.api.estimation.Solution;
-
 import cma.analysis.html.Page;
+import cma.api.estimation.Solution;
+import cma.api.gravity.GravityField;
 import cma.api.report.Report;
 import cma.api.report.Reporter;
 import cma.api.report.RunResult;
@@ -15,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** The report of a run, and of every other command, as a web page. */
@@ -26,12 +25,12 @@ public final class HtmlReporter implements Reporter {
     }
 
     @Override
-public Report.Section describe(Solution solution, GravityField apriori, Optional<GravityField> truth) {
-    return new FieldSection(solution, apriori, truth).section();
-}
+    public Report.Section describe(Solution solution, GravityField apriori, Optional<GravityField> truth) {
+        return new FieldSection(solution, apriori, truth).section();
+    }
 
-@Override
-public void write(
+    @Override
+    public void write(
             Report report,
             List<String> warnings,
             Map<String, Double> timings,

@@ -31,7 +31,8 @@ final class RunReport {
     Report report() {
         List<Report.Section> sections = new ArrayList<>();
         sections.add(verdict());
-        run.solution().ifPresent(solution -> sections.add(new FieldSection(solution, run.apriori(), run.truth()).section()));
+        run.solution()
+                .ifPresent(solution -> sections.add(new FieldSection(solution, run.apriori(), run.truth()).section()));
         List<Report.Block> plots = new ArrayList<>();
         residuals.forEach((table, values) -> plots.add(ResidualPlot.of(label(table), "Residual", values)));
         sections.add(new Report.Section("Residuals", plots));

@@ -73,7 +73,13 @@ class HtmlReporterTest {
         tables.put(MARKUP, residuals(start, List.of("radial", "along-track", MARKUP), "m", 0.01));
         tables.put("kbr", residuals(start, List.of("range-rate"), "m/s", 3e-7));
         List<ArcFit> fits = List.of(new ArcFit(new Arc(0, day), tables, List.of(), Map.of()));
-        Solution solution = new Solution(field(2e-12), DEGREE, 1.02, 1000, Map.of());
+        Solution solution = new Solution(
+                field(2e-12),
+                DEGREE,
+                1.02,
+                1000,
+                Map.of(),
+                field(2e-12).sigmas().orElseThrow());
         return reporter.describe(new RunResult(
                 "trial",
                 day,

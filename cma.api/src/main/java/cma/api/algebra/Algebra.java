@@ -1,7 +1,6 @@
 package cma.api.algebra;
 
 import java.util.Arrays;
-
 import java.util.OptionalInt;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -54,31 +53,46 @@ public interface Algebra {
     void invertTriangular(Matrix u);
 
     /**
- * Replaces A, with at least as many rows as columns, by the orthonormal Q of A = Q·R, and returns the columns of the
- * triangular R ({@code dgeqrf}, {@code dorgqr}). The default is Gram-Schmidt, done twice.
- */
-default double[][] orthonormalize(Matrix a) {
-    double[][] r = new double[a.columns()][];
-    try (Matrix shares = zeros(a.columns(), 1)) {
-        for (int j = 0; j < r.length; j++) {
-            r[j] = new double[j + 1];
-            Matrix column = a.block(0, j, a.rows(), 1);
-            for (int round = 0; round < 2 && j > 0; round++) {
-                multiply(1, a.block(0, 0, a.rows(), j), Op.TRANSPOSED, column, Op.PLAIN, 0, shares.block(0, 0, j, 1));
-                multiply(-1, a.block(0, 0, a.rows(), j), Op.PLAIN, shares.block(0, 0, j, 1), Op.PLAIN, 1, column);
-                for (int i = 0; i < j; i++) {
-                    r[j][i] += shares.get(i, 0);
+     * Replaces A, with at least as many rows as columns, by the orthonormal Q of A = Q·R, and returns the columns of the
+     * triangular R ({@code dgeqrf}, {@code dorgqr}). The default is Gram-Schmidt, done twice.
+     */
+    default double[][] orthonormalize(Matrix a) {
+        double[][] r = new double[a.columns()][];
+        try (Matrix shares = zeros(a.columns(), 1)) {
+            for (int j = 0; j < r.length; j++) {
+                r[j] = new double[j + 1];
+                Matrix column = a.block(0, j, a.rows(), 1);
+                for (int round = 0; round < 2 && j > 0; round++) {
+                    multiply(
+                            1,
+                            a.block(0, 0, a.rows(), j),
+                            Op.TRANSPOSED,
+                            column,
+                            Op.PLAIN,
+                            0,
+                            shares.block(0, 0, j, 1));
+                    multiply(-1, a.block(0, 0, a.rows(), j), Op.PLAIN, shares.block(0, 0, j, 1), Op.PLAIN, 1, column);
+                    for (int i = 0; i < j; i++) {
+                        r[j][i] += shares.get(i, 0);
+                    }
                 }
+                double[] rest = a.column(j);
+                double length = Math.sqrt(
+                        Arrays.stream(rest).map(value -> value * value).sum());
+                a.write(
+                        0,
+                        j,
+                        Arrays.stream(rest)
+                                .map(value -> length == 0 ? 0 : value / length)
+                                .toArray(),
+                        0,
+                        rest.length);
+                r[j][j] = length;
             }
-            double[] rest = a.column(j);
-            double length = Math.sqrt(Arrays.stream(rest).map(value -> value * value).sum());
-            a.write(0, j, Arrays.stream(rest).map(value -> length == 0 ? 0 : value / length).toArray(), 0, rest.length);
-            r[j][j] = length;
         }
+        return r;
     }
-    return r;
-}
 
-/** Lets each later call use up to that many threads. Call it only while no other call runs. */
+    /** Lets each later call use up to that many threads. Call it only while no other call runs. */
     void useThreads(int count);
 }

@@ -1,27 +1,26 @@
 package cma.api.command;
 
 import cma.api.algebra.Algebra;
-import java.io.BufferedWriter;
-import cma.api.report.Csv;
-import java.util.Iterator;
-import java.util.List;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.Writer;
-
 import cma.api.gravity.GravityField;
 import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.job.Simulation;
 import cma.api.job.Workspace;
+import cma.api.report.Csv;
 import cma.api.report.Report;
 import cma.api.report.Reporter;
 import cma.api.service.InputException;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What the platform offers to one run of a command. */
@@ -47,23 +46,23 @@ public interface Session extends Workspace {
     Log log();
 
     /** For a command without a job: the linear algebra that a job would get by default, with all threads. */
-Algebra algebra();
+    Algebra algebra();
 
-Reporter reporter();
+    Reporter reporter();
 
     /** Writes a table in the form of {@link Csv}. */
-default void writeCsv(Path file, List<String> header, Stream<List<?>> rows) {
-    write(file, out -> {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        text.write(Csv.line(header));
-        for (Iterator<List<?>> row = rows.iterator(); row.hasNext(); ) {
-            text.write(Csv.line(row.next()));
-        }
-        text.flush();
-    });
-}
+    default void writeCsv(Path file, List<String> header, Stream<List<?>> rows) {
+        write(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            text.write(Csv.line(header));
+            for (Iterator<List<?>> row = rows.iterator(); row.hasNext(); ) {
+                text.write(Csv.line(row.next()));
+            }
+            text.flush();
+        });
+    }
 
-/** Writes {@code report.html} into a folder, with the warnings, timings and provenance so far, and returns its path. */
+    /** Writes {@code report.html} into a folder, with the warnings, timings and provenance so far, and returns its path. */
     default Path writeReport(Path folder, Report report) {
         Path page = folder.resolve("report.html");
         write(page, out -> reporter().write(report, log().warnings(), log().timings(), provenance(), out));

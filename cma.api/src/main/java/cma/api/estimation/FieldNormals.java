@@ -3,9 +3,9 @@ package cma.api.estimation;
 import cma.api.data.Dataset;
 import cma.api.gravity.GravityField;
 import cma.api.service.Keys;
+import cma.api.time.Span;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import cma.api.time.Span;
 
 /**
  * Normal equations of Stokes coefficients alone, as a file holds them: N·(x − a priori) = b.
@@ -17,7 +17,8 @@ import cma.api.time.Span;
  * @param observations less the unknowns that were already eliminated
  * @param span of the data
  */
-public record FieldNormals(GravityField apriori, int degree, double[][] columns, long observations, Span span) implements Dataset {
+public record FieldNormals(GravityField apriori, int degree, double[][] columns, long observations, Span span)
+        implements Dataset {
 
     @Override
     public Map<String, Object> summary() {

@@ -13,8 +13,9 @@ import java.io.Serializable;
  * @param value the total so far, in SI units
  * @param sigma with which the total is pulled to zero; infinite for a free parameter
  * @param error the formal error of the value from the a priori weights, with the field held fixed; NaN before a fit
-*/
-public record Parameter(String group, Owner owner, String name, Span span, Piece piece, double value, double sigma, double error)
+ */
+public record Parameter(
+        String group, Owner owner, String name, Span span, Piece piece, double value, double sigma, double error)
         implements Serializable {
 
     /** The group of x, y, z, vx, vy and vz in the celestial frame, in that order. */
@@ -31,11 +32,11 @@ public record Parameter(String group, Owner owner, String name, Span span, Piece
 
     public Parameter withSigma(double other) {
         return new Parameter(group, owner, name, span, piece, value, other, error);
-}
+    }
 
-public Parameter withError(double other) {
-    return new Parameter(group, owner, name, span, piece, value, sigma, other);
-}
+    public Parameter withError(double other) {
+        return new Parameter(group, owner, name, span, piece, value, sigma, other);
+    }
 
     /** For messages. */
     public String label() {

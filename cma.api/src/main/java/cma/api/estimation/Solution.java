@@ -1,8 +1,8 @@
 package cma.api.estimation;
 
 import cma.api.gravity.GravityField;
-import java.util.Map;
 import cma.api.gravity.Stokes;
+import java.util.Map;
 
 /**
  * The result of stacking and solving.
@@ -14,11 +14,12 @@ import cma.api.gravity.Stokes;
  * @param redundancy observations and constraints, less all unknowns
  * @param contributions each table's share in each coefficient, the diagonal of N⁻¹·N(table); empty if not asked for. What
  *     their sum lacks to 1 comes from constraints
+ * @param aprioriSigmas those that follow from the weights alone
  */
-public record Solution(GravityField field, int degree, double varianceFactor, long redundancy, Map<String, Stokes> contributions) {
-
-    /** The sigmas that follow from the weights alone. */
-    public Stokes aprioriSigmas() {
-        return field.sigmas().orElseThrow().scaled(n -> varianceFactor > 0 ? 1 / Math.sqrt(varianceFactor) : 1);
-    }
-}
+public record Solution(
+        GravityField field,
+        int degree,
+        double varianceFactor,
+        long redundancy,
+        Map<String, Stokes> contributions,
+        Stokes aprioriSigmas) {}

@@ -42,12 +42,15 @@ public interface Job {
             @Default("1")
             @Bounds(min = 1, max = 100)
             int iterations,
-@Help("Work out each table's contribution to each coefficient, which takes a matrix for each; by default up to degree 40") Optional<Boolean> contributions) {
 
-    public boolean wantsContributions() {
-        return contributions.orElse(degree <= 40);
+            @Help(
+                    "Work out each table's contribution to each coefficient, which takes a matrix for each; by default up to degree 40")
+            Optional<Boolean> contributions) {
+
+        public boolean wantsContributions() {
+            return contributions.orElse(degree <= 40);
+        }
     }
-}
 
     /** The keys of the table {@code [output]}. */
     record Output(

@@ -1,13 +1,12 @@
 package cma.api.report;
 
-import cma.api.gravity.GravityField;
-import java.util.Optional;
 import cma.api.estimation.Solution;
-
+import cma.api.gravity.GravityField;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Lays out results. The platform takes the service of highest ranking. */
@@ -17,8 +16,8 @@ public interface Reporter {
     /** The verdict on a run, and its plots. */
     Report describe(RunResult run);
 
-/** The plots of an estimated field. */
-Report.Section describe(Solution solution, GravityField apriori, Optional<GravityField> truth);
+    /** The plots of an estimated field. */
+    Report.Section describe(Solution solution, GravityField apriori, Optional<GravityField> truth);
 
     /**
      * Writes one HTML file that needs no network. The warnings follow the report's first section, and the timings and the

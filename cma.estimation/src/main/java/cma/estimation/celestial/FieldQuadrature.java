@@ -1,30 +1,30 @@
 package cma.estimation.celestial;
 
 import cma.api.algebra.Algebra;
+import cma.api.algebra.Matrix;
+import cma.api.earth.Earth;
+import cma.api.earth.EarthRotation;
+import cma.api.gravity.Scale;
+import cma.api.job.Job;
+import cma.numerics.dynamics.Trajectories;
+import cma.numerics.dynamics.Transition;
+import cma.numerics.harmonics.FieldPartials;
+import cma.numerics.normals.Basis;
+import cma.numerics.normals.FactoredRows;
+import cma.numerics.quadrature.GaussRule;
+import cma.numerics.statistics.Vectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import cma.numerics.normals.Basis;
-import java.util.concurrent.CancellationException;
 import java.util.Deque;
-import cma.api.earth.Earth;
-import cma.api.earth.EarthRotation;
-import cma.numerics.normals.FactoredRows;
-import cma.numerics.harmonics.FieldPartials;
-import cma.numerics.quadrature.GaussRule;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import cma.api.job.Job;
 import java.util.List;
 import java.util.Map;
-import cma.api.algebra.Matrix;
-import cma.api.gravity.Scale;
-import java.util.stream.Stream;
-import cma.numerics.dynamics.Trajectories;
-import cma.numerics.dynamics.Transition;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import cma.numerics.statistics.Vectors;
 
 /**
  * The partial derivatives by the Stokes coefficients, as quadratures in the form of matrix products.
@@ -38,8 +38,8 @@ final class FieldQuadrature implements AutoCloseable {
     /** Directions that a window needs beyond two for each cycle of the shortest wave. */
     private static final int MARGIN = 26;
 
-/** Evenly spaced epochs need the same few weights in every leg. Others are not worth keeping. */
-private static final int MOST_WEIGHTS = 4096;
+    /** Evenly spaced epochs need the same few weights in every leg. Others are not worth keeping. */
+    private static final int MOST_WEIGHTS = 4096;
 
     /**
      * The nodes of one satellite in one leg.
@@ -85,19 +85,30 @@ private static final int MOST_WEIGHTS = 4096;
     /** A chunk's weighted rows, which last until the next call. Chunks should come in the order of their legs. */
     FactoredRows rows(Chunk chunk) {
         while (!held.isEmpty() && held.firstKey() < chunk.leg()) {
-            held.pollFirstEntry().getValue().forEach(nodes -> spare.add(nodes.basis().vectors()));
+            held.pollFirstEntry()
+                    .getValue()
+                    .forEach(nodes -> spare.add(nodes.basis().vectors()));
         }
         if (weights.size() > MOST_WEIGHTS) {
-    weights.clear();
-}
-int count = Math.max(1, (int) Math.ceil(chunk.end() / legs.length()) - chunk.leg());
-        int[] observed = chunk.blocks().stream().flatMap(block -> block.rows().stream()).flatMap(row -> row.terms().stream()).mapToInt(Row.Term::satellite).distinct().sorted().toArray();
+            weights.clear();
+        }
+        int count = Math.max(1, (int) Math.ceil(chunk.end() / legs.length()) - chunk.leg());
+        int[] observed = chunk.blocks().stream()
+                .flatMap(block -> block.rows().stream())
+                .flatMap(row -> row.terms().stream())
+                .mapToInt(Row.Term::satellite)
+                .distinct()
+                .sorted()
+                .toArray();
         List<Nodes> used = new ArrayList<>();
         for (int leg = chunk.leg(); leg < chunk.leg() + count; leg++) {
             List<Nodes> all = held.computeIfAbsent(leg, this::evaluate);
             Arrays.stream(observed).forEach(satellite -> used.add(all.get(satellite)));
         }
-        return new FactoredRows(algebra, used.stream().map(Nodes::basis).toList(), chunk.weighted(row -> factors(row, chunk.leg(), used, observed)));
+        return new FactoredRows(
+                algebra,
+                used.stream().map(Nodes::basis).toList(),
+                chunk.weighted(row -> factors(row, chunk.leg(), used, observed)));
     }
 
     /** The factors of the accelerations in one row: by leg, then satellite, direction and node. */
@@ -106,8 +117,11 @@ int count = Math.max(1, (int) Math.ceil(chunk.end() / legs.length()) - chunk.leg
         double[] factors = new double[used.size() * width];
         double[] part = new double[width];
         for (Row.Term term : row.terms()) {
-            for (int leg = firstLeg, at = Arrays.binarySearch(observed, term.satellite()); at < used.size() && legs.start(leg) < term.time(); leg++, at += observed.length) {
-                double[] integral = weights.computeIfAbsent(Math.min(1, (term.time() - legs.start(leg)) / length(leg)), this::integral);
+            for (int leg = firstLeg, at = Arrays.binarySearch(observed, term.satellite());
+                    at < used.size() && legs.start(leg) < term.time();
+                    leg++, at += observed.length) {
+                double[] integral = weights.computeIfAbsent(
+                        Math.min(1, (term.time() - legs.start(leg)) / length(leg)), this::integral);
                 combine(term.sensitivity(), used.get(at).responses(), integral, part);
                 for (int j = 0; j < width; j++) {
                     factors[at * width + j] += part[j];
@@ -129,7 +143,9 @@ int count = Math.max(1, (int) Math.ceil(chunk.end() / legs.length()) - chunk.leg
 
     private double[] integral(double share) {
         double[] once = rule.integral(share);
-return IntStream.range(0, 3 * once.length).mapToDouble(j -> once[j % once.length]).toArray();
+        return IntStream.range(0, 3 * once.length)
+                .mapToDouble(j -> once[j % once.length])
+                .toArray();
     }
 
     private double length(int leg) {
@@ -141,7 +157,11 @@ return IntStream.range(0, 3 * once.length).mapToDouble(j -> once[j % once.length
             throw new CancellationException();
         }
         int width = 3 * rule.size();
-        List<Nodes> all = Stream.generate(() -> new Nodes(new Basis(spare.isEmpty() ? algebra.zeros(scales.length, width) : spare.remove(), scales), new double[6][width])).limit(orbits.satellites().size()).toList();
+        List<Nodes> all = Stream.generate(() -> new Nodes(
+                        new Basis(spare.isEmpty() ? algebra.zeros(scales.length, width) : spare.remove(), scales),
+                        new double[6][width]))
+                .limit(orbits.satellites().size())
+                .toList();
         for (int j = 0; j < rule.size(); j++) {
             for (int s = 0; s < all.size(); s++) {
                 Transition transition = orbits.transition(s, legs.start(leg) + rule.node(j) * length(leg));
@@ -149,7 +169,8 @@ return IntStream.range(0, 3 * once.length).mapToDouble(j -> once[j % once.length
                 partials.accelerations(rotation.toEarthFixed(transition.state().position()), scratch);
                 for (int i = 0; i < 3; i++) {
                     all.get(s).basis().vectors().write(0, i * rule.size() + j, scratch[i], 0, scales.length);
-                    double[] response = transition.response(new Vector3D(rotation.element(i, 0), rotation.element(i, 1), rotation.element(i, 2)));
+                    double[] response = transition.response(
+                            new Vector3D(rotation.element(i, 0), rotation.element(i, 1), rotation.element(i, 2)));
                     for (int k = 0; k < 6; k++) {
                         all.get(s).responses()[k][i * rule.size() + j] = length(leg) * response[k];
                     }
@@ -162,6 +183,7 @@ return IntStream.range(0, 3 * once.length).mapToDouble(j -> once[j % once.length
     @Override
     public void close() {
         spare.forEach(Matrix::close);
-        held.values().forEach(all -> all.forEach(nodes -> nodes.basis().vectors().close()));
+        held.values()
+                .forEach(all -> all.forEach(nodes -> nodes.basis().vectors().close()));
     }
 }

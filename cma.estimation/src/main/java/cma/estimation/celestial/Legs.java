@@ -9,17 +9,16 @@ package cma.estimation.celestial;
 record Legs(double length, int count) {
 
     /** In seconds. */
-private static final double SEGMENT = 300;
+    private static final double SEGMENT = 300;
 
-private static final int MOST_SEGMENTS = 6;
+    private static final int MOST_SEGMENTS = 6;
 
     /** A leg's equations are dense, so where parameters stand close together, legs are short. */
     private static final int PARAMETERS_PER_LEG = 48;
 
     static Legs of(double duration, int parameters) {
         double perSegment = parameters * SEGMENT / duration;
-        double length = SEGMENT
-                * Math.max(1, Math.min(MOST_SEGMENTS, Math.floor(PARAMETERS_PER_LEG / perSegment)));
+        double length = SEGMENT * Math.max(1, Math.min(MOST_SEGMENTS, Math.floor(PARAMETERS_PER_LEG / perSegment)));
         return new Legs(length, (int) Math.ceil(duration / length));
     }
 

@@ -1,7 +1,5 @@
 package cma.estimation.celestial;
 
-import cma.numerics.normals.FactoredRows;
-
 import cma.api.algebra.Matrix;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.Parameter;
@@ -10,6 +8,7 @@ import cma.api.estimation.TableEquations;
 import cma.api.gravity.Scale;
 import cma.api.job.Job;
 import cma.api.time.Arc;
+import cma.numerics.normals.FactoredRows;
 import cma.numerics.normals.TableSums;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,12 +53,21 @@ final class Normals {
                         Chunk chunk = chunks.get(t).remove();
                         Linearization.Design design = linearization.design(chunk);
                         if (degree == 0) {
-    sums.get(t).add(design.unknowns(), design.rows(), none -> {});
-} else {
-    try (FactoredRows stokes = quadrature.rows(chunk)) {
-        sums.get(t).add(design.unknowns(), design.rows(), stokes, compressed ? quadrature.directions(chunk, tracks.get(t).components()) : 0);
-    }
-}
+                            sums.get(t).add(design.unknowns(), design.rows(), none -> {});
+                        } else {
+                            try (FactoredRows stokes = quadrature.rows(chunk)) {
+                                sums.get(t)
+                                        .add(
+                                                design.unknowns(),
+                                                design.rows(),
+                                                stokes,
+                                                compressed
+                                                        ? quadrature.directions(
+                                                                chunk,
+                                                                tracks.get(t).components())
+                                                        : 0);
+                            }
+                        }
                     }
                 }
                 if (leg + 1 < legs.count()) {
@@ -72,8 +80,8 @@ final class Normals {
                                     .toArray(double[][]::new)));
                     if (linkField.rows() > 0) {
                         try (FactoredRows stokes = quadrature.rows(link)) {
-    stokes.expand(linkField.block(0, leg * stateSize, linkField.rows(), stateSize));
-}
+                            stokes.expand(linkField.block(0, leg * stateSize, linkField.rows(), stateSize));
+                        }
                     }
                 }
             }

@@ -125,9 +125,14 @@ final class OrbitFit {
     /** The residuals, parameters and orbits. */
     Estimator.Outcome outcome(Map<String, double[]> statistics) {
         List<Parameter> before = linearization.unknowns().parameters();
+        double[] errors;
+        try (Elimination elimination = eliminate(linearization, data.fitted())) {
+            errors = elimination.errors();
+        }
         List<Parameter> parameters = IntStream.range(0, before.size())
                 .mapToObj(k -> before.get(k)
-                        .withValue(before.get(k).value() + correction.values()[k]))
+                        .withValue(before.get(k).value() + correction.values()[k])
+                        .withError(errors[k]))
                 .toList();
         List<Orbit> orbits = IntStream.range(0, job.satellites().size())
                 .mapToObj(this::orbit)
@@ -219,9 +224,12 @@ final class OrbitFit {
         }
     }
 
+    private Elimination eliminate(Linearization current, List<Track> tracks) {
+        return new Elimination(job.algebra(), Normals.of(job, data.arc(), current, tracks, Scale.STANDARD, 0, false));
+    }
+
     private Correction adjust(Linearization current, List<Track> tracks) {
-        try (Elimination elimination = new Elimination(
-                job.algebra(), Normals.of(job, data.arc(), current, tracks, Scale.STANDARD, 0, false))) {
+        try (Elimination elimination = eliminate(current, tracks)) {
             return current.correction(elimination.corrections());
         }
     }

@@ -5,7 +5,6 @@ import cma.api.job.Blame;
 import cma.api.service.Bound;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.numerics.dynamics.Propagator;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;
 import cma.numerics.quadrature.GaussRule;
@@ -171,7 +170,7 @@ final class Quadratures {
     }
 
     private static double[] cells(Span span, List<Epoch> breaks) {
-DoubleStream.Builder bounds = DoubleStream.builder().add(0);
+        DoubleStream.Builder bounds = DoubleStream.builder().add(0);
         double from = 0;
         for (Epoch end : breaks) {
             double to = end.minus(span.start());

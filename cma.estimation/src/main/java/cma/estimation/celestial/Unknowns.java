@@ -254,7 +254,9 @@ final class Unknowns {
                         bound.value().name(),
                         bound.value().span(),
                         bound.value().piece(),
-                        0, sigma, Double.NaN),
+                        0,
+                        sigma,
+                        Double.NaN),
                 shares,
                 "",
                 -1));

@@ -1,12 +1,12 @@
 package cma.estimation.combine;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
 import cma.api.estimation.TableEquations;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Holds the half-differences of a pair's initial elements weakly to the a priori orbit (Beutler et al. 2010b, section 5). */
 final class ElementPrior {
@@ -35,7 +35,17 @@ final class ElementPrior {
                 rows[i][j] = change[i] / (2 * step);
             }
         }
-        return Stream.of(rows).map(row -> new TableEquations.Block(unknowns, IntStream.range(0, 6).mapToObj(i -> Arrays.copyOf(Arrays.stream(row).map(value -> value * row[i]).toArray(), 7)).toArray(double[][]::new))).toList();
+        return Stream.of(rows)
+                .map(row -> new TableEquations.Block(
+                        unknowns,
+                        IntStream.range(0, 6)
+                                .mapToObj(i -> Arrays.copyOf(
+                                        Arrays.stream(row)
+                                                .map(value -> value * row[i])
+                                                .toArray(),
+                                        7))
+                                .toArray(double[][]::new)))
+                .toList();
     }
 
     /** a, e, e·ω, two tilts of the plane and u over their sigmas, in a form that holds for a circular orbit too. */
@@ -51,7 +61,8 @@ final class ElementPrior {
         return new double[] {
             1 / (2 / r.getNorm() - v.getNormSq() / gm),
             eccentricity(state, gm).dotProduct(perigee) / 1e-3,
-            eccentricity(state, gm).dotProduct(normal.crossProduct(perigee)) / (Math.max(stated.getNorm(), 1e-3) * ARCSECONDS_10),
+            eccentricity(state, gm).dotProduct(normal.crossProduct(perigee))
+                    / (Math.max(stated.getNorm(), 1e-3) * ARCSECONDS_10),
             plane.dotProduct(radial) / ARCSECONDS_10,
             plane.dotProduct(along) / ARCSECONDS_10,
             r.normalize().dotProduct(along) / ARCSECONDS_10
@@ -59,7 +70,10 @@ final class ElementPrior {
     }
 
     private static Vector3D eccentricity(double[] state, double gm) {
-        return velocity(state).crossProduct(position(state).crossProduct(velocity(state))).scalarMultiply(1 / gm).subtract(position(state).normalize());
+        return velocity(state)
+                .crossProduct(position(state).crossProduct(velocity(state)))
+                .scalarMultiply(1 / gm)
+                .subtract(position(state).normalize());
     }
 
     private static Vector3D position(double[] state) {

@@ -1,23 +1,23 @@
 package cma.estimation.combine;
 
-import java.util.ArrayList;
-import cma.api.data.Dataset;
-import cma.api.estimation.FieldNormals;
-import java.nio.file.Files;
-import cma.api.gravity.GravityField;
-import java.io.IOException;
-import cma.api.service.InputException;
-import cma.api.data.InputFile;
-import java.util.List;
-import cma.api.job.Log;
-import java.util.Optional;
-import java.nio.file.Path;
 import cma.api.command.Session;
-import java.util.Set;
+import cma.api.data.Dataset;
+import cma.api.data.InputFile;
+import cma.api.estimation.FieldNormals;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.TideSystem;
+import cma.api.job.Log;
+import cma.api.service.InputException;
 import cma.api.time.Span;
 import cma.estimation.store.StoredArc;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import cma.api.gravity.TideSystem;
 
 /**
  * One file of normal equations.
@@ -28,7 +28,9 @@ record Origin(InputFile file, Span span, GravityField apriori, int degree, Optio
 
     /** The files that the paths name, checked. */
     static List<Origin> findAll(SolveOptions options, Session session) {
-        List<Path> files = options.sources().stream().flatMap(source -> expand(source).stream()).toList();
+        List<Path> files = options.sources().stream()
+                .flatMap(source -> expand(source).stream())
+                .toList();
         List<Origin> origins = new ArrayList<>();
         try (Log.Stage stage = session.log().stage("checking files", files.size())) {
             for (Path path : files) {
@@ -41,7 +43,8 @@ record Origin(InputFile file, Span span, GravityField apriori, int degree, Optio
 
     /** The names under which it can be chosen and weighted. */
     Set<String> tables() {
-        return arc.map(stored -> stored.tables().keySet()).orElseGet(() -> Set.of(String.valueOf(file.path().getFileName())));
+        return arc.map(stored -> stored.tables().keySet())
+                .orElseGet(() -> Set.of(String.valueOf(file.path().getFileName())));
     }
 
     private static Origin of(InputFile file, Optional<TideSystem> assumed) {
@@ -50,14 +53,17 @@ record Origin(InputFile file, Span span, GravityField apriori, int degree, Optio
             return new Origin(file, stored.arc().span(), stored.apriori(), stored.degree(), Optional.of(stored));
         }
         if (!(content instanceof FieldNormals normals)) {
-            throw new InputException(file.name() + " holds " + content.summary().get("content") + ", but solve needs normal equations. Name an output folder of 'cma normals', or a SINEX file.");
+            throw new InputException(file.name() + " holds " + content.summary().get("content")
+                    + ", but solve needs normal equations. Name an output folder of 'cma normals', or a SINEX file.");
         }
         GravityField field = normals.apriori();
         if (field.tideSystem() == TideSystem.UNKNOWN) {
-            TideSystem system = assumed.filter(stated -> stated != TideSystem.UNKNOWN).orElseGet(() -> {
-                file.warn("The file states no tide system, so zero-tide is assumed. Give it with --tide-system.");
-                return TideSystem.ZERO_TIDE;
-            });
+            TideSystem system = assumed.filter(stated -> stated != TideSystem.UNKNOWN)
+                    .orElseGet(() -> {
+                        file.warn(
+                                "The file states no tide system, so zero-tide is assumed. Give it with --tide-system.");
+                        return TideSystem.ZERO_TIDE;
+                    });
             field = new GravityField(field.name(), field.scale(), system, field.coefficients(), Optional.empty());
         }
         return new Origin(file, normals.span(), field, normals.degree(), Optional.empty());
@@ -69,9 +75,12 @@ record Origin(InputFile file, Span span, GravityField apriori, int degree, Optio
         }
         Path folder = Files.isDirectory(source.resolve("normals")) ? source.resolve("normals") : source;
         try (Stream<Path> all = Files.list(folder)) {
-            List<Path> files = all.filter(file -> file.toString().endsWith(StoredArc.ENDING)).sorted().toList();
+            List<Path> files = all.filter(file -> file.toString().endsWith(StoredArc.ENDING))
+                    .sorted()
+                    .toList();
             if (files.isEmpty()) {
-                throw new InputException(source + " holds no stored normal equations. Make them with 'cma normals JOB --out " + source + "'.");
+                throw new InputException(source
+                        + " holds no stored normal equations. Make them with 'cma normals JOB --out " + source + "'.");
             }
             return files;
         } catch (IOException e) {

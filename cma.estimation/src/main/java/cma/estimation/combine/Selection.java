@@ -1,23 +1,23 @@
 package cma.estimation.combine;
 
+import cma.api.job.Log;
+import cma.api.service.InputException;
+import cma.api.time.Span;
+import cma.estimation.store.StoredArc;
+import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import cma.api.service.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
-import cma.api.job.Log;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import cma.api.time.Span;
-import cma.estimation.store.StoredArc;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The files and tables that enter a solution.
@@ -30,7 +30,9 @@ record Selection(List<Origin> origins, Map<String, Double> weights, int degree) 
         Map<String, Double> weights = weights(all, options);
         Predicate<LocalDate> wanted = options.days().map(Selection::days).orElse(day -> true);
         List<Origin> origins = new ArrayList<>();
-        for (Origin origin : all.stream().filter(each -> wanted.test(each.span().start().date())).toList()) {
+        for (Origin origin : all.stream()
+                .filter(each -> wanted.test(each.span().start().date()))
+                .toList()) {
             if (origin.tables().stream().anyMatch(weights::containsKey)) {
                 origins.add(origin);
             } else {
@@ -38,7 +40,8 @@ record Selection(List<Origin> origins, Map<String, Double> weights, int degree) 
             }
         }
         if (origins.isEmpty()) {
-            throw new InputException("--days and --tables leave nothing to solve. The sources cover " + span(all) + ".");
+            throw new InputException(
+                    "--days and --tables leave nothing to solve. The sources cover " + span(all) + ".");
         }
         refuseRepeats(origins, weights.keySet());
         if (options.days().isEmpty()) {
@@ -46,73 +49,115 @@ record Selection(List<Origin> origins, Map<String, Double> weights, int degree) 
         }
         int stored = origins.stream().mapToInt(Origin::degree).max().orElseThrow();
         if (options.degree().orElse(stored) > stored) {
-            throw new InputException("--degree is " + options.degree().orElseThrow() + ", but the stored equations end at degree " + stored + ". Lower it, or make them anew with a higher estimate.degree.");
+            throw new InputException(
+                    "--degree is " + options.degree().orElseThrow() + ", but the stored equations end at degree "
+                            + stored + ". Lower it, or make them anew with a higher estimate.degree.");
         }
         return new Selection(origins, weights, options.degree().orElse(stored));
     }
 
     static Span span(List<Origin> some) {
-        return new Span(Collections.min(some.stream().map(origin -> origin.span().start()).toList()), Collections.max(some.stream().map(origin -> origin.span().end()).toList()));
+        return new Span(
+                Collections.min(
+                        some.stream().map(origin -> origin.span().start()).toList()),
+                Collections.max(some.stream().map(origin -> origin.span().end()).toList()));
     }
 
     private static Map<String, Double> weights(List<Origin> all, SolveOptions options) {
-        List<String> known = all.stream().flatMap(origin -> origin.tables().stream()).distinct().toList();
+        List<String> known = all.stream()
+                .flatMap(origin -> origin.tables().stream())
+                .distinct()
+                .toList();
         Map<String, Double> weights = new LinkedHashMap<>();
-        options.tables().map(text -> Stream.of(text.split(",", -1)).flatMap(name -> named("--tables", name, known).stream()).toList()).orElse(known).forEach(table -> weights.put(table, 1.0));
+        options.tables()
+                .map(text -> Stream.of(text.split(",", -1))
+                        .flatMap(name -> named("--tables", name, known).stream())
+                        .toList())
+                .orElse(known)
+                .forEach(table -> weights.put(table, 1.0));
         for (String setting : options.weight().orElse(List.of())) {
             int at = setting.lastIndexOf('=');
-            double factor = at > 0 && setting.substring(at + 1).strip().matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(setting.substring(at + 1)) : 0;
+            double factor =
+                    at > 0 && setting.substring(at + 1).strip().matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+                            ? Double.parseDouble(setting.substring(at + 1))
+                            : 0;
             if (!(factor > 0 && Double.isFinite(factor))) {
-                throw new InputException("--weight: '" + setting + "' is no table with a factor above zero. Write it as kbr=100; --tables leaves tables out.");
+                throw new InputException("--weight: '" + setting
+                        + "' is no table with a factor above zero. Write it as kbr=100; --tables leaves tables out.");
             }
-            named("--weight", setting.substring(0, at), known).forEach(table -> weights.computeIfPresent(table, (name, old) -> old * factor));
+            named("--weight", setting.substring(0, at), known)
+                    .forEach(table -> weights.computeIfPresent(table, (name, old) -> old * factor));
         }
         return weights;
     }
 
     private static List<String> named(String option, String name, List<String> known) {
-        List<String> found = known.stream().filter(part -> StoredArc.isPartOf(part, name.strip())).toList();
+        List<String> found = known.stream()
+                .filter(part -> StoredArc.isPartOf(part, name.strip()))
+                .toList();
         if (found.isEmpty()) {
-            throw new InputException(option + ": the sources have no table '" + name + "'. They have " + String.join(", ", known) + ".");
+            throw new InputException(
+                    option + ": the sources have no table '" + name + "'. They have " + String.join(", ", known) + ".");
         }
         return found;
     }
 
     private static Predicate<LocalDate> days(String text) {
-        return Stream.of(text.split(",", -1)).<Predicate<LocalDate>>map(item -> {
-            try {
-                String[] ends = item.strip().split("\\.\\.", 2);
-                LocalDate first = LocalDate.parse(ends[0]);
-                LocalDate last = LocalDate.parse(ends[ends.length - 1]);
-                return day -> !day.isBefore(first) && !day.isAfter(last);
-            } catch (DateTimeParseException e) {
-                throw new InputException("--days: '" + item + "' is neither a day nor a range of days. Write them as 2014-01-01..2014-01-10,2014-01-15.", e);
-            }
-        }).reduce(Predicate::or).orElseThrow();
+        return Stream.of(text.split(",", -1))
+                .<Predicate<LocalDate>>map(item -> {
+                    try {
+                        String[] ends = item.strip().split("\\.\\.", 2);
+                        LocalDate first = LocalDate.parse(ends[0]);
+                        LocalDate last = LocalDate.parse(ends[ends.length - 1]);
+                        return day -> !day.isBefore(first) && !day.isAfter(last);
+                    } catch (DateTimeParseException e) {
+                        throw new InputException(
+                                "--days: '" + item
+                                        + "' is neither a day nor a range of days. Write them as 2014-01-01..2014-01-10,2014-01-15.",
+                                e);
+                    }
+                })
+                .reduce(Predicate::or)
+                .orElseThrow();
     }
 
     /** The same table of the same satellites must not count twice for any time. */
     private static void refuseRepeats(List<Origin> origins, Set<String> chosen) {
         Map<Object, Origin> latest = new HashMap<>();
-        for (Origin origin : origins.stream().sorted(Comparator.comparing(each -> each.span().start())).toList()) {
-            List<Object> data = origin.arc().map(arc -> arc.tables().entrySet().stream().filter(table -> chosen.contains(table.getKey())).<Object>map(table -> List.of(table.getKey(), table.getValue())).toList())
-                .orElse(List.of(origin.file().path().normalize()));
+        for (Origin origin : origins.stream()
+                .sorted(Comparator.comparing(each -> each.span().start()))
+                .toList()) {
+            List<Object> data = origin.arc()
+                    .map(arc -> arc.tables().entrySet().stream()
+                            .filter(table -> chosen.contains(table.getKey()))
+                            .<Object>map(table -> List.of(table.getKey(), table.getValue()))
+                            .toList())
+                    .orElse(List.of(origin.file().path().normalize()));
             for (Object key : data) {
                 Origin before = latest.put(key, origin);
-                if (before != null && (before.span().overlaps(origin.span()) || before.span().equals(origin.span()))) {
-                    throw new InputException("The data from " + origin.span().start() + " come twice: in " + before.file().name() + " and in " + origin.file().name() + ". Leave one of them out.");
+                if (before != null
+                        && (before.span().overlaps(origin.span())
+                                || before.span().equals(origin.span()))) {
+                    throw new InputException("The data from " + origin.span().start() + " come twice: in "
+                            + before.file().name() + " and in " + origin.file().name() + ". Leave one of them out.");
                 }
             }
         }
     }
 
     private static void nameMissing(List<Origin> all, Log log) {
-        all.stream().flatMap(origin -> origin.arc().stream()).collect(Collectors.groupingBy(StoredArc::job, LinkedHashMap::new, Collectors.toList())).forEach((job, stored) -> {
-            Set<String> missing = stored.stream().flatMap(arc -> arc.arcsOfJob().stream()).collect(Collectors.toCollection(TreeSet::new));
-            stored.forEach(arc -> missing.remove(arc.arc().name()));
-            if (!missing.isEmpty()) {
-                log.warn("The job " + job + " has arcs without normal equations, which the solution lacks: " + String.join(", ", missing) + ".");
-            }
-        });
+        all.stream()
+                .flatMap(origin -> origin.arc().stream())
+                .collect(Collectors.groupingBy(StoredArc::job, LinkedHashMap::new, Collectors.toList()))
+                .forEach((job, stored) -> {
+                    Set<String> missing = stored.stream()
+                            .flatMap(arc -> arc.arcsOfJob().stream())
+                            .collect(Collectors.toCollection(TreeSet::new));
+                    stored.forEach(arc -> missing.remove(arc.arc().name()));
+                    if (!missing.isEmpty()) {
+                        log.warn("The job " + job + " has arcs without normal equations, which the solution lacks: "
+                                + String.join(", ", missing) + ".");
+                    }
+                });
     }
 }

@@ -2,24 +2,24 @@ package cma.estimation.combine;
 
 import cma.api.algebra.Algebra;
 import cma.api.command.Command;
-import org.osgi.service.component.annotations.Component;
-import java.util.function.Consumer;
-import cma.estimation.solve.FieldFiles;
-import cma.api.service.Help;
-import java.util.List;
-import java.util.Locale;
-import cma.api.job.Log;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import cma.api.report.Report;
-import cma.api.service.ServiceName;
 import cma.api.command.Session;
 import cma.api.estimation.Solution;
+import cma.api.job.Log;
+import cma.api.report.Report;
+import cma.api.service.Help;
+import cma.api.service.ServiceName;
 import cma.api.time.Span;
+import cma.estimation.solve.FieldFiles;
 import cma.estimation.solve.Stack;
 import cma.estimation.store.StoredArc;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Component;
 
 /** The command {@code solve}. */
 @Component
@@ -35,18 +35,59 @@ public final class SolveCommand implements Command<SolveOptions> {
         String name = first.arc().map(StoredArc::job).orElse("solution");
         Path out = session.out(name + "-solved");
         Span span = Selection.span(selection.origins());
-        Solution solution = solve(selection, options, session, sum -> session.write(out.resolve("normals.snx"), "sinex", sum.export(span)));
-        FieldFiles.write(session, out, name, span, solution, options.errors() == SolveOptions.Errors.A_PRIORI ? solution.aprioriSigmas() : solution.field().sigmas().orElseThrow());
+        Solution solution = solve(
+                selection,
+                options,
+                session,
+                sum -> session.write(out.resolve("normals.snx"), "sinex", sum.export(span)));
+        FieldFiles.write(
+                session,
+                out,
+                name,
+                span,
+                solution,
+                options.errors() == SolveOptions.Errors.A_PRIORI
+                        ? solution.aprioriSigmas()
+                        : solution.field().sigmas().orElseThrow());
 
-        String verdict = "Degrees 2 to " + solution.degree() + " from " + selection.origins().size() + " of " + all.size() + " files, " + span + ". "
-            + (Double.isNaN(solution.varianceFactor()) ? "The variance factor is unknown." : String.format(Locale.ROOT, "The variance factor is %.3g.", solution.varianceFactor()));
+        String verdict = "Degrees 2 to " + solution.degree() + " from "
+                + selection.origins().size() + " of " + all.size() + " files, " + span + ". "
+                + (Double.isNaN(solution.varianceFactor())
+                        ? "The variance factor is unknown."
+                        : String.format(Locale.ROOT, "The variance factor is %.3g.", solution.varianceFactor()));
         Map<String, Double> shares = FieldFiles.meanContributions(solution);
-        Report.Table tables = new Report.Table(List.of("Table", "Weight", "Contribution"), selection.weights().entrySet().stream()
-            .map(table -> List.of(table.getKey(), table.getValue().toString(), Optional.ofNullable(shares.get(table.getKey())).map(share -> String.format(Locale.ROOT, "%.1f%%", 100 * share)).orElse("–"))).toList());
-        Path page = session.writeReport(out, new Report("Solution of " + name, List.of(new Report.Section("Verdict", List.of(new Report.Paragraph(verdict), tables)),
-            session.reporter().describe(solution, first.apriori(), Optional.empty()))));
-        return new Result(verdict + "\n" + tables.text() + "\nReport  " + page, session.writeSummary(out, new TreeMap<>(Map.of(
-            "arcs", new TreeMap<>(Map.of("total", all.size(), "used", selection.origins().size())), "field", FieldFiles.figures(solution), "weights", selection.weights()))));
+        Report.Table tables = new Report.Table(
+                List.of("Table", "Weight", "Contribution"),
+                selection.weights().entrySet().stream()
+                        .map(table -> List.of(
+                                table.getKey(),
+                                table.getValue().toString(),
+                                Optional.ofNullable(shares.get(table.getKey()))
+                                        .map(share -> String.format(Locale.ROOT, "%.1f%%", 100 * share))
+                                        .orElse("–")))
+                        .toList());
+        Path page = session.writeReport(
+                out,
+                new Report(
+                        "Solution of " + name,
+                        List.of(
+                                new Report.Section("Verdict", List.of(new Report.Paragraph(verdict), tables)),
+                                session.reporter().describe(solution, first.apriori(), Optional.empty()))));
+        return new Result(
+                verdict + "\n" + tables.text() + "\nReport  " + page,
+                session.writeSummary(
+                        out,
+                        new TreeMap<>(Map.of(
+                                "arcs",
+                                new TreeMap<>(Map.of(
+                                        "total",
+                                        all.size(),
+                                        "used",
+                                        selection.origins().size())),
+                                "field",
+                                FieldFiles.figures(solution),
+                                "weights",
+                                selection.weights()))));
     }
 
     private static Solution solve(Selection selection, SolveOptions options, Session session, Consumer<Stack> export) {
@@ -54,14 +95,17 @@ public final class SolveCommand implements Command<SolveOptions> {
         try (Stack stack = new Stack(algebra, selection.origins().get(0).apriori(), selection.degree())) {
             Stacking stacking = new Stacking(algebra, selection, options, stack);
             boolean stochastic = false;
-            try (Log.Stage stage = session.log().stage("stacking", selection.origins().size())) {
+            try (Log.Stage stage =
+                    session.log().stage("stacking", selection.origins().size())) {
                 for (Origin origin : selection.origins()) {
                     stochastic |= stacking.add(origin);
                     stage.advance();
                 }
             }
             if (options.changesParameters() && !stochastic) {
-                session.log().warn("The sources hold no pulses or piecewise accelerations, so the options for their spacing and constraints change nothing.");
+                session.log()
+                        .warn(
+                                "The sources hold no pulses or piecewise accelerations, so the options for their spacing and constraints change nothing.");
             }
             if (options.sinex()) {
                 export.accept(stack);

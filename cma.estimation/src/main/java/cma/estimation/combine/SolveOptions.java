@@ -1,37 +1,71 @@
 package cma.estimation.combine;
 
+import cma.api.gravity.TideSystem;
 import cma.api.service.Argument;
 import cma.api.service.Bounds;
 import cma.api.service.Default;
 import cma.api.service.Help;
+import cma.api.service.Positive;
+import cma.api.service.Unit;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import cma.api.service.Positive;
 import java.util.stream.Stream;
-import cma.api.gravity.TideSystem;
-import cma.api.service.Unit;
 
 /** What {@code solve} can choose. */
 public record SolveOptions(
-    @Argument("SOURCE") @Help("Output folders of 'cma normals', files in them, or SINEX files") List<Path> sources,
-    @Help("Only the arcs that start on these days, as 2014-01-01..2014-01-10,2014-01-15") Optional<String> days,
-    @Help("Only these observation tables, as gps-a,gps-b") Optional<String> tables,
-    @Help("Multiplies the weight of a table, or of a SINEX file by its name, as kbr=100; may be repeated") Optional<List<String>> weight,
-    @Help("A lower degree than the stored one; those above it stay at the a priori field") @Bounds(min = 2) Optional<Integer> degree,
-    @Help("Spacing of pulses and piecewise accelerations, a multiple of the stored one") @Unit("s") @Positive Optional<Double> spacing,
-    @Help("Takes the stored constraints off pulses and piecewise accelerations") @Default("false") boolean free,
-    @Help("Constraint on each satellite's pulses") @Unit("m/s") @Positive Optional<Double> pulseSigma,
-    @Help("For a pair, the constraint on the mean of its pulses") @Unit("m/s") @Positive Optional<Double> pulseSigmaMean,
-    @Help("For a pair, the constraint on their half-difference") @Unit("m/s") @Positive Optional<Double> pulseSigmaHalfDifference,
-    @Help("Constraint on each satellite's piecewise accelerations") @Unit("m/s2") @Positive Optional<Double> accelerationSigma,
-    @Help("For a pair, the constraint on the mean of its accelerations") @Unit("m/s2") @Positive Optional<Double> accelerationSigmaMean,
-    @Help("For a pair, the constraint on their half-difference") @Unit("m/s2") @Positive Optional<Double> accelerationSigmaHalfDifference,
-    @Help("Pulls the coefficients from this degree on to zero, by Kaula's rule") @Bounds(min = 2) Optional<Integer> kaula,
-    @Help("Which formal errors go into field.gfc") @Default("a-posteriori") Errors errors,
-    @Help("Leaves out the tables' contributions, which take a matrix each and much of the time") @Default("false") boolean noContributions,
-    @Help("Also writes the stacked equations, without regularisation, as normals.snx") @Default("false") boolean sinex,
-    @Help("Tide system of SINEX files that state none") Optional<TideSystem> tideSystem) {
+        @Argument("SOURCE") @Help("Output folders of 'cma normals', files in them, or SINEX files")
+        List<Path> sources,
+
+        @Help("Only the arcs that start on these days, as 2014-01-01..2014-01-10,2014-01-15")
+        Optional<String> days,
+
+        @Help("Only these observation tables, as gps-a,gps-b")
+        Optional<String> tables,
+
+        @Help("Multiplies the weight of a table, or of a SINEX file by its name, as kbr=100; may be repeated")
+        Optional<List<String>> weight,
+
+        @Help("A lower degree than the stored one; those above it stay at the a priori field") @Bounds(min = 2)
+        Optional<Integer> degree,
+
+        @Help("Spacing of pulses and piecewise accelerations, a multiple of the stored one") @Unit("s") @Positive
+        Optional<Double> spacing,
+
+        @Help("Takes the stored constraints off pulses and piecewise accelerations") @Default("false")
+        boolean free,
+
+        @Help("Constraint on each satellite's pulses") @Unit("m/s") @Positive
+        Optional<Double> pulseSigma,
+
+        @Help("For a pair, the constraint on the mean of its pulses") @Unit("m/s") @Positive
+        Optional<Double> pulseSigmaMean,
+
+        @Help("For a pair, the constraint on their half-difference") @Unit("m/s") @Positive
+        Optional<Double> pulseSigmaHalfDifference,
+
+        @Help("Constraint on each satellite's piecewise accelerations") @Unit("m/s2") @Positive
+        Optional<Double> accelerationSigma,
+
+        @Help("For a pair, the constraint on the mean of its accelerations") @Unit("m/s2") @Positive
+        Optional<Double> accelerationSigmaMean,
+
+        @Help("For a pair, the constraint on their half-difference") @Unit("m/s2") @Positive
+        Optional<Double> accelerationSigmaHalfDifference,
+
+        @Help("Pulls the coefficients from this degree on to zero, by Kaula's rule") @Bounds(min = 2)
+        Optional<Integer> kaula,
+
+        @Help("Which formal errors go into field.gfc") @Default("a-posteriori")
+        Errors errors,
+
+        @Help("Leaves out the tables' contributions, which take a matrix each and much of the time") @Default("false")
+        boolean noContributions,
+
+        @Help("Also writes the stacked equations, without regularisation, as normals.snx") @Default("false")
+        boolean sinex,
+
+        @Help("Tide system of SINEX files that state none") Optional<TideSystem> tideSystem) {
 
     /** Whether the variance factor scales them. */
     public enum Errors {
@@ -41,6 +75,15 @@ public record SolveOptions(
 
     /** Whether an option is given that only an arc's own parameters can follow. */
     boolean changesParameters() {
-        return free || Stream.of(spacing, pulseSigma, pulseSigmaMean, pulseSigmaHalfDifference, accelerationSigma, accelerationSigmaMean, accelerationSigmaHalfDifference).anyMatch(Optional::isPresent);
+        return free
+                || Stream.of(
+                                spacing,
+                                pulseSigma,
+                                pulseSigmaMean,
+                                pulseSigmaHalfDifference,
+                                accelerationSigma,
+                                accelerationSigmaMean,
+                                accelerationSigmaHalfDifference)
+                        .anyMatch(Optional::isPresent);
     }
 }

@@ -1,22 +1,22 @@
 package cma.estimation.combine;
 
 import cma.api.algebra.Algebra;
-import cma.api.estimation.ArcEquations;
-import cma.estimation.store.ArcFile;
-import java.util.Arrays;
-import cma.estimation.solve.Elimination;
-import cma.api.estimation.FieldNormals;
-import cma.api.service.InputException;
-import cma.api.data.InputFile;
-import java.util.stream.IntStream;
-import java.util.Map;
-import cma.numerics.normals.Matrices;
 import cma.api.algebra.Matrix;
+import cma.api.data.InputFile;
+import cma.api.estimation.ArcEquations;
+import cma.api.estimation.FieldNormals;
 import cma.api.estimation.NormalEquations;
-import cma.api.force.Piece;
-import cma.estimation.solve.Stack;
 import cma.api.estimation.StokesOrder;
+import cma.api.force.Piece;
+import cma.api.service.InputException;
+import cma.estimation.solve.Elimination;
+import cma.estimation.solve.Stack;
+import cma.estimation.store.ArcFile;
+import cma.numerics.normals.Matrices;
 import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Adds the chosen files to a stack, one at a time. */
 record Stacking(Algebra algebra, Selection selection, SolveOptions options, Stack stack) {
@@ -29,10 +29,12 @@ record Stacking(Algebra algebra, Selection selection, SolveOptions options, Stac
             return false;
         }
         try (ArcEquations stored = ArcFile.load(origin.file(), algebra, degree, selection.weights())) {
-            try (Elimination elimination = new ArcChoice(stored, origin.arc().get(), options).eliminate(algebra, !options.noContributions())) {
+            try (Elimination elimination =
+                    new ArcChoice(stored, origin.arc().get(), options).eliminate(algebra, !options.noContributions())) {
                 stack.add(elimination.reduced(), elimination.parts(), origin.apriori());
             } catch (InputException e) {
-                throw new InputException("Arc " + stored.arc().name() + " in " + origin.file().name() + ": " + e.getMessage(), e);
+                throw new InputException(
+                        "Arc " + stored.arc().name() + " in " + origin.file().name() + ": " + e.getMessage(), e);
             }
             return stored.parameters().stream().anyMatch(parameter -> parameter.piece() != Piece.NONE);
         }
@@ -45,11 +47,15 @@ record Stacking(Algebra algebra, Selection selection, SolveOptions options, Stac
         double[] last = normals.columns()[normals.columns().length - 1];
         double[] scales = new double[count + 1];
         Arrays.fill(scales, Math.sqrt(selection.weights().getOrDefault(name, 1.0)));
-        try (Matrix matrix = leading(normals, count); Matrix part = leading(normals, options.noContributions() ? 0 : count)) {
+        try (Matrix matrix = leading(normals, count);
+                Matrix part = leading(normals, options.noContributions() ? 0 : count)) {
             matrix.set(count, count, squareSumHolds(normals, origin.file()) ? last[last.length - 1] : Double.NaN);
             Matrices.scaleTriangle(matrix, scales);
             Matrices.scaleTriangle(part, scales);
-            stack.add(new NormalEquations(matrix, normals.observations()), options.noContributions() ? Map.of() : Map.of(name, part.block(0, 0, count, count)), origin.apriori());
+            stack.add(
+                    new NormalEquations(matrix, normals.observations()),
+                    options.noContributions() ? Map.of() : Map.of(name, part.block(0, 0, count, count)),
+                    origin.apriori());
         }
     }
 
@@ -70,8 +76,10 @@ record Stacking(Algebra algebra, Selection selection, SolveOptions options, Stac
             Matrix vector = matrix.block(0, count, solved, 1);
             algebra.solveTriangular(matrix.block(0, 0, solved, solved), Algebra.Op.TRANSPOSED, vector);
             // Equations that cannot be solved alone say too little to judge by.
-            if (Double.isNaN(stated) || (solved == count && stated < (1 - 1e-9) * Vectors.dot(vector.column(0), vector.column(0)))) {
-                file.warn("The weighted square sum of O-C is missing, or is less than what the solution takes off it, as a sum after the fit would be. The formal errors are left unscaled.");
+            if (Double.isNaN(stated)
+                    || (solved == count && stated < (1 - 1e-9) * Vectors.dot(vector.column(0), vector.column(0)))) {
+                file.warn(
+                        "The weighted square sum of O-C is missing, or is less than what the solution takes off it, as a sum after the fit would be. The formal errors are left unscaled.");
                 return false;
             }
             return true;

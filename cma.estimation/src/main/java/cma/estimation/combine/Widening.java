@@ -1,25 +1,33 @@
 package cma.estimation.combine;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import cma.api.time.Epoch;
-import cma.api.service.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import cma.api.estimation.Parameter;
 import cma.api.force.Piece;
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.estimation.solve.Ties;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Ties the pieces of each stochastic series so that they act as a series with a wider spacing. */
 record Widening(List<Parameter> parameters, Epoch start, double spacing, Ties ties) {
 
     void apply() {
-        IntStream.range(0, parameters.size()).filter(k -> parameters.get(k).piece() != Piece.NONE).boxed()
-            .collect(Collectors.groupingBy(k -> List.of(parameters.get(k).group(), parameters.get(k).owner(), parameters.get(k).name())))
-            .values().forEach(series -> widen(series.stream().sorted(Comparator.comparingDouble(this::time)).toList()));
+        IntStream.range(0, parameters.size())
+                .filter(k -> parameters.get(k).piece() != Piece.NONE)
+                .boxed()
+                .collect(Collectors.groupingBy(k -> List.of(
+                        parameters.get(k).group(),
+                        parameters.get(k).owner(),
+                        parameters.get(k).name())))
+                .values()
+                .forEach(series -> widen(series.stream()
+                        .sorted(Comparator.comparingDouble(this::time))
+                        .toList()));
     }
 
     private void widen(List<Integer> series) {
@@ -30,16 +38,20 @@ record Widening(List<Parameter> parameters, Epoch start, double spacing, Ties ti
             default -> series.size() > 1 ? time(series.get(1)) - time(series.get(0)) : spacing;
         };
         if (!isWhole(spacing / step)) {
-            throw new InputException("--spacing is " + spacing + " s, which is no multiple of the " + step + " s at which '" + first.group() + "' is stored. Choose a multiple.");
+            throw new InputException("--spacing is " + spacing + " s, which is no multiple of the " + step
+                    + " s at which '" + first.group() + "' is stored. Choose a multiple.");
         }
         boolean linear = first.piece() == Piece.LINEAR;
         TreeMap<Double, Integer> kept = new TreeMap<>();
         for (int i = 0; i < series.size(); i++) {
-            if (isWhole(time(series.get(i)) / spacing) || (i == 0 && first.piece() != Piece.PULSE) || (i == series.size() - 1 && linear)) {
+            if (isWhole(time(series.get(i)) / spacing)
+                    || (i == 0 && first.piece() != Piece.PULSE)
+                    || (i == series.size() - 1 && linear)) {
                 kept.put(time(series.get(i)), series.get(i));
             }
         }
-        for (int k : series.stream().filter(each -> !kept.containsKey(time(each))).toList()) {
+        for (int k :
+                series.stream().filter(each -> !kept.containsKey(time(each))).toList()) {
             if (first.piece() == Piece.PULSE) {
                 ties.tieTotal(k, Map.of());
             } else if (linear) {

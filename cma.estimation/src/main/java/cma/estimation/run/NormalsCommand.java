@@ -1,32 +1,32 @@
 package cma.estimation.run;
 
-import cma.api.time.Arc;
-import cma.api.estimation.ArcEquations;
-import cma.estimation.store.ArcFile;
-import cma.api.service.Argument;
 import cma.api.command.Command;
-import org.osgi.service.component.annotations.Component;
-import java.nio.file.Files;
+import cma.api.command.Session;
+import cma.api.data.InputFile;
+import cma.api.estimation.ArcEquations;
+import cma.api.estimation.PassState;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
+import cma.api.gravity.Stokes;
+import cma.api.gravity.TideSystem;
+import cma.api.job.Job;
+import cma.api.job.Log;
+import cma.api.job.Survey;
+import cma.api.service.Argument;
 import cma.api.service.Help;
 import cma.api.service.InputException;
-import cma.api.data.InputFile;
-import cma.api.job.Job;
+import cma.api.service.ServiceName;
+import cma.api.time.Arc;
+import cma.estimation.store.ArcFile;
+import cma.estimation.store.PassFile;
+import cma.estimation.store.StoredArc;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import cma.api.job.Log;
 import java.util.Map;
 import java.util.Optional;
-import cma.estimation.store.PassFile;
-import cma.api.estimation.PassState;
-import java.nio.file.Path;
-import cma.api.service.ServiceName;
-import cma.api.command.Session;
-import cma.api.gravity.Stokes;
-import cma.estimation.store.StoredArc;
-import cma.api.job.Survey;
-import cma.api.gravity.TideSystem;
+import org.osgi.service.component.annotations.Component;
 
 /** The command {@code normals}. */
 @Component
@@ -35,32 +35,70 @@ import cma.api.gravity.TideSystem;
 public final class NormalsCommand implements Command<NormalsCommand.Options> {
 
     public record Options(
-        @Argument("JOB") @Help("A job file with a table [estimate]") Path job,
-        @Help("The output folder of an earlier run or solve, whose field and weights the pass starts from") Optional<Path> from) {}
+            @Argument("JOB") @Help("A job file with a table [estimate]")
+            Path job,
+
+            @Help("The output folder of an earlier run or solve, whose field and weights the pass starts from")
+            Optional<Path> from) {}
 
     @Override
     public Result run(Options options, Session session) {
         Job given = session.job(options.job());
-        int degree = given.estimate().orElseThrow(() -> new InputException(options.job() + " has no table [estimate], so there is no field to form normal equations for. Add one with a degree.")).degree();
+        int degree = given.estimate()
+                .orElseThrow(
+                        () -> new InputException(
+                                options.job()
+                                        + " has no table [estimate], so there is no field to form normal equations for. Add one with a degree."))
+                .degree();
         Path out = session.out(given.name());
         Job job = session.prepare(given, out).job();
-        PassState state = options.from().map(folder -> continued(job, folder, session)).orElseGet(() -> PassState.first(job.aprioriField()));
+        PassState state = options.from()
+                .map(folder -> continued(job, folder, session))
+                .orElseGet(() -> PassState.first(job.aprioriField()));
         List<Arc> arcs = Survey.usableArcs(job);
         Path folder = out.resolve("normals");
         Map<String, Long> rows = new LinkedHashMap<>();
         try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
-            job.executor().run(arcs, arc -> Passes.in(job, arc, () -> {
-                try (ArcEquations equations = job.estimator().value().normals(arc, state, degree)) {
-                    session.write(folder.resolve(arc.name() + StoredArc.ENDING), file -> ArcFile.write(StoredArc.of(job, given.name(), state, equations), equations, file));
-                    return equations.tables().entrySet().stream().map(table -> Map.entry(table.getKey(), table.getValue().field().observations())).toList();
-                }
-            }), counts -> {
-                counts.forEach(count -> rows.merge(count.getKey(), count.getValue(), Long::sum));
-                stage.advance();
-            });
+            job.executor()
+                    .run(
+                            arcs,
+                            arc -> Passes.in(job, arc, () -> {
+                                try (ArcEquations equations =
+                                        job.estimator().value().normals(arc, state, degree)) {
+                                    session.write(
+                                            folder.resolve(arc.name() + StoredArc.ENDING),
+                                            file -> ArcFile.write(
+                                                    StoredArc.of(job, given.name(), state, equations),
+                                                    equations,
+                                                    file));
+                                    return equations.tables().entrySet().stream()
+                                            .map(table -> Map.entry(
+                                                    table.getKey(),
+                                                    table.getValue().field().observations()))
+                                            .toList();
+                                }
+                            }),
+                            counts -> {
+                                counts.forEach(count -> rows.merge(count.getKey(), count.getValue(), Long::sum));
+                                stage.advance();
+                            });
         }
-        return new Result("Arcs     " + arcs.size() + " of " + job.arcs().size() + " used, for degrees 2 to " + degree + "\nNormals  " + folder,
-            session.writeSummary(out, Summary.ordered("job", given.name(), "pass", state.pass(), "degree", degree, "arcs", Summary.ordered("total", job.arcs().size(), "used", arcs.size()), "equations", rows)));
+        return new Result(
+                "Arcs     " + arcs.size() + " of " + job.arcs().size() + " used, for degrees 2 to " + degree
+                        + "\nNormals  " + folder,
+                session.writeSummary(
+                        out,
+                        Summary.ordered(
+                                "job",
+                                given.name(),
+                                "pass",
+                                state.pass(),
+                                "degree",
+                                degree,
+                                "arcs",
+                                Summary.ordered("total", job.arcs().size(), "used", arcs.size()),
+                                "equations",
+                                rows)));
     }
 
     /** The earlier solution in the job's conventions, with the job's a priori field above its degrees. */
@@ -69,12 +107,20 @@ public final class NormalsCommand implements Command<NormalsCommand.Options> {
         InputFile file = session.input(folder.resolve("field.gfc"));
         GravityField earlier = file.read(GravityModel.class).at(job.span().middle());
         if (earlier.tideSystem() == TideSystem.UNKNOWN) {
-            throw new InputException(file.name() + " states no tide system. Name the output folder of a run or a solve with --from.");
+            throw new InputException(
+                    file.name() + " states no tide system. Name the output folder of a run or a solve with --from.");
         }
         Stokes coefficients = apriori.coefficients().scaled(n -> n < 2 || n > earlier.degree() ? 1 : 0);
-        coefficients.add(1, earlier.in(apriori.scale()).in(apriori.tideSystem()).coefficients().scaled(n -> n < 2 ? 0 : 1));
+        coefficients.add(
+                1,
+                earlier.in(apriori.scale())
+                        .in(apriori.tideSystem())
+                        .coefficients()
+                        .scaled(n -> n < 2 ? 0 : 1));
         Path stored = folder.resolve(PassFile.NAME);
-        PassFile.Content last = Files.exists(stored) ? session.input(stored).read(PassFile.Content.class) : new PassFile.Content(1, Map.of());
+        PassFile.Content last = Files.exists(stored)
+                ? session.input(stored).read(PassFile.Content.class)
+                : new PassFile.Content(1, Map.of());
         return new PassState(last.pass() + 1, apriori.with(coefficients), last.values());
     }
 }

@@ -1,32 +1,22 @@
 package cma.estimation.run;
 
-import cma.api.estimation.ArcFit;
-import cma.estimation.solve.FieldFiles;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import cma.api.command.Command;
 import cma.api.command.Session;
+import cma.api.estimation.ArcFit;
 import cma.api.estimation.Residuals;
-import cma.api.estimation.Solution;
-import cma.api.gravity.GravityField;
-import cma.api.gravity.GravityModel;
 import cma.api.job.Log;
 import cma.api.orbit.Orbit;
-import cma.api.report.Csv;
 import cma.api.report.Report;
 import cma.api.report.RunResult;
 import cma.api.service.Keys;
 import cma.api.time.Arc;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import cma.estimation.solve.FieldFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes the results of a run. */
 final class OutputFolder {
@@ -54,8 +44,15 @@ final class OutputFolder {
 
         Report report;
         try (Log.Stage stage = session.log().stage("writing", 0)) {
-            run.solution().ifPresent(solution -> FieldFiles.write(session, folder, run.name(), run.span(), solution, solution.field().sigmas().orElseThrow()));
-writeParameters(run.fits());
+            run.solution()
+                    .ifPresent(solution -> FieldFiles.write(
+                            session,
+                            folder,
+                            run.name(),
+                            run.span(),
+                            solution,
+                            solution.field().sigmas().orElseThrow()));
+            writeParameters(run.fits());
             residuals.forEach(this::writeResiduals);
             report = session.reporter().describe(run);
         }
@@ -66,19 +63,35 @@ writeParameters(run.fits());
     }
 
     private void writeParameters(List<ArcFit> fits) {
-    session.writeCsv(folder.resolve("parameters.csv"), List.of("arc", "group", "owner", "name", "start", "end", "value", "sigma"),
-        fits.stream().flatMap(fit -> fit.parameters().stream().map(parameter -> List.of(fit.arc().name(), parameter.group(), parameter.owner(), parameter.name(), parameter.span().start(), parameter.span().end(), parameter.value(), parameter.error()))));
-}
+        session.writeCsv(
+                folder.resolve("parameters.csv"),
+                List.of("arc", "group", "owner", "name", "start", "end", "value", "sigma"),
+                fits.stream()
+                        .flatMap(fit -> fit.parameters().stream()
+                                .map(parameter -> List.of(
+                                        fit.arc().name(),
+                                        parameter.group(),
+                                        parameter.owner(),
+                                        parameter.name(),
+                                        parameter.span().start(),
+                                        parameter.span().end(),
+                                        parameter.value(),
+                                        parameter.error()))));
+    }
 
-private void writeResiduals(String table, Residuals residuals) {
+    private void writeResiduals(String table, Residuals residuals) {
         List<String> header = new ArrayList<>(List.of("epoch"));
-residuals.components().forEach(component -> header.add(component + " (" + residuals.unit() + ")"));
-header.add("rejected");
-session.writeCsv(folder.resolve("residuals").resolve(Keys.fileName(table) + ".csv"), header, IntStream.range(0, residuals.epochs().size()).mapToObj(i -> {
-    List<Object> cells = new ArrayList<>(List.of(residuals.epochs().get(i)));
-    Stream.of(residuals.values()).forEach(component -> cells.add(component[i]));
-    cells.add(residuals.rejected()[i] ? 1 : 0);
-    return cells;
-}));
+        residuals.components().forEach(component -> header.add(component + " (" + residuals.unit() + ")"));
+        header.add("rejected");
+        session.writeCsv(
+                folder.resolve("residuals").resolve(Keys.fileName(table) + ".csv"),
+                header,
+                IntStream.range(0, residuals.epochs().size()).mapToObj(i -> {
+                    List<Object> cells =
+                            new ArrayList<>(List.of(residuals.epochs().get(i)));
+                    Stream.of(residuals.values()).forEach(component -> cells.add(component[i]));
+                    cells.add(residuals.rejected()[i] ? 1 : 0);
+                    return cells;
+                }));
     }
 }

@@ -1,7 +1,5 @@
 package cma.estimation.run;
 
-import cma.estimation.solve.Conditions;
-
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.PassState;
@@ -13,6 +11,7 @@ import cma.api.job.Log;
 import cma.api.orbit.Orbit;
 import cma.api.service.InputException;
 import cma.api.time.Arc;
+import cma.estimation.solve.Conditions;
 import cma.estimation.solve.Elimination;
 import cma.estimation.solve.Stack;
 import java.util.ArrayList;
@@ -60,13 +59,20 @@ final class Passes {
     }
 
     private Solution solve(PassState state, Job.Estimate estimate) {
-int degree = estimate.degree();
-try (Stack stack = new Stack(job.algebra(), state.field(), degree)) {
+        int degree = estimate.degree();
+        try (Stack stack = new Stack(job.algebra(), state.field(), degree)) {
             try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
                 job.executor()
                         .run(
                                 arcs,
-                                arc -> in(job, arc, () -> new Elimination(job.algebra(), estimator.normals(arc, state, degree), Conditions.NONE, estimate.wantsContributions())),
+                                arc -> in(
+                                        job,
+                                        arc,
+                                        () -> new Elimination(
+                                                job.algebra(),
+                                                estimator.normals(arc, state, degree),
+                                                Conditions.NONE,
+                                                estimate.wantsContributions())),
                                 elimination -> {
                                     try (elimination) {
                                         stack.add(elimination.reduced(), elimination.parts(), state.field());

@@ -1,7 +1,5 @@
 package cma.estimation.run;
 
-import cma.estimation.store.PassFile;
-
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.job.Job;
@@ -11,6 +9,7 @@ import cma.api.report.RunResult;
 import cma.api.service.Argument;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import cma.estimation.store.PassFile;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
@@ -49,8 +48,8 @@ public final class RunCommand implements Command<RunCommand.Options> {
                 result.solution(),
                 prepared.truth());
         if (result.solution().isPresent()) {
-    session.write(out.resolve(PassFile.NAME), file -> PassFile.write(result.state(), file));
-}
-return folder.write(run);
+            session.write(out.resolve(PassFile.NAME), file -> PassFile.write(result.state(), file));
+        }
+        return folder.write(run);
     }
 }

@@ -1,12 +1,11 @@
 package cma.estimation.run;
 
-import cma.estimation.solve.FieldFiles;
-
 import cma.api.estimation.Residuals;
 import cma.api.estimation.StokesOrder;
 import cma.api.gravity.GravityField;
 import cma.api.report.RunResult;
 import cma.api.report.Units;
+import cma.estimation.solve.FieldFiles;
 import cma.numerics.statistics.Vectors;
 import java.nio.file.Path;
 import java.util.ArrayList;

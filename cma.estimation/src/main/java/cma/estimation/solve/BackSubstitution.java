@@ -1,17 +1,17 @@
 package cma.estimation.solve;
 
 import cma.api.estimation.ArcEquations;
-import org.hipparchus.linear.Array2DRowRealMatrix;
+import cma.numerics.statistics.Vectors;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
-import cma.numerics.statistics.Vectors;
 
 /** Undoes a {@link Sweep}, from the start of the arc to its end. */
 record BackSubstitution(List<Sweep.Step> steps, int unknowns) {
@@ -44,7 +44,8 @@ record BackSubstitution(List<Sweep.Step> steps, int unknowns) {
         for (int s = steps.size() - 1; s >= 0; s--) {
             Sweep.Step step = steps.get(s);
             int[] removed = step.removal().removed();
-            roots.keySet().retainAll(Arrays.stream(step.removal().others()).boxed().collect(Collectors.toSet()));
+            roots.keySet()
+                    .retainAll(Arrays.stream(step.removal().others()).boxed().collect(Collectors.toSet()));
             int known = narrow(roots);
             int width = known + (step.link().isPresent() ? 0 : removed.length);
             roots.replaceAll((unknown, root) -> Arrays.copyOf(root, width));
@@ -72,7 +73,8 @@ record BackSubstitution(List<Sweep.Step> steps, int unknowns) {
             return rows[0].length;
         }
         RealMatrix r = new QRDecomposition(new Array2DRowRealMatrix(rows, false).transpose()).getR();
-        IntStream.range(0, rows.length).forEach(i -> roots.put(keys.get(i), Arrays.copyOf(r.getColumn(i), rows.length)));
+        IntStream.range(0, rows.length)
+                .forEach(i -> roots.put(keys.get(i), Arrays.copyOf(r.getColumn(i), rows.length)));
         return rows.length;
     }
 
@@ -87,7 +89,10 @@ record BackSubstitution(List<Sweep.Step> steps, int unknowns) {
         int[] removed = step.removal().removed();
         double[] row = step.removal().rows()[k];
         for (int j = k + 1; j < row.length; j++) {
-            Vectors.add(sum, row[j], value.apply(j < removed.length ? removed[j] : step.removal().others()[j - removed.length]));
+            Vectors.add(
+                    sum,
+                    row[j],
+                    value.apply(j < removed.length ? removed[j] : step.removal().others()[j - removed.length]));
         }
         for (int i = 0; i < sum.length; i++) {
             sum[i] /= -row[k];

@@ -1,9 +1,9 @@
 package cma.estimation.solve;
 
 import cma.api.estimation.ArcEquations;
+import cma.api.estimation.TableEquations;
 import java.util.List;
 import java.util.Map;
-import cma.api.estimation.TableEquations;
 
 /**
  * What holds for an arc's parameters beyond their own constraints.

@@ -1,10 +1,5 @@
 package cma.estimation.solve;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-
 import cma.api.algebra.Algebra;
 import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
@@ -15,7 +10,11 @@ import cma.api.service.InputException;
 import cma.numerics.normals.Matrices;
 import cma.numerics.statistics.Vectors;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One arc's normal equations with its own unknowns constrained and pre-eliminated (Beutler et al. 2010a, eq. 24). It
@@ -29,106 +28,133 @@ public final class Elimination implements AutoCloseable {
     private final Matrix mixed;
     private final int coefficients;
     private final Sweep sweep;
-private final Conditions conditions;
-private final Map<String, Matrix> parts = new LinkedHashMap<>();
+    private final Conditions conditions;
+    private final Map<String, Matrix> parts = new LinkedHashMap<>();
 
-/** @throws InputException naming a parameter that the data and constraints do not determine */
-public Elimination(Algebra algebra, ArcEquations equations) {
-    this(algebra, equations, Conditions.NONE, false);
-}
-
-/** @param apart whether to find the {@link #parts()} too */
-public Elimination(Algebra algebra, ArcEquations equations, Conditions conditions, boolean apart) {
-    this.algebra = algebra;
-    this.equations = equations;
-    this.conditions = conditions;
-    try {
-        sweep = new Sweep(equations, conditions);
-    } catch (InputException e) {
-        equations.close();
-        throw e;
+    /** @throws InputException naming a parameter that the data and constraints do not determine */
+    public Elimination(Algebra algebra, ArcEquations equations) {
+        this(algebra, equations, Conditions.NONE, false);
     }
-    List<TableEquations> tables = List.copyOf(equations.tables().values());
-    coefficients = equations.linkField().rows();
-    field = apart ? algebra.zeros(coefficients + 1, coefficients + 1) : tables.get(0).field().matrix();
-    mixed = apart ? algebra.zeros(coefficients, equations.ownUnknowns()) : tables.get(0).mixed();
-    for (TableEquations table : tables.subList(apart ? 0 : 1, tables.size())) {
-        Matrices.addTriangle(field, 1, table.field().matrix());
-        Matrices.add(mixed, 1, table.mixed());
-        if (!apart) {
-            table.close();
+
+    /** @param apart whether to find the {@link #parts()} too */
+    public Elimination(Algebra algebra, ArcEquations equations, Conditions conditions, boolean apart) {
+        this.algebra = algebra;
+        this.equations = equations;
+        this.conditions = conditions;
+        try {
+            sweep = new Sweep(equations, conditions);
+        } catch (InputException e) {
+            equations.close();
+            throw e;
         }
-    }
-    field.add(coefficients, coefficients, sweep.squareSumChange());
-    if (coefficients > 0) {
-        reduceField();
-    }
-    if (apart) {
-        reduceTables();
-    }
-}
-
-/** The equations of the Stokes coefficients alone, which last until this is closed. */
-public NormalEquations reduced() {
-    long rows = conditions.priors().size() + equations.tables().values().stream().mapToLong(table -> table.field().observations()).sum();
-    return new NormalEquations(field, rows - IntStream.range(0, equations.parameters().size())
-        .filter(k -> !conditions.ties().containsKey(k) && !Double.isFinite(equations.parameters().get(k).sigma())).count());
-}
-
-/** Each table's part of the reduced normal matrix, which lasts until this is closed. */
-public Map<String, Matrix> parts() {
-    return parts;
-}
-
-/** The corrections to the arc's parameters if the field stays as it is. */
-public double[] corrections() {
-    return Stream.of(back().values(new double[] {-1}, unknown -> new double[1])).limit(equations.parameters().size()).mapToDouble(value -> value[0]).toArray();
-}
-
-/** The formal errors of the arc's parameters if the field stays as it is. */
-public double[] errors() {
-    return Arrays.stream(back().variances(), 0, equations.parameters().size()).map(Math::sqrt).toArray();
-}
-
-@Override
-public void close() {
-    field.close();
-    mixed.close();
-    equations.close();
-}
-
-private BackSubstitution back() {
-    return new BackSubstitution(sweep.steps(), equations.ownUnknowns());
-}
-
-/** With own unknowns that follow the coefficients g as Zᵀ·g, a table's matrix gains Z·Mᵀ + M·Zᵀ + Z·Q·Zᵀ. */
-private void reduceTables() {
-    int parameters = equations.parameters().size();
-    double[][] follow = back().values(new double[coefficients], unknown -> unknown < parameters ? mixed.column(unknown) : equations.linkField().column(unknown - parameters));
-    IntStream.range(0, follow.length).forEach(k -> mixed.write(0, k, follow[k], 0, coefficients));
-    equations.tables().forEach((name, table) -> {
-        for (TableEquations.Block block : table.blocks()) {
-            int count = block.unknowns().length;
-            try (Matrix some = algebra.ofColumns(coefficients, Arrays.stream(block.unknowns()).mapToObj(k -> follow[k]).toArray(double[][]::new));
-                 Matrix products = algebra.ofColumns(count, block.products())) {
-                scatter(0.5, some, products, block.unknowns(), table.mixed());
+        List<TableEquations> tables = List.copyOf(equations.tables().values());
+        coefficients = equations.linkField().rows();
+        field = apart
+                ? algebra.zeros(coefficients + 1, coefficients + 1)
+                : tables.get(0).field().matrix();
+        mixed = apart
+                ? algebra.zeros(coefficients, equations.ownUnknowns())
+                : tables.get(0).mixed();
+        for (TableEquations table : tables.subList(apart ? 0 : 1, tables.size())) {
+            Matrices.addTriangle(field, 1, table.field().matrix());
+            Matrices.add(mixed, 1, table.mixed());
+            if (!apart) {
+                table.close();
             }
         }
-        Matrix square = table.field().matrix().block(0, 0, coefficients, coefficients);
-        algebra.rankTwoUpdate(1, table.mixed(), mixed, square);
-        parts.put(name, square);
-    });
-}
+        field.add(coefficients, coefficients, sweep.squareSumChange());
+        if (coefficients > 0) {
+            reduceField();
+        }
+        if (apart) {
+            reduceTables();
+        }
+    }
 
-/**
-* Each step leaves in the mixed columns of its unknowns what it takes from or adds to the coefficients' own matrix,
+    /** The equations of the Stokes coefficients alone, which last until this is closed. */
+    public NormalEquations reduced() {
+        long rows = conditions.priors().size()
+                + equations.tables().values().stream()
+                        .mapToLong(table -> table.field().observations())
+                        .sum();
+        return new NormalEquations(
+                field,
+                rows
+                        - IntStream.range(0, equations.parameters().size())
+                                .filter(k -> !conditions.ties().containsKey(k)
+                                        && !Double.isFinite(
+                                                equations.parameters().get(k).sigma()))
+                                .count());
+    }
+
+    /** Each table's part of the reduced normal matrix, which lasts until this is closed. */
+    public Map<String, Matrix> parts() {
+        return parts;
+    }
+
+    /** The corrections to the arc's parameters if the field stays as it is. */
+    public double[] corrections() {
+        return Stream.of(back().values(new double[] {-1}, unknown -> new double[1]))
+                .limit(equations.parameters().size())
+                .mapToDouble(value -> value[0])
+                .toArray();
+    }
+
+    /** The formal errors of the arc's parameters if the field stays as it is. */
+    public double[] errors() {
+        return Arrays.stream(back().variances(), 0, equations.parameters().size())
+                .map(Math::sqrt)
+                .toArray();
+    }
+
+    @Override
+    public void close() {
+        field.close();
+        mixed.close();
+        equations.close();
+    }
+
+    private BackSubstitution back() {
+        return new BackSubstitution(sweep.steps(), equations.ownUnknowns());
+    }
+
+    /** With own unknowns that follow the coefficients g as Zᵀ·g, a table's matrix gains Z·Mᵀ + M·Zᵀ + Z·Q·Zᵀ. */
+    private void reduceTables() {
+        int parameters = equations.parameters().size();
+        double[][] follow = back().values(
+                        new double[coefficients],
+                        unknown -> unknown < parameters
+                                ? mixed.column(unknown)
+                                : equations.linkField().column(unknown - parameters));
+        IntStream.range(0, follow.length).forEach(k -> mixed.write(0, k, follow[k], 0, coefficients));
+        equations.tables().forEach((name, table) -> {
+            for (TableEquations.Block block : table.blocks()) {
+                int count = block.unknowns().length;
+                try (Matrix some = algebra.ofColumns(
+                                coefficients,
+                                Arrays.stream(block.unknowns())
+                                        .mapToObj(k -> follow[k])
+                                        .toArray(double[][]::new));
+                        Matrix products = algebra.ofColumns(count, block.products())) {
+                    scatter(0.5, some, products, block.unknowns(), table.mixed());
+                }
+            }
+            Matrix square = table.field().matrix().block(0, 0, coefficients, coefficients);
+            algebra.rankTwoUpdate(1, table.mixed(), mixed, square);
+            parts.put(name, square);
+        });
+    }
+
+    /**
+     * Each step leaves in the mixed columns of its unknowns what it takes from or adds to the coefficients' own matrix,
      * which then gets all of it in two updates.
      */
     private void reduceField() {
         for (Sweep.Step step : sweep.steps()) {
-            if (step.link().isPresent() && conditions.ties().containsKey(step.removal().removed()[0])) {
-    tie(step.link().get(), step.removal().removed()[0]);
-} else if (step.link().isPresent()) {
+            if (step.link().isPresent()
+                    && conditions.ties().containsKey(step.removal().removed()[0])) {
+                tie(step.link().get(), step.removal().removed()[0]);
+            } else if (step.link().isPresent()) {
                 substitute(step.link().get(), step.removal());
             } else if (step.removal().removed().length > 0) {
                 eliminate(step.removal());
@@ -145,14 +171,14 @@ private void reduceTables() {
     }
 
     /** Hands a tied parameter's mixed column to those that it depends on. */
-private void tie(ArcEquations.Link tie, int parameter) {
-    try (Matrix factors = algebra.ofColumns(tie.unknowns().length, tie.factors())) {
-        scatter(1, mixed.block(0, parameter, coefficients, 1), factors, tie.unknowns(), mixed);
+    private void tie(ArcEquations.Link tie, int parameter) {
+        try (Matrix factors = algebra.ofColumns(tie.unknowns().length, tie.factors())) {
+            scatter(1, mixed.block(0, parameter, coefficients, 1), factors, tie.unknowns(), mixed);
+        }
+        mixed.write(0, parameter, new double[coefficients], 0, coefficients);
     }
-    mixed.write(0, parameter, new double[coefficients], 0, coefficients);
-}
 
-/** With states x = C·z + Gᵀ·g, whose mixed columns are T and whose own matrix is Q, leaves T + G·Q/2. */
+    /** With states x = C·z + Gᵀ·g, whose mixed columns are T and whose own matrix is Q, leaves T + G·Q/2. */
     private void substitute(ArcEquations.Link link, Front.Removal removal) {
         int count = removal.removed().length;
         int first = removal.removed()[0];
@@ -186,7 +212,9 @@ private void tie(ArcEquations.Link tie, int parameter) {
             scatter(
                     -1,
                     columns,
-                    rows.block(removed.length, 0, removal.others().length, removed.length), removal.others(), mixed);
+                    rows.block(removed.length, 0, removal.others().length, removed.length),
+                    removal.others(),
+                    mixed);
         }
     }
 

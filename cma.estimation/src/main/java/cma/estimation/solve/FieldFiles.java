@@ -1,19 +1,19 @@
 package cma.estimation.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import cma.api.command.Session;
+import cma.api.estimation.Solution;
+import cma.api.estimation.StokesOrder;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
+import cma.api.gravity.Stokes;
+import cma.api.time.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import cma.api.command.Session;
-import cma.api.estimation.Solution;
-import cma.api.time.Span;
-import cma.api.gravity.Stokes;
-import cma.api.estimation.StokesOrder;
 import java.util.stream.Stream;
 
 /** Writes a solution into an output folder. */
@@ -23,10 +23,29 @@ public final class FieldFiles {
     /** @param sigmas for {@code field.gfc}; {@code coefficients.csv} has both kinds */
     public static void write(Session session, Path folder, String name, Span span, Solution solution, Stokes sigmas) {
         GravityField field = solution.field();
-        session.write(folder.resolve("field.gfc"), "icgem", new GravityModel(new GravityField(name, field.scale(), field.tideSystem(), field.coefficients(), Optional.of(sigmas)), List.of(), Optional.of(span)));
-        List<String> header = new ArrayList<>(List.of("coefficient", "degree", "order", "value", "sigma a priori", "sigma a posteriori"));
+        if (Double.isNaN(solution.varianceFactor())) {
+            session.log()
+                    .warn(
+                            "The normal equations do not tell the variance factor, so the sigmas are the a priori ones. If the a priori field was far off, make another pass.");
+        }
+        session.write(
+                folder.resolve("field.gfc"),
+                "icgem",
+                new GravityModel(
+                        new GravityField(
+                                name, field.scale(), field.tideSystem(), field.coefficients(), Optional.of(sigmas)),
+                        List.of(),
+                        Optional.of(span)));
+        List<String> header = new ArrayList<>(
+                List.of("coefficient", "degree", "order", "value", "sigma a priori", "sigma a posteriori"));
         solution.contributions().keySet().forEach(table -> header.add("contribution of " + table));
-        List<Stokes> columns = Stream.concat(Stream.of(field.coefficients(), solution.aprioriSigmas(), field.sigmas().orElseThrow()), solution.contributions().values().stream()).toList();
+        List<Stokes> columns = Stream.concat(
+                        Stream.of(
+                                field.coefficients(),
+                                solution.aprioriSigmas(),
+                                field.sigmas().orElseThrow()),
+                        solution.contributions().values().stream())
+                .toList();
         List<List<?>> rows = new ArrayList<>();
         for (int n = 2; n <= solution.degree(); n++) {
             for (int within = 0; within <= 2 * n; within++) {
@@ -56,7 +75,12 @@ public final class FieldFiles {
     /** Each table's mean share over all coefficients. */
     public static Map<String, Double> meanContributions(Solution solution) {
         Map<String, Double> means = new LinkedHashMap<>();
-        solution.contributions().forEach((table, shares) -> means.put(table, Arrays.stream(StokesOrder.pack(shares, solution.degree())).average().orElseThrow()));
+        solution.contributions()
+                .forEach((table, shares) -> means.put(
+                        table,
+                        Arrays.stream(StokesOrder.pack(shares, solution.degree()))
+                                .average()
+                                .orElseThrow()));
         return means;
     }
 }

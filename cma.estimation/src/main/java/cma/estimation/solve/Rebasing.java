@@ -1,12 +1,12 @@
 package cma.estimation.solve;
 
-import java.util.Arrays;
-import java.util.Collection;
-import cma.api.gravity.GravityField;
-import cma.numerics.normals.Matrices;
 import cma.api.algebra.Matrix;
 import cma.api.estimation.StokesOrder;
+import cma.api.gravity.GravityField;
+import cma.numerics.normals.Matrices;
 import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
+import java.util.Collection;
 
 /** Refers normal equations to another a priori field, which may have another GM, radius and tide system. */
 final class Rebasing {
@@ -19,11 +19,14 @@ final class Rebasing {
     /** @param count of the coefficients in the equations */
     Rebasing(GravityField from, GravityField to, int count) {
         int degree = (int) Math.sqrt(count + 4) - 1;
-        shift = StokesOrder.pack(to.toDegree(degree).in(from.tideSystem()).in(from.scale()).coefficients(), degree);
+        shift = StokesOrder.pack(
+                to.toDegree(degree).in(from.tideSystem()).in(from.scale()).coefficients(), degree);
         Vectors.add(shift, -1, StokesOrder.pack(from.coefficients(), degree));
         double[] ones = new double[count];
         Arrays.fill(ones, 1);
-        scales = Arrays.copyOf(StokesOrder.pack(to.scale().convert(StokesOrder.unpack(ones, degree), from.scale()), degree), count + 1);
+        scales = Arrays.copyOf(
+                StokesOrder.pack(to.scale().convert(StokesOrder.unpack(ones, degree), from.scale()), degree),
+                count + 1);
         scales[count] = 1;
     }
 

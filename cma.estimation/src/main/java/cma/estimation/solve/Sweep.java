@@ -1,17 +1,17 @@
 package cma.estimation.solve;
 
 import cma.api.estimation.ArcEquations;
+import cma.api.estimation.Parameter;
+import cma.api.estimation.TableEquations;
+import cma.api.service.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import cma.api.service.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cma.api.estimation.Parameter;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import cma.api.estimation.TableEquations;
 
 /**
  * Eliminates an arc's own unknowns from its end to its start (Jäggi et al. 2006, section 2.3.4). At each link, the states
@@ -41,16 +41,28 @@ final class Sweep {
         parameters = equations.parameters();
         List<ArcEquations.Link> links = equations.links();
         firstState = new int[links.size() + 1];
-        Arrays.setAll(firstState, i -> i == 0 ? parameters.size() : firstState[i - 1] + links.get(i - 1).factors().length);
+        Arrays.setAll(
+                firstState,
+                i -> i == 0
+                        ? parameters.size()
+                        : firstState[i - 1] + links.get(i - 1).factors().length);
         // Level i holds link i, and the blocks that depend on the states of the link before it.
-        Map<Integer, List<TableEquations.Block>> blocks = equations.tables().values().stream().flatMap(table -> table.blocks().stream())
-            .collect(Collectors.groupingBy(block -> level(block.unknowns())));
+        Map<Integer, List<TableEquations.Block>> blocks = equations.tables().values().stream()
+                .flatMap(table -> table.blocks().stream())
+                .collect(Collectors.groupingBy(block -> level(block.unknowns())));
         int[] earliest = earliest(equations, blocks);
-        conditions.priors().forEach(prior -> blocks.computeIfAbsent(earliest[prior.unknowns()[0]], level -> new ArrayList<>()).add(prior));
-        Map<Integer, List<Integer>> leaving = IntStream.range(0, parameters.size()).boxed().collect(Collectors.groupingBy(k -> earliest[k]));
+        conditions
+                .priors()
+                .forEach(prior -> blocks.computeIfAbsent(earliest[prior.unknowns()[0]], level -> new ArrayList<>())
+                        .add(prior));
+        Map<Integer, List<Integer>> leaving =
+                IntStream.range(0, parameters.size()).boxed().collect(Collectors.groupingBy(k -> earliest[k]));
         for (int level = links.size(); level >= 0; level--) {
             if (level < links.size()) {
-                substitute(IntStream.range(firstState[level], firstState[level + 1]).toArray(), links.get(level));
+                substitute(
+                        IntStream.range(firstState[level], firstState[level + 1])
+                                .toArray(),
+                        links.get(level));
             }
             blocks.getOrDefault(level, List.of()).forEach(block -> front.add(block, 1));
             remove(leaving.getOrDefault(level, List.of()));
@@ -71,10 +83,17 @@ final class Sweep {
         int[] earliest = new int[equations.ownUnknowns()];
         for (int level = equations.links().size(); level >= 0; level--) {
             int current = level;
-            Stream.concat(equations.links().stream().skip(level).limit(1).map(ArcEquations.Link::unknowns), blocks.getOrDefault(level, List.of()).stream().map(TableEquations.Block::unknowns))
-                .flatMapToInt(Arrays::stream).forEach(unknown -> earliest[unknown] = current);
+            Stream.concat(
+                            equations.links().stream().skip(level).limit(1).map(ArcEquations.Link::unknowns),
+                            blocks.getOrDefault(level, List.of()).stream().map(TableEquations.Block::unknowns))
+                    .flatMapToInt(Arrays::stream)
+                    .forEach(unknown -> earliest[unknown] = current);
         }
-        conditions.ties().forEach((tied, tie) -> Arrays.stream(tie.unknowns()).filter(k -> k != Front.RESIDUALS).forEach(k -> earliest[k] = Math.min(earliest[k], earliest[tied])));
+        conditions
+                .ties()
+                .forEach((tied, tie) -> Arrays.stream(tie.unknowns())
+                        .filter(k -> k != Front.RESIDUALS)
+                        .forEach(k -> earliest[k] = Math.min(earliest[k], earliest[tied])));
         return earliest;
     }
 
@@ -83,15 +102,29 @@ final class Sweep {
     }
 
     private void remove(List<Integer> leaving) {
-        leaving.forEach(k -> Optional.ofNullable(conditions.ties().get(k)).ifPresent(tie -> substitute(new int[] {k}, tie)));
-        int[] removed = leaving.stream().filter(k -> !conditions.ties().containsKey(k)).mapToInt(k -> k).toArray();
-        Arrays.stream(removed).filter(k -> Double.isFinite(parameters.get(k).sigma())).forEach(k -> front.constrain(k, parameters.get(k)));
-        steps.add(new Step(Optional.empty(), front.eliminate(removed, k -> new InputException("The data do not determine the parameter "
-            + parameters.get(k).label() + ". Constrain it with a sigma, set up fewer parameters, or supply data for that time."))));
+        leaving.forEach(k ->
+                Optional.ofNullable(conditions.ties().get(k)).ifPresent(tie -> substitute(new int[] {k}, tie)));
+        int[] removed = leaving.stream()
+                .filter(k -> !conditions.ties().containsKey(k))
+                .mapToInt(k -> k)
+                .toArray();
+        Arrays.stream(removed)
+                .filter(k -> Double.isFinite(parameters.get(k).sigma()))
+                .forEach(k -> front.constrain(k, parameters.get(k)));
+        steps.add(
+                new Step(
+                        Optional.empty(),
+                        front.eliminate(
+                                removed,
+                                k -> new InputException(
+                                        "The data do not determine the parameter "
+                                                + parameters.get(k).label()
+                                                + ". Constrain it with a sigma, set up fewer parameters, or supply data for that time."))));
     }
 
     private int level(int[] unknowns) {
-        int found = Arrays.binarySearch(firstState, Arrays.stream(unknowns).max().orElse(-1));
+        int found =
+                Arrays.binarySearch(firstState, Arrays.stream(unknowns).max().orElse(-1));
         return found >= 0 ? found + 1 : -found - 1;
     }
 }

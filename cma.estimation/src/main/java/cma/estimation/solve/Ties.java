@@ -1,10 +1,10 @@
 package cma.estimation.solve;
 
 import cma.api.estimation.ArcEquations;
-import java.util.List;
-import java.util.Map;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.TableEquations;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** Gathers conditions that make parameters depend on others. The first that names a parameter holds. */
@@ -31,7 +31,13 @@ public final class Ties {
     /** Makes a parameter's total a combination of others' totals. With none, it becomes zero. */
     public void tieTotal(int parameter, Map<Integer, Double> others) {
         Map<Integer, Double> factors = new TreeMap<>(others);
-        factors.put(Front.RESIDUALS, parameters.get(parameter).value() - others.entrySet().stream().mapToDouble(other -> other.getValue() * parameters.get(other.getKey()).value()).sum());
+        factors.put(
+                Front.RESIDUALS,
+                parameters.get(parameter).value()
+                        - others.entrySet().stream()
+                                .mapToDouble(other -> other.getValue()
+                                        * parameters.get(other.getKey()).value())
+                                .sum());
         tieCorrection(parameter, factors);
     }
 
@@ -40,7 +46,12 @@ public final class Ties {
         for (int parameter : ties.keySet()) {
             Map<Integer, Double> factors = new TreeMap<>();
             expand(parameter, 1, factors);
-            links.put(parameter, new ArcEquations.Link(factors.keySet().stream().mapToInt(k -> k).toArray(), new double[][] {factors.values().stream().mapToDouble(f -> f).toArray()}));
+            links.put(
+                    parameter,
+                    new ArcEquations.Link(
+                            factors.keySet().stream().mapToInt(k -> k).toArray(), new double[][] {
+                                factors.values().stream().mapToDouble(f -> f).toArray()
+                            }));
         }
         return new Conditions(links, priors);
     }

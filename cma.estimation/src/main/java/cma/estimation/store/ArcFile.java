@@ -1,29 +1,29 @@
 package cma.estimation.store;
 
 import cma.api.algebra.Algebra;
-import cma.api.time.Arc;
-import cma.api.estimation.ArcEquations;
-import org.osgi.service.component.annotations.Component;
+import cma.api.algebra.Matrix;
 import cma.api.data.FileFormat;
-import java.nio.file.Files;
-import cma.api.service.Help;
-import java.io.IOException;
-import cma.api.service.InputException;
 import cma.api.data.InputFile;
+import cma.api.data.Source;
+import cma.api.estimation.ArcEquations;
+import cma.api.estimation.NormalEquations;
+import cma.api.estimation.Owner;
+import cma.api.estimation.Parameter;
+import cma.api.estimation.StokesOrder;
+import cma.api.estimation.TableEquations;
+import cma.api.force.Piece;
+import cma.api.service.Help;
+import cma.api.service.InputException;
+import cma.api.service.NoOptions;
+import cma.api.service.ServiceName;
+import cma.api.time.Arc;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cma.api.algebra.Matrix;
-import cma.api.service.NoOptions;
-import cma.api.estimation.NormalEquations;
-import java.io.OutputStream;
-import cma.api.estimation.Owner;
-import cma.api.estimation.Parameter;
-import cma.api.force.Piece;
-import cma.api.service.ServiceName;
-import cma.api.data.Source;
-import cma.api.estimation.StokesOrder;
-import cma.api.estimation.TableEquations;
+import org.osgi.service.component.annotations.Component;
 
 /** The format of one arc's normal equations. As a format service it checks a file and gives its {@link StoredArc}. */
 @Component
@@ -92,9 +92,16 @@ public final class ArcFile implements FileFormat<NoOptions> {
             for (String name : header.tables().keySet()) {
                 double weight = weights.getOrDefault(name, 0.0);
                 long observations = in.whole();
-                List<TableEquations.Block> blocks = in.list(() -> new TableEquations.Block(in.indices(), in.list(() -> scaled(in.numbers(), weight)).toArray(double[][]::new)));
+                List<TableEquations.Block> blocks = in.list(() -> new TableEquations.Block(
+                        in.indices(),
+                        in.list(() -> scaled(in.numbers(), weight)).toArray(double[][]::new)));
                 if (weight > 0) {
-                    tables.put(name, new TableEquations(blocks, leadingRows(in, algebra, count, weight), new NormalEquations(leadingTriangle(in, algebra, count, weight), observations)));
+                    tables.put(
+                            name,
+                            new TableEquations(
+                                    blocks,
+                                    leadingRows(in, algebra, count, weight),
+                                    new NormalEquations(leadingTriangle(in, algebra, count, weight), observations)));
                 } else {
                     in.skipMatrix();
                     in.skipMatrix();
@@ -107,7 +114,14 @@ public final class ArcFile implements FileFormat<NoOptions> {
     }
 
     private static StoredArc header(Decoder in) throws IOException {
-        return new StoredArc(in.text(), in.list(in::text), in.count(), new Arc(in.count(), in.span()), in.field(), in.count(), in.map(() -> in.list(in::text)));
+        return new StoredArc(
+                in.text(),
+                in.list(in::text),
+                in.count(),
+                new Arc(in.count(), in.span()),
+                in.field(),
+                in.count(),
+                in.map(() -> in.list(in::text)));
     }
 
     private static void write(Parameter parameter, Encoder out) throws IOException {
@@ -122,7 +136,15 @@ public final class ArcFile implements FileFormat<NoOptions> {
     }
 
     private static Parameter parameter(Decoder in) throws IOException {
-        return new Parameter(in.text(), new Owner(Owner.Kind.valueOf(in.text()), in.list(in::text)), in.text(), in.span(), Piece.valueOf(in.text()), in.number(), in.number(), Double.NaN);
+        return new Parameter(
+                in.text(),
+                new Owner(Owner.Kind.valueOf(in.text()), in.list(in::text)),
+                in.text(),
+                in.span(),
+                Piece.valueOf(in.text()),
+                in.number(),
+                in.number(),
+                Double.NaN);
     }
 
     private static Matrix leadingRows(Decoder in, Algebra algebra, int count, double weight) throws IOException {

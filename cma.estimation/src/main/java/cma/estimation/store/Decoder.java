@@ -1,22 +1,22 @@
 package cma.estimation.store;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import java.io.DataInputStream;
-import cma.api.time.Epoch;
 import cma.api.gravity.GravityField;
+import cma.api.gravity.Scale;
+import cma.api.gravity.Stokes;
+import cma.api.gravity.TideSystem;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cma.api.gravity.Scale;
-import cma.api.time.Span;
-import cma.api.gravity.Stokes;
-import cma.api.gravity.TideSystem;
 
 /** Reads what an {@link Encoder} wrote, from a file that has passed {@link StoredKind#verify}. */
 final class Decoder implements AutoCloseable {

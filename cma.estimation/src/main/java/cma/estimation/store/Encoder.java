@@ -1,19 +1,19 @@
 package cma.estimation.store;
 
-import java.util.Arrays;
+import cma.api.algebra.Matrix;
+import cma.api.gravity.GravityField;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
 import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
-import java.util.Collection;
-import java.io.DataOutputStream;
-import cma.api.time.Epoch;
-import cma.api.gravity.GravityField;
-import java.io.IOException;
-import java.util.List;
-import cma.api.algebra.Matrix;
-import java.io.OutputStream;
-import cma.api.time.Span;
 
 /** Writes a stored file: a line that names its kind, a format version, big-endian values, and the CRC-32C of all that. */
 final class Encoder {

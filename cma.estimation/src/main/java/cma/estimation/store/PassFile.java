@@ -1,18 +1,18 @@
 package cma.estimation.store;
 
-import org.osgi.service.component.annotations.Component;
 import cma.api.data.Dataset;
 import cma.api.data.FileFormat;
+import cma.api.data.Source;
+import cma.api.estimation.PassState;
 import cma.api.service.Help;
+import cma.api.service.NoOptions;
+import cma.api.service.ServiceName;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import cma.api.service.NoOptions;
-import java.io.OutputStream;
-import cma.api.estimation.PassState;
-import cma.api.service.ServiceName;
-import cma.api.data.Source;
 import java.util.TreeMap;
+import org.osgi.service.component.annotations.Component;
 
 /** The format of the weights and noise models that a run ended with. */
 @Component
@@ -27,7 +27,8 @@ public final class PassFile implements FileFormat<NoOptions> {
     public record Content(int pass, Map<String, double[]> values) implements Dataset {
         @Override
         public Map<String, Object> summary() {
-            return new TreeMap<>(Map.of("content", "state of a pass", "pass", pass, "values", List.copyOf(values.keySet())));
+            return new TreeMap<>(
+                    Map.of("content", "state of a pass", "pass", pass, "values", List.copyOf(values.keySet())));
         }
     }
 

@@ -1,14 +1,14 @@
 package cma.estimation.store;
 
-import cma.api.time.Arc;
-import cma.api.estimation.ArcEquations;
 import cma.api.data.Dataset;
+import cma.api.estimation.ArcEquations;
+import cma.api.estimation.PassState;
 import cma.api.gravity.GravityField;
 import cma.api.job.Job;
+import cma.api.time.Arc;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cma.api.estimation.PassState;
 
 /**
  * What a file of one arc's normal equations says of itself.
@@ -19,7 +19,15 @@ import cma.api.estimation.PassState;
  * @param apriori the field that the corrections refer to
  * @param tables the satellites that each table of the equations observes
  */
-public record StoredArc(String job, List<String> arcsOfJob, int pass, Arc arc, GravityField apriori, int degree, Map<String, List<String>> tables) implements Dataset {
+public record StoredArc(
+        String job,
+        List<String> arcsOfJob,
+        int pass,
+        Arc arc,
+        GravityField apriori,
+        int degree,
+        Map<String, List<String>> tables)
+        implements Dataset {
 
     /** The ending of the files' names. */
     public static final String ENDING = ".neq";
@@ -31,8 +39,24 @@ public record StoredArc(String job, List<String> arcsOfJob, int pass, Arc arc, G
 
     public static StoredArc of(Job job, String name, PassState state, ArcEquations equations) {
         Map<String, List<String>> tables = new LinkedHashMap<>();
-        equations.tables().keySet().forEach(part -> tables.put(part, job.observations().stream().filter(table -> isPartOf(part, table.name())).flatMap(table -> table.observable().satellites().stream()).distinct().toList()));
-        return new StoredArc(name, job.arcs().stream().map(Arc::name).toList(), state.pass(), equations.arc(), state.field(), equations.degree(), tables);
+        equations
+                .tables()
+                .keySet()
+                .forEach(part -> tables.put(
+                        part,
+                        job.observations().stream()
+                                .filter(table -> isPartOf(part, table.name()))
+                                .flatMap(table -> table.observable().satellites().stream())
+                                .distinct()
+                                .toList()));
+        return new StoredArc(
+                name,
+                job.arcs().stream().map(Arc::name).toList(),
+                state.pass(),
+                equations.arc(),
+                state.field(),
+                equations.degree(),
+                tables);
     }
 
     @Override

@@ -1,13 +1,13 @@
 package cma.estimation.store;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
-import java.io.IOException;
-import cma.api.service.InputException;
-import java.io.InputStream;
 import cma.api.data.Source;
+import cma.api.service.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
 
 /**
  * A kind of stored file.
@@ -30,9 +30,13 @@ record StoredKind(String name, int version) {
     /** @throws InputException unless the file is whole, and of a version that can be read */
     void verify(Source source) throws IOException {
         byte[] head = source.head();
-        int stated = head.length < mark().length + Integer.BYTES ? 0 : ByteBuffer.wrap(head).getInt(mark().length);
+        int stated = head.length < mark().length + Integer.BYTES
+                ? 0
+                : ByteBuffer.wrap(head).getInt(mark().length);
         if (stated > version) {
-            throw new InputException(source.name() + " holds " + name + " in format version " + stated + ", but this release reads up to version " + version + ". Use the release that wrote it, or a newer one.");
+            throw new InputException(source.name() + " holds " + name + " in format version " + stated
+                    + ", but this release reads up to version " + version
+                    + ". Use the release that wrote it, or a newer one.");
         }
         CRC32C checksum = new CRC32C();
         byte[] buffer = new byte[1 << 18];
@@ -46,7 +50,9 @@ record StoredKind(String name, int version) {
             }
         }
         if (stated < 1 || ByteBuffer.wrap(buffer).getInt(0) != (int) checksum.getValue()) {
-            throw new InputException(source.name() + " is damaged or cut short: its checksum does not match. Get a whole copy, or run the command that wrote it again.");
+            throw new InputException(
+                    source.name()
+                            + " is damaged or cut short: its checksum does not match. Get a whole copy, or run the command that wrote it again.");
         }
     }
 }

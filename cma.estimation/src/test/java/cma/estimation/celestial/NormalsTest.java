@@ -1,11 +1,8 @@
 package cma.estimation.celestial;
 
-import cma.estimation.solve.Conditions;
-import cma.numerics.normals.FactoredRows;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cma.api.algebra.Matrix;
 import cma.api.estimation.Parameter;
@@ -19,10 +16,12 @@ import cma.api.gravity.Stokes;
 import cma.api.orbit.Axis;
 import cma.api.service.PerAxis;
 import cma.api.time.Span;
+import cma.estimation.solve.Conditions;
 import cma.estimation.solve.Elimination;
 import cma.estimation.solve.Stack;
 import cma.forces.parameters.Empirical;
 import cma.numerics.dynamics.Propagator;
+import cma.numerics.normals.FactoredRows;
 import cma.numerics.statistics.Vectors;
 import cma.testkit.TestJob;
 import java.util.ArrayList;
@@ -90,8 +89,9 @@ class NormalsTest {
     private List<double[]> dense(Chunk chunk, List<double[]> states, FieldQuadrature quadrature) {
         Linearization.Design design = linearization.design(chunk);
         List<double[]> rows = new ArrayList<>();
-        try (Matrix field = job.algebra().zeros(size - own, design.rows().length); FactoredRows stokes = quadrature.rows(chunk)) {
-stokes.expand(field);
+        try (Matrix field = job.algebra().zeros(size - own, design.rows().length);
+                FactoredRows stokes = quadrature.rows(chunk)) {
+            stokes.expand(field);
             for (double[] compact : design.rows()) {
                 double[] row = new double[size + 1];
                 field.read(0, rows.size(), row, own, size - own);
@@ -178,9 +178,11 @@ stokes.expand(field);
         try (Stack stack = new Stack(job.algebra(), Scenario.FIELD, DEGREE);
                 Elimination elimination = new Elimination(
                         job.algebra(),
-                        Normals.of(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE, true), Conditions.NONE, true)) {
-stack.add(elimination.reduced(), elimination.parts(), Scenario.FIELD);
-Solution solution = stack.solve();
+                        Normals.of(job, Scenario.ARC, linearization, data.fitted(), Scale.STANDARD, DEGREE, true),
+                        Conditions.NONE,
+                        true)) {
+            stack.add(elimination.reduced(), elimination.parts(), Scenario.FIELD);
+            Solution solution = stack.solve();
             double[] corrections = StokesOrder.pack(solution.field().coefficients(), DEGREE);
             Vectors.add(corrections, -1, StokesOrder.pack(Scenario.FIELD.coefficients(), DEGREE));
             double[] sigmas = StokesOrder.pack(solution.field().sigmas().orElseThrow(), DEGREE);
@@ -192,21 +194,29 @@ Solution solution = stack.solve();
                             .operate(error)
                             .getNorm())
                     .isLessThan(1e-4);
-            RealMatrix inverseAlone = new QRDecomposition(all.getSubMatrix(0, rows.size() - 1, 0, own - 1)).getSolver().getInverse();
-double[] errors = elimination.errors();
-for (int k = 0; k < own; k++) {
-    assertThat(errors[k]).isCloseTo(inverseAlone.getRowVector(k).getNorm(), withinPercentage(0.1));
-}
-// A table's contribution is the diagonal of what the solution makes of that table's share of a field's signal.
-RealMatrix ofOrbits = design.getSubMatrix(0, rows.size() - 1, 0, own - 1);
-RealMatrix ofField = design.getSubMatrix(0, rows.size() - 1, own, size - 1);
-RealMatrix reduced = ofField.subtract(ofOrbits.multiply(inverseAlone.multiply(ofField)));
-int positionRows = dense(data.tracks().get(0)).getRowDimension();
-double[] shares = StokesOrder.pack(solution.contributions().get("gps-0"), DEGREE);
-for (int k = 0; k < shares.length; k++) {
-    assertThat(shares[k]).isCloseTo(inverse.getRowVector(own + k).getSubVector(0, positionRows).dotProduct(reduced.getColumnVector(k).getSubVector(0, positionRows)), within(1e-3));
-}
-assertThat(solution.varianceFactor())
+            RealMatrix inverseAlone = new QRDecomposition(all.getSubMatrix(0, rows.size() - 1, 0, own - 1))
+                    .getSolver()
+                    .getInverse();
+            double[] errors = elimination.errors();
+            for (int k = 0; k < own; k++) {
+                assertThat(errors[k]).isCloseTo(inverseAlone.getRowVector(k).getNorm(), withinPercentage(0.1));
+            }
+            // A table's contribution is the diagonal of what the solution makes of that table's share of a field's
+            // signal.
+            RealMatrix ofOrbits = design.getSubMatrix(0, rows.size() - 1, 0, own - 1);
+            RealMatrix ofField = design.getSubMatrix(0, rows.size() - 1, own, size - 1);
+            RealMatrix reduced = ofField.subtract(ofOrbits.multiply(inverseAlone.multiply(ofField)));
+            int positionRows = dense(data.tracks().get(0)).getRowDimension();
+            double[] shares = StokesOrder.pack(solution.contributions().get("gps-0"), DEGREE);
+            for (int k = 0; k < shares.length; k++) {
+                assertThat(shares[k])
+                        .isCloseTo(
+                                inverse.getRowVector(own + k)
+                                        .getSubVector(0, positionRows)
+                                        .dotProduct(reduced.getColumnVector(k).getSubVector(0, positionRows)),
+                                within(1e-3));
+            }
+            assertThat(solution.varianceFactor())
                     .isCloseTo(varianceFactor, within(1e-5))
                     .isCloseTo(1, within(0.1));
             for (int k = 0; k < corrections.length; k++) {

@@ -14,6 +14,7 @@ import cma.api.job.Job;
 import cma.estimation.solve.Elimination;
 import cma.estimation.solve.Stack;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
@@ -77,11 +78,11 @@ class ReweightingTest {
     private static double misfit(Job job, Estimator estimator, PassState state) {
         int degree = 8;
         try (Elimination elimination = new Elimination(job.algebra(), estimator.normals(Scenario.ARC, state, degree));
-                Stack stack = new Stack(job.algebra(), degree)) {
+                Stack stack = new Stack(job.algebra(), Scenario.FIELD, degree)) {
             int count = StokesOrder.count(degree);
             double before = elimination.reduced().matrix().get(count, count);
-            stack.add(elimination.reduced());
-            Solution solution = stack.solve(Scenario.FIELD);
+            stack.add(elimination.reduced(), Map.of(), Scenario.FIELD);
+            Solution solution = stack.solve();
             return (before / solution.varianceFactor() - (double) solution.redundancy()) / count;
         }
     }

@@ -1,17 +1,17 @@
 package cma.formats.normals;
 
-import org.osgi.service.component.annotations.Component;
 import cma.api.data.Dataset;
-import cma.formats.text.Encodings;
-import cma.api.estimation.FieldNormals;
 import cma.api.data.FileFormat;
-import cma.api.service.Help;
-import java.io.IOException;
-import cma.formats.text.Lines;
-import cma.api.service.NoOptions;
-import java.io.OutputStream;
-import cma.api.service.ServiceName;
 import cma.api.data.Source;
+import cma.api.estimation.FieldNormals;
+import cma.api.service.Help;
+import cma.api.service.NoOptions;
+import cma.api.service.ServiceName;
+import cma.formats.text.Encodings;
+import cma.formats.text.Lines;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.osgi.service.component.annotations.Component;
 
 /** SINEX 2.02 as the gravity field community exchanges it. */
 @Component

@@ -1,28 +1,28 @@
 package cma.formats.normals;
 
+import cma.api.data.Source;
+import cma.api.estimation.FieldNormals;
+import cma.api.estimation.StokesOrder;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.Scale;
+import cma.api.gravity.Stokes;
+import cma.api.gravity.TideSystem;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.formats.text.Lines;
+import java.io.IOException;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
-import cma.api.time.Epoch;
-import cma.api.estimation.FieldNormals;
-import cma.api.gravity.GravityField;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import cma.formats.text.Lines;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import cma.api.gravity.Scale;
-import cma.api.data.Source;
-import cma.api.time.Span;
-import cma.api.gravity.Stokes;
-import cma.api.estimation.StokesOrder;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import cma.api.gravity.TideSystem;
 
 /** Reads the blocks of a SINEX file. Parameters are mapped by type, degree and order, never by their place. */
 final class SinexBlocks {
@@ -73,7 +73,10 @@ final class SinexBlocks {
     private void take(String block) {
         switch (block) {
             case "file/comment" -> convention();
-            case "solution/statistics" -> figures.put(lines.text().replaceFirst("\\s+\\S+$", "").toUpperCase(Locale.ROOT), lines.number(lines.fields() - 1, "a statistic"));
+            case "solution/statistics" ->
+                figures.put(
+                        lines.text().replaceFirst("\\s+\\S+$", "").toUpperCase(Locale.ROOT),
+                        lines.number(lines.fields() - 1, "a statistic"));
             case "solution/apriori" -> apriori.put(parameter(), lines.number(8, "an a priori value"));
             case "solution/normal_equation_vector" -> vector.put(parameter(), lines.number(8, "a right-hand side"));
             case "solution/estimate" -> parameter();
@@ -89,8 +92,15 @@ final class SinexBlocks {
                 throw lines.expected(lines.keyword() + " above zero", lines.word(1, "a value"));
             }
         } else if (lines.fields() > 1 && lines.keyword().equals("tide_system")) {
-            String stated = lines.text().substring("tide_system".length()).strip().toUpperCase(Locale.ROOT).replaceAll("[ -]", "_");
-            tideSystem = Stream.of(TideSystem.values()).filter(system -> stated.startsWith(system.name())).findFirst().orElseThrow(() -> lines.expected("zero_tide, tide_free or mean_tide", lines.word(1, "a value")));
+            String stated = lines.text()
+                    .substring("tide_system".length())
+                    .strip()
+                    .toUpperCase(Locale.ROOT)
+                    .replaceAll("[ -]", "_");
+            tideSystem = Stream.of(TideSystem.values())
+                    .filter(system -> stated.startsWith(system.name()))
+                    .findFirst()
+                    .orElseThrow(() -> lines.expected("zero_tide, tide_free or mean_tide", lines.word(1, "a value")));
         }
     }
 
@@ -98,13 +108,15 @@ final class SinexBlocks {
         int index = lines.integer(0, "the index of a parameter");
         String type = lines.word(1, "the type of a parameter").toUpperCase(Locale.ROOT);
         if (!type.equals("CN") && !type.equals("SN")) {
-            throw lines.error("the parameter is of type " + type + ", but only the Stokes coefficients CN and SN are read. Eliminate the others first.");
+            throw lines.error("the parameter is of type " + type
+                    + ", but only the Stokes coefficients CN and SN are read. Eliminate the others first.");
         }
         int n = lines.integer(2, "a degree", 0, columns.length > 0 ? degree : HIGHEST_DEGREE);
         int m = lines.integer(4, "an order", type.equals("SN") ? 1 : 0, n);
         int place = type.equals("CN") ? StokesOrder.ofC(n, m) : StokesOrder.ofS(n, m);
         if (places.getOrDefault(index, place) != place) {
-            throw lines.error("the parameter " + index + " is another coefficient than in an earlier block. Get a fresh copy of the file.");
+            throw lines.error("the parameter " + index
+                    + " is another coefficient than in an earlier block. Get a fresh copy of the file.");
         }
         places.put(index, place);
         degree = Math.max(degree, n);
@@ -114,9 +126,12 @@ final class SinexBlocks {
     private void matrixRow() {
         if (columns.length == 0) {
             if (places.size() < StokesOrder.count(degree) / 4) {
-                throw lines.error("the file has only " + places.size() + " of the coefficients up to its degree " + degree + ". Get a fresh copy of the file.");
+                throw lines.error("the file has only " + places.size() + " of the coefficients up to its degree "
+                        + degree + ". Get a fresh copy of the file.");
             }
-            columns = IntStream.rangeClosed(0, StokesOrder.count(degree)).mapToObj(j -> new double[j + 1]).toArray(double[][]::new);
+            columns = IntStream.rangeClosed(0, StokesOrder.count(degree))
+                    .mapToObj(j -> new double[j + 1])
+                    .toArray(double[][]::new);
         }
         int row = place(lines.integer(0, "a row"));
         for (int field = 2; field < Math.max(3, lines.fields()); field++) {
@@ -130,31 +145,55 @@ final class SinexBlocks {
     private int place(int index) {
         Integer place = places.get(index);
         if (place == null) {
-            throw lines.expected("the index of a parameter that the blocks above the matrix list", Integer.toString(index));
+            throw lines.expected(
+                    "the index of a parameter that the blocks above the matrix list", Integer.toString(index));
         }
         return place;
     }
 
     private FieldNormals normals(Span span) {
-        if (columns.length < 2 || !vector.keySet().containsAll(places.values()) || !apriori.keySet().containsAll(places.values())) {
-            throw lines.error("normal equations need the blocks SOLUTION/APRIORI, SOLUTION/NORMAL_EQUATION_VECTOR and SOLUTION/NORMAL_EQUATION_MATRIX for all parameters, and the file lacks some. " + Lines.CUT);
+        if (columns.length < 2
+                || !vector.keySet().containsAll(places.values())
+                || !apriori.keySet().containsAll(places.values())) {
+            throw lines.error(
+                    "normal equations need the blocks SOLUTION/APRIORI, SOLUTION/NORMAL_EQUATION_VECTOR and SOLUTION/NORMAL_EQUATION_MATRIX for all parameters, and the file lacks some. "
+                            + Lines.CUT);
         }
         if (places.values().stream().anyMatch(place -> place < 0)) {
             source.warn("Degrees 0 and 1 are held at their a priori values.");
         }
         int count = columns.length - 1;
-        Arrays.setAll(columns[count], k -> k < count ? vector.getOrDefault(k, 0.0) : figures.getOrDefault("WEIGHTED SQUARE SUM OF O-C", Double.NaN));
-        Stokes values = StokesOrder.unpack(IntStream.range(0, count).mapToDouble(k -> apriori.getOrDefault(k, 0.0)).toArray(), degree);
+        Arrays.setAll(
+                columns[count],
+                k -> k < count
+                        ? vector.getOrDefault(k, 0.0)
+                        : figures.getOrDefault("WEIGHTED SQUARE SUM OF O-C", Double.NaN));
+        Stokes values = StokesOrder.unpack(
+                IntStream.range(0, count)
+                        .mapToDouble(k -> apriori.getOrDefault(k, 0.0))
+                        .toArray(),
+                degree);
         values.set(0, 0, 1, 0);
         if (!figures.containsKey("earth_gravity_constant") || !figures.containsKey("radius")) {
-            source.warn("The file does not state both GM and the radius, so 3.986004415e14 m³/s² and 6378136.3 m are assumed. To correct that, add earth_gravity_constant and radius to its block FILE/COMMENT.");
+            source.warn(
+                    "The file does not state both GM and the radius, so 3.986004415e14 m³/s² and 6378136.3 m are assumed. To correct that, add earth_gravity_constant and radius to its block FILE/COMMENT.");
         }
-        Scale scale = new Scale(figures.getOrDefault("earth_gravity_constant", Scale.STANDARD.gm()), figures.getOrDefault("radius", Scale.STANDARD.radius()));
-        double freedom = figures.getOrDefault("NUMBER OF DEGREES OF FREEDOM", figures.getOrDefault("NUMBER OF OBSERVATIONS", Double.NaN) - figures.getOrDefault("NUMBER OF UNKNOWNS", (double) places.size()));
+        Scale scale = new Scale(
+                figures.getOrDefault("earth_gravity_constant", Scale.STANDARD.gm()),
+                figures.getOrDefault("radius", Scale.STANDARD.radius()));
+        double freedom = figures.getOrDefault(
+                "NUMBER OF DEGREES OF FREEDOM",
+                figures.getOrDefault("NUMBER OF OBSERVATIONS", Double.NaN)
+                        - figures.getOrDefault("NUMBER OF UNKNOWNS", (double) places.size()));
         if (Double.isNaN(freedom)) {
             throw lines.error("the block SOLUTION/STATISTICS lacks the NUMBER OF OBSERVATIONS. Add it.");
         }
-        return new FieldNormals(new GravityField("a priori", scale, tideSystem, values, Optional.empty()), degree, columns, (long) freedom + count, span);
+        return new FieldNormals(
+                new GravityField("a priori", scale, tideSystem, values, Optional.empty()),
+                degree,
+                columns,
+                (long) freedom + count,
+                span);
     }
 
     private Epoch epoch(int field) {
@@ -164,6 +203,8 @@ final class SinexBlocks {
             throw lines.expected("a time as YY:DDD:SSSSS", text);
         }
         int year = Integer.parseInt(parts.group(1));
-        return Epoch.of(LocalDate.of(year > 99 ? year : year + (year > 50 ? 1900 : 2000), 1, 1).plusDays(Integer.parseInt(parts.group(2)) - 1L)).plus(Integer.parseInt(parts.group(3)));
+        return Epoch.of(LocalDate.of(year > 99 ? year : year + (year > 50 ? 1900 : 2000), 1, 1)
+                        .plusDays(Integer.parseInt(parts.group(2)) - 1L))
+                .plus(Integer.parseInt(parts.group(3)));
     }
 }

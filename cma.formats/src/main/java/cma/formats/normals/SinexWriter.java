@@ -1,19 +1,19 @@
 package cma.formats.normals;
 
-import java.math.MathContext;
-import java.math.BigDecimal;
-import java.io.BufferedWriter;
-import cma.api.time.Epoch;
 import cma.api.estimation.FieldNormals;
+import cma.api.estimation.StokesOrder;
 import cma.api.gravity.GravityField;
-import java.io.IOException;
 import cma.api.service.InputException;
-import java.util.Locale;
+import cma.api.time.Epoch;
+import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import cma.api.estimation.StokesOrder;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 
 /** Writes the upper triangle, with the conventions as ICGEM keywords in {@code FILE/COMMENT}. */
 final class SinexWriter {
@@ -24,18 +24,33 @@ final class SinexWriter {
     static void write(FieldNormals normals, OutputStream stream) throws IOException {
         int count = StokesOrder.count(normals.degree());
         if (count > MOST_UNKNOWNS) {
-            throw new InputException("SINEX numbers " + MOST_UNKNOWNS + " unknowns at most, and degree " + normals.degree() + " has " + count + ". Lower the degree.");
+            throw new InputException("SINEX numbers " + MOST_UNKNOWNS + " unknowns at most, and degree "
+                    + normals.degree() + " has " + count + ". Lower the degree.");
         }
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII), 1 << 16);
         GravityField field = normals.apriori();
         double[] vector = normals.columns()[count];
-        out.write(String.format(Locale.ROOT, "%%=SNX 2.02 CMA 00:000:00000 CMA %s %s C %05d 2\n", epoch(normals.span().start()), epoch(normals.span().end()), count));
+        out.write(String.format(
+                Locale.ROOT,
+                "%%=SNX 2.02 CMA 00:000:00000 CMA %s %s C %05d 2\n",
+                epoch(normals.span().start()),
+                epoch(normals.span().end()),
+                count));
         out.write("+FILE/REFERENCE\n SOFTWARE           CMA\n-FILE/REFERENCE\n");
-        out.write("+FILE/COMMENT\n earth_gravity_constant " + field.scale().gm() + "\n radius " + field.scale().radius() + "\n max_degree " + normals.degree()
-            + "\n tide_system " + field.tideSystem().name().toLowerCase(Locale.ROOT) + "\n-FILE/COMMENT\n");
-        out.write("+SOLUTION/STATISTICS\n" + statistic("NUMBER OF OBSERVATIONS", normals.observations()) + statistic("NUMBER OF UNKNOWNS", count) + statistic("NUMBER OF DEGREES OF FREEDOM", normals.observations() - count)
-            + (Double.isNaN(vector[count]) ? "" : statistic("WEIGHTED SQUARE SUM OF O-C", number(vector[count]))) + "-SOLUTION/STATISTICS\n");
-        parameters(out, "SOLUTION/APRIORI", normals, StokesOrder.pack(field.coefficients(), normals.degree()), " 0.00000e+00");
+        out.write("+FILE/COMMENT\n earth_gravity_constant " + field.scale().gm() + "\n radius "
+                + field.scale().radius() + "\n max_degree " + normals.degree() + "\n tide_system "
+                + field.tideSystem().name().toLowerCase(Locale.ROOT) + "\n-FILE/COMMENT\n");
+        out.write("+SOLUTION/STATISTICS\n" + statistic("NUMBER OF OBSERVATIONS", normals.observations())
+                + statistic("NUMBER OF UNKNOWNS", count)
+                + statistic("NUMBER OF DEGREES OF FREEDOM", normals.observations() - count)
+                + (Double.isNaN(vector[count]) ? "" : statistic("WEIGHTED SQUARE SUM OF O-C", number(vector[count])))
+                + "-SOLUTION/STATISTICS\n");
+        parameters(
+                out,
+                "SOLUTION/APRIORI",
+                normals,
+                StokesOrder.pack(field.coefficients(), normals.degree()),
+                " 0.00000e+00");
         parameters(out, "SOLUTION/NORMAL_EQUATION_VECTOR", normals, vector, "");
         out.write("+SOLUTION/NORMAL_EQUATION_MATRIX U\n");
         for (int i = 0; i < count; i++) {
@@ -51,11 +66,21 @@ final class SinexWriter {
         out.flush();
     }
 
-    private static void parameters(Writer out, String block, FieldNormals normals, double[] values, String sigma) throws IOException {
+    private static void parameters(Writer out, String block, FieldNormals normals, double[] values, String sigma)
+            throws IOException {
         out.write("+" + block + "\n");
         for (int n = 2, k = 0; n <= normals.degree(); n++) {
             for (int within = 0; within <= 2 * n; within++, k++) {
-                out.write(String.format(Locale.ROOT, "%s %-6s %4d -- %4d %s ---- 2 %s%s\n", index(k), within > 0 && within % 2 == 0 ? "SN" : "CN", n, (within + 1) / 2, epoch(normals.span().middle()), number(values[k]), sigma));
+                out.write(String.format(
+                        Locale.ROOT,
+                        "%s %-6s %4d -- %4d %s ---- 2 %s%s\n",
+                        index(k),
+                        within > 0 && within % 2 == 0 ? "SN" : "CN",
+                        n,
+                        (within + 1) / 2,
+                        epoch(normals.span().middle()),
+                        number(values[k]),
+                        sigma));
             }
         }
         out.write("-" + block + "\n");
@@ -79,10 +104,16 @@ final class SinexWriter {
         BigDecimal rounded = new BigDecimal(size, new MathContext(15));
         String digits = rounded.unscaledValue() + "0".repeat(15 - rounded.precision());
         int exponent = rounded.precision() - rounded.scale() - 1;
-        return (value < 0 ? "-" : " ") + digits.charAt(0) + "." + digits.substring(1) + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        return (value < 0 ? "-" : " ") + digits.charAt(0) + "." + digits.substring(1) + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
     }
 
     private static String epoch(Epoch epoch) {
-        return String.format(Locale.ROOT, "%02d:%03d:%05d", epoch.date().getYear() % 100, epoch.date().getDayOfYear(), (int) epoch.secondOfDay());
+        return String.format(
+                Locale.ROOT,
+                "%02d:%03d:%05d",
+                epoch.date().getYear() % 100,
+                epoch.date().getDayOfYear(),
+                (int) epoch.secondOfDay());
     }
 }

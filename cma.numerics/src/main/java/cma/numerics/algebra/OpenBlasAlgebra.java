@@ -124,23 +124,26 @@ final class OpenBlasAlgebra implements Algebra {
     }
 
     @Override
-public double[][] orthonormalize(Matrix a) {
-    int size = Shapes.square(a.block(0, 0, a.columns(), a.columns()));
-    int space = 64 * size + 64;
-    double[][] r = new double[size][];
-    try (Matrix factors = zeros(size, 1); Matrix work = zeros(space, 1)) {
-        openblas.LAPACKE_dgeqrf_work(CblasColMajor, a.rows(), size, start(a), stride(a), start(factors), start(work), space);
-        for (int j = 0; j < size; j++) {
-            r[j] = new double[j + 1];
-            a.read(0, j, r[j], 0, j + 1);
+    public double[][] orthonormalize(Matrix a) {
+        int size = Shapes.square(a.block(0, 0, a.columns(), a.columns()));
+        int space = 64 * size + 64;
+        double[][] r = new double[size][];
+        try (Matrix factors = zeros(size, 1);
+                Matrix work = zeros(space, 1)) {
+            openblas.LAPACKE_dgeqrf_work(
+                    CblasColMajor, a.rows(), size, start(a), stride(a), start(factors), start(work), space);
+            for (int j = 0; j < size; j++) {
+                r[j] = new double[j + 1];
+                a.read(0, j, r[j], 0, j + 1);
+            }
+            openblas.LAPACKE_dorgqr_work(
+                    CblasColMajor, a.rows(), size, size, start(a), stride(a), start(factors), start(work), space);
         }
-        openblas.LAPACKE_dorgqr_work(CblasColMajor, a.rows(), size, size, start(a), stride(a), start(factors), start(work), space);
+        return r;
     }
-    return r;
-}
 
-@Override
-public void useThreads(int count) {
+    @Override
+    public void useThreads(int count) {
         blas_set_num_threads(count);
     }
 

@@ -16,7 +16,7 @@ public final class Trajectories implements Orbits {
 
     private final List<String> satellites;
     private final Span span;
-private final List<Epoch> breaks;
+    private final List<Epoch> breaks;
     private final List<Step> steps;
     private final double[] ends;
     private final double[] x;
@@ -27,7 +27,7 @@ private final List<Epoch> breaks;
     private double transitionTime = Double.NaN;
 
     Trajectories(List<String> satellites, Span span, List<Epoch> breaks, List<Step> steps) {
-this.breaks = breaks;
+        this.breaks = breaks;
         this.satellites = satellites;
         this.span = span;
         this.steps = steps;
@@ -43,11 +43,11 @@ this.breaks = breaks;
     }
 
     /** The ends of the intervals in which all forces and parameters are smooth, in order. */
-public List<Epoch> breaks() {
-    return breaks;
-}
+    public List<Epoch> breaks() {
+        return breaks;
+    }
 
-/** The time that is covered, its end included. */
+    /** The time that is covered, its end included. */
     public Span span() {
         return span;
     }

@@ -1,10 +1,10 @@
 package cma.numerics.normals;
 
+import cma.api.algebra.Matrix;
+import cma.api.estimation.StokesOrder;
 import java.util.HashMap;
 import java.util.Map;
-import cma.api.algebra.Matrix;
 import java.util.SplittableRandom;
-import cma.api.estimation.StokesOrder;
 
 /**
  * Vectors over the Stokes coefficients of which many rows of a design matrix are combinations, such as the coefficients'

@@ -1,11 +1,11 @@
 package cma.numerics.normals;
 
 import cma.api.algebra.Algebra;
+import cma.api.algebra.Matrix;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import cma.api.algebra.Matrix;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -54,11 +54,17 @@ public final class FactoredRows implements AutoCloseable {
      */
     boolean compress(int most, Consumer<Matrix> directions) {
         int size = Math.min(most + SPARE, kernel.columns());
-        try (Matrix sketch = algebra.ofColumns(size, bases.stream().flatMap(basis -> Stream.of(basis.sketch(size))).toArray(double[][]::new));
-             Matrix q = algebra.zeros(kernel.columns(), size)) {
+        try (Matrix sketch = algebra.ofColumns(
+                        size,
+                        bases.stream()
+                                .flatMap(basis -> Stream.of(basis.sketch(size)))
+                                .toArray(double[][]::new));
+                Matrix q = algebra.zeros(kernel.columns(), size)) {
             algebra.multiply(1, kernel, Algebra.Op.TRANSPOSED, sketch, Algebra.Op.TRANSPOSED, 0, q);
             double[] missed = missed(algebra.orthonormalize(q));
-            OptionalInt rank = IntStream.rangeClosed(size / 8, size - SPARE).filter(k -> missed[k] <= TOLERANCE * missed[size / 8]).findFirst();
+            OptionalInt rank = IntStream.rangeClosed(size / 8, size - SPARE)
+                    .filter(k -> missed[k] <= TOLERANCE * missed[size / 8])
+                    .findFirst();
             rank.ifPresent(k -> directions.accept(q.block(0, 0, q.rows(), k)));
             return rank.isPresent();
         }
@@ -81,7 +87,14 @@ public final class FactoredRows implements AutoCloseable {
         int first = 0;
         for (Basis basis : bases) {
             int count = basis.vectors().columns();
-            algebra.multiply(1, basis.vectors(), Algebra.Op.PLAIN, factors.block(first, 0, count, factors.columns()), Algebra.Op.PLAIN, first == 0 ? 0 : 1, combinations);
+            algebra.multiply(
+                    1,
+                    basis.vectors(),
+                    Algebra.Op.PLAIN,
+                    factors.block(first, 0, count, factors.columns()),
+                    Algebra.Op.PLAIN,
+                    first == 0 ? 0 : 1,
+                    combinations);
             first += count;
         }
     }

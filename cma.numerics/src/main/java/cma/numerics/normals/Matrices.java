@@ -22,49 +22,49 @@ public final class Matrices {
     }
 
     /** Multiplies the upper triangle by the factors of its rows and of its columns. */
-public static void scaleTriangle(Matrix matrix, double[] factors) {
-    double[] column = new double[matrix.rows()];
-    for (int j = 0; j < matrix.columns(); j++) {
-        matrix.read(0, j, column, 0, j + 1);
-        for (int i = 0; i <= j; i++) {
-            column[i] *= factors[i] * factors[j];
-        }
-        matrix.write(0, j, column, 0, j + 1);
-    }
-}
-
-/** The product of a symmetric matrix, given by its upper triangle, and a vector. */
-public static double[] timesSymmetric(Matrix matrix, double[] vector) {
-    double[] product = new double[vector.length];
-    double[] column = new double[vector.length];
-    for (int j = 0; j < vector.length; j++) {
-        matrix.read(0, j, column, 0, j + 1);
-        Vectors.add(product, vector[j], column, j);
-        for (int i = 0; i <= j; i++) {
-            product[j] += column[i] * vector[i];
+    public static void scaleTriangle(Matrix matrix, double[] factors) {
+        double[] column = new double[matrix.rows()];
+        for (int j = 0; j < matrix.columns(); j++) {
+            matrix.read(0, j, column, 0, j + 1);
+            for (int i = 0; i <= j; i++) {
+                column[i] *= factors[i] * factors[j];
+            }
+            matrix.write(0, j, column, 0, j + 1);
         }
     }
-    return product;
-}
 
-/** The diagonal of the product of two symmetric matrices, given by their upper triangles. */
-public static double[] diagonalOfProduct(Matrix a, Matrix b) {
-    double[] diagonal = new double[a.rows()];
-    double[] first = new double[a.rows()];
-    double[] second = new double[a.rows()];
-    for (int j = 0; j < diagonal.length; j++) {
-        a.read(0, j, first, 0, j + 1);
-        b.read(0, j, second, 0, j + 1);
-        for (int i = 0; i < j; i++) {
-            diagonal[i] += first[i] * second[i];
-            diagonal[j] += first[i] * second[i];
+    /** The product of a symmetric matrix, given by its upper triangle, and a vector. */
+    public static double[] timesSymmetric(Matrix matrix, double[] vector) {
+        double[] product = new double[vector.length];
+        double[] column = new double[vector.length];
+        for (int j = 0; j < vector.length; j++) {
+            matrix.read(0, j, column, 0, j + 1);
+            Vectors.add(product, vector[j], column, j);
+            for (int i = 0; i <= j; i++) {
+                product[j] += column[i] * vector[i];
+            }
         }
-        diagonal[j] += first[j] * second[j];
+        return product;
     }
-    return diagonal;
-}
 
-private static void add(Matrix sum, double factor, Matrix term, IntUnaryOperator height) {
+    /** The diagonal of the product of two symmetric matrices, given by their upper triangles. */
+    public static double[] diagonalOfProduct(Matrix a, Matrix b) {
+        double[] diagonal = new double[a.rows()];
+        double[] first = new double[a.rows()];
+        double[] second = new double[a.rows()];
+        for (int j = 0; j < diagonal.length; j++) {
+            a.read(0, j, first, 0, j + 1);
+            b.read(0, j, second, 0, j + 1);
+            for (int i = 0; i < j; i++) {
+                diagonal[i] += first[i] * second[i];
+                diagonal[j] += first[i] * second[i];
+            }
+            diagonal[j] += first[j] * second[j];
+        }
+        return diagonal;
+    }
+
+    private static void add(Matrix sum, double factor, Matrix term, IntUnaryOperator height) {
         double[] sums = new double[Math.min(PIECE, sum.rows())];
         double[] terms = new double[sums.length];
         for (int j = 0; j < sum.columns(); j++) {

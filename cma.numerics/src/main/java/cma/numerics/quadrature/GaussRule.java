@@ -14,9 +14,9 @@ public final class GaussRule {
     private static final Map<Integer, GaussRule> BY_SIZE = new ConcurrentHashMap<>();
 
     /** Integrators need the last bit of their few weights. For many nodes that would take seconds. */
-private static final int EXACT_UP_TO = 16;
+    private static final int EXACT_UP_TO = 16;
 
-private final int size;
+    private final int size;
     private final double[] nodes;
 
     /** The coefficient of the Legendre polynomial k in the Lagrange polynomial j, by k and then j. */
@@ -26,7 +26,9 @@ private final int size;
         this.size = size;
         nodes = new double[size];
         expansion = new double[size][size];
-        GaussIntegrator rule = size <= EXACT_UP_TO ? new GaussIntegratorFactory().legendreHighPrecision(size) : new GaussIntegratorFactory().legendre(size);
+        GaussIntegrator rule = size <= EXACT_UP_TO
+                ? new GaussIntegratorFactory().legendreHighPrecision(size)
+                : new GaussIntegratorFactory().legendre(size);
         for (int j = 0; j < size; j++) {
             nodes[j] = (1 + rule.getPoint(j)) / 2;
             double[] legendre = legendre(rule.getPoint(j), size);

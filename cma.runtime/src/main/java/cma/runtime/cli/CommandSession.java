@@ -1,7 +1,6 @@
 package cma.runtime.cli;
 
 import cma.api.algebra.Algebra;
-
 import cma.api.command.Session;
 import cma.api.job.Job;
 import cma.api.job.Log;
@@ -67,14 +66,14 @@ final class CommandSession extends FileWorkspace implements Session {
     }
 
     @Override
-public Algebra algebra() {
-    Algebra algebra = JobLoader.defaultAlgebra(store);
-    algebra.useThreads(site.threadCount());
-    return algebra;
-}
+    public Algebra algebra() {
+        Algebra algebra = JobLoader.defaultAlgebra(store);
+        algebra.useThreads(site.threadCount());
+        return algebra;
+    }
 
-@Override
-public Reporter reporter() {
+    @Override
+    public Reporter reporter() {
         return store.registry()
                 .reporter()
                 .orElseThrow(() -> new IllegalStateException("No bundle provides a Reporter"));

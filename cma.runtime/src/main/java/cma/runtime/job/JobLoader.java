@@ -88,13 +88,14 @@ public final class JobLoader {
     }
 
     /** What a job without {@code [linear-algebra]} gets. */
-public static Algebra defaultAlgebra(FileStore store) {
-    Problems problems = Problems.in("cma");
-    Section root = Section.root(new LinkedHashMap<>(), new FileOptions(store, store.absolute(Path.of("")), Optional.empty()), problems);
-    return new JobTables(root, store).algebra().orElseThrow(problems::exception);
-}
+    public static Algebra defaultAlgebra(FileStore store) {
+        Problems problems = Problems.in("cma");
+        Section root = Section.root(
+                new LinkedHashMap<>(), new FileOptions(store, store.absolute(Path.of("")), Optional.empty()), problems);
+        return new JobTables(root, store).algebra().orElseThrow(problems::exception);
+    }
 
-/** Without links, so that {@code ..} in a path leads where it does in a shell. */
+    /** Without links, so that {@code ..} in a path leads where it does in a shell. */
     private static Path folderOf(Path file) {
         try {
             return Objects.requireNonNull(file.getParent()).toRealPath();

@@ -1,0 +1,50 @@
+package cma.itest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompressionTest {
+    @TempDir
+    Path out;
+
+    @Test
+    void theFastPathKeepsToThePlainOneWithGapsAndCorrelatedWeights() throws IOException {
+        Cma.job(
+                        "simulate",
+                        Cma.QUICK_START,
+                        out,
+                        "span.days=2",
+                        "span.arc=2 d",
+                        "estimate.degree=20",
+                        "forces.gravity-field.degree=20",
+                        "simulate.ranging={range-noise='5 um', gaps=[{start='9 h', duration='7 min'}, {start='30.2 h', duration='50 min'}]}",
+                        "simulate.positions.gaps=[{start='2 h', duration='11 min'}]",
+                        "observations.gps-a.sampling=10 s",
+                        "observations.kbr.correlation=30 min")
+                .json();
+        for (boolean compression : List.of(false, true)) {
+            Cma.job(
+                            "normals",
+                            out.resolve("job.toml"),
+                            out.resolve("" + compression),
+                            "estimate.compression=" + compression)
+                    .json();
+            Cma.run(
+                            "solve",
+                            out.resolve("" + compression),
+                            "--no-contributions",
+                            "--out",
+                            out.resolve("solved-" + compression),
+                            "--json")
+                    .json();
+        }
+        assertThat(Coefficients.apart(out.resolve("solved-false"), out.resolve("solved-true")))
+                .isPositive()
+                .isLessThan(0.01);
+    }
+}
