@@ -57,7 +57,9 @@ final class DenseSolution {
                 int[] at = block.unknowns();
                 for (int i = 0; i < at.length; i++) {
                     for (int j = 0; j <= at.length; j++) {
-                        sum.addToEntry(at[i], j < at.length ? at[j] : last, block.products()[i][j]);
+                        for (double[] row : block.rows()) {
+                            sum.addToEntry(at[i], j < at.length ? at[j] : last, row[i] * row[j]);
+                        }
                     }
                 }
             }

@@ -122,7 +122,8 @@ public final class TestAlgebra implements Algebra {
     }
 
     /** As last set. It computes in one all the same. */
-    int threads() {
+    @Override
+    public int threads() {
         return threads;
     }
 

@@ -1,7 +1,10 @@
 package cma.api.algebra;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -53,46 +56,35 @@ public interface Algebra {
     void invertTriangular(Matrix u);
 
     /**
-     * Replaces A, with at least as many rows as columns, by the orthonormal Q of A = Q·R, and returns the columns of the
-     * triangular R ({@code dgeqrf}, {@code dorgqr}). The default is Gram-Schmidt, done twice.
+     * Replaces A, with at least as many rows as columns, by the orthonormal Q of A = Q·R with a triangular R ({@code dgeqrf},
+     * {@code dorgqr}). The default is plain Java.
      */
-    default double[][] orthonormalize(Matrix a) {
-        double[][] r = new double[a.columns()][];
-        try (Matrix shares = zeros(a.columns(), 1)) {
-            for (int j = 0; j < r.length; j++) {
-                r[j] = new double[j + 1];
-                Matrix column = a.block(0, j, a.rows(), 1);
-                for (int round = 0; round < 2 && j > 0; round++) {
-                    multiply(
-                            1,
-                            a.block(0, 0, a.rows(), j),
-                            Op.TRANSPOSED,
-                            column,
-                            Op.PLAIN,
-                            0,
-                            shares.block(0, 0, j, 1));
-                    multiply(-1, a.block(0, 0, a.rows(), j), Op.PLAIN, shares.block(0, 0, j, 1), Op.PLAIN, 1, column);
-                    for (int i = 0; i < j; i++) {
-                        r[j][i] += shares.get(i, 0);
-                    }
-                }
-                double[] rest = a.column(j);
-                double length = Math.sqrt(
-                        Arrays.stream(rest).map(value -> value * value).sum());
-                a.write(
-                        0,
-                        j,
-                        Arrays.stream(rest)
-                                .map(value -> length == 0 ? 0 : value / length)
-                                .toArray(),
-                        0,
-                        rest.length);
-                r[j][j] = length;
-            }
+    default void orthonormalize(Matrix a) {
+        RealMatrix q = decompose(a).getQ();
+        for (int j = 0; j < a.columns(); j++) {
+            a.write(0, j, q.getColumn(j), 0, a.rows());
         }
-        return r;
+    }
+
+    /** Leaves that R in the upper triangle of A, and anything below it ({@code dgeqrf}). The default is plain Java. */
+    default void triangularize(Matrix a) {
+        RealMatrix r = decompose(a).getR();
+        for (int j = 0; j < a.columns(); j++) {
+            a.write(0, j, r.getColumn(j), 0, j + 1);
+        }
+    }
+
+    private static QRDecomposition decompose(Matrix a) {
+        return new QRDecomposition(MatrixUtils.createRealMatrix(
+                        IntStream.range(0, a.columns()).mapToObj(a::column).toArray(double[][]::new))
+                .transpose());
     }
 
     /** Lets each later call use up to that many threads. Call it only while no other call runs. */
     void useThreads(int count);
+
+    /** How many threads the caller may keep busy, in calls or with work of its own: by default one. */
+    default int threads() {
+        return 1;
+    }
 }

@@ -6,20 +6,21 @@ import java.util.List;
 /**
  * The normal equations of one table in one arc, without constraints, in three parts.
  *
- * @param blocks their sum is the part of the arc's own unknowns, which is sparse
+ * @param blocks the part of the arc's own unknowns, which is sparse
  * @param mixed the products between Stokes coefficients (rows) and all the arc's own unknowns (columns)
  * @param field the part of the Stokes coefficients, and lᵀPl
  */
 public record TableEquations(List<Block> blocks, Matrix mixed, NormalEquations field) implements AutoCloseable {
 
     /**
-     * The products of some rows that depend on few of the arc's unknowns: on any parameters, but on the states of one
-     * {@link ArcEquations.Link} at most.
+     * Weighted rows that depend on few of the arc's unknowns: on any parameters, but on the states of one
+     * {@link ArcEquations.Link} at most. They may be replaced by fewer rows with the same products, such as the R of their QR
+     * decomposition. The products themselves would lose what positions tell beside ranging.
      *
      * @param unknowns their indices
-     * @param products for each of them a row of the normal matrix, followed by its right-hand side
+     * @param rows each with the derivatives by those, followed by observed minus computed
      */
-    public record Block(int[] unknowns, double[][] products) {}
+    public record Block(int[] unknowns, double[][] rows) {}
 
     @Override
     public void close() {

@@ -4,12 +4,13 @@ import cma.api.algebra.Algebra;
 import cma.api.algebra.Matrix;
 import cma.api.earth.Earth;
 import cma.api.earth.EarthRotation;
+import cma.api.estimation.StokesOrder;
 import cma.api.gravity.Scale;
 import cma.api.job.Job;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;
 import cma.numerics.harmonics.FieldPartials;
-import cma.numerics.normals.Basis;
+import cma.numerics.normals.Bands;
 import cma.numerics.normals.FactoredRows;
 import cma.numerics.quadrature.GaussRule;
 import cma.numerics.statistics.Vectors;
@@ -35,9 +36,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  */
 final class FieldQuadrature implements AutoCloseable {
 
-    /** Directions that a window needs beyond two for each cycle of the shortest wave. */
-    private static final int MARGIN = 26;
-
     /** Evenly spaced epochs need the same few weights in every leg. Others are not worth keeping. */
     private static final int MOST_WEIGHTS = 4096;
 
@@ -47,16 +45,17 @@ final class FieldQuadrature implements AutoCloseable {
      * @param basis the accelerations in three Earth-fixed directions, each at all nodes
      * @param responses the rate of each of the six α under a unit acceleration, for each vector of the basis
      */
-    private record Nodes(Basis basis, double[][] responses) {}
+    private record Nodes(Matrix basis, double[][] responses) {}
 
     private final Algebra algebra;
     private final Earth earth;
     private final Trajectories orbits;
     private final Legs legs;
     private final FieldPartials partials;
-    private final double frequency;
+
     private final GaussRule rule;
-    private final double[] scales;
+    private final Bands bands;
+    private final int coefficients;
     private final double[][] scratch;
     private final TreeMap<Integer, List<Nodes>> held = new TreeMap<>();
     private final Deque<Matrix> spare = new ArrayDeque<>();
@@ -70,24 +69,25 @@ final class FieldQuadrature implements AutoCloseable {
         orbits = linearization.orbits();
         legs = linearization.legs();
         partials = new FieldPartials(degree, scale);
-        frequency = Resolution.frequency(orbits, earth, degree);
+        double frequency = Resolution.frequency(orbits, earth, degree);
         rule = Resolution.rule(frequency, legs.length());
-        scales = Basis.scales(degree, orbits.transition(0, 0).state().position().getNorm() / scale.radius());
-        scratch = new double[3][scales.length];
+        bands = new Bands(
+                degree,
+                frequency * legs.length() / (2 * Math.PI),
+                orbits.transition(0, 0).state().position().getNorm() / scale.radius());
+        coefficients = StokesOrder.count(degree);
+        scratch = new double[3][coefficients];
     }
 
-    /** How many directions the Stokes columns of a chunk should span, if its table is smooth in time. */
-    int directions(Chunk chunk, int components) {
-        double length = Math.max(legs.length(), chunk.end() - legs.start(chunk.leg()));
-        return components * ((int) Math.ceil(frequency * length / Math.PI) + MARGIN);
+    /** For the compression of a leg's rows. */
+    Bands bands() {
+        return bands;
     }
 
     /** A chunk's weighted rows, which last until the next call. Chunks should come in the order of their legs. */
     FactoredRows rows(Chunk chunk) {
         while (!held.isEmpty() && held.firstKey() < chunk.leg()) {
-            held.pollFirstEntry()
-                    .getValue()
-                    .forEach(nodes -> spare.add(nodes.basis().vectors()));
+            held.pollFirstEntry().getValue().forEach(nodes -> spare.add(nodes.basis()));
         }
         if (weights.size() > MOST_WEIGHTS) {
             weights.clear();
@@ -116,6 +116,7 @@ final class FieldQuadrature implements AutoCloseable {
         int width = 3 * rule.size();
         double[] factors = new double[used.size() * width];
         double[] part = new double[width];
+        double[] sum = new double[width];
         for (Row.Term term : row.terms()) {
             for (int leg = firstLeg, at = Arrays.binarySearch(observed, term.satellite());
                     at < used.size() && legs.start(leg) < term.time();
@@ -123,9 +124,9 @@ final class FieldQuadrature implements AutoCloseable {
                 double[] integral = weights.computeIfAbsent(
                         Math.min(1, (term.time() - legs.start(leg)) / length(leg)), this::integral);
                 combine(term.sensitivity(), used.get(at).responses(), integral, part);
-                for (int j = 0; j < width; j++) {
-                    factors[at * width + j] += part[j];
-                }
+                System.arraycopy(factors, at * width, sum, 0, width);
+                Vectors.add(sum, 1, part);
+                System.arraycopy(sum, 0, factors, at * width, width);
             }
         }
         return factors;
@@ -158,8 +159,7 @@ final class FieldQuadrature implements AutoCloseable {
         }
         int width = 3 * rule.size();
         List<Nodes> all = Stream.generate(() -> new Nodes(
-                        new Basis(spare.isEmpty() ? algebra.zeros(scales.length, width) : spare.remove(), scales),
-                        new double[6][width]))
+                        spare.isEmpty() ? algebra.zeros(coefficients, width) : spare.remove(), new double[6][width]))
                 .limit(orbits.satellites().size())
                 .toList();
         for (int j = 0; j < rule.size(); j++) {
@@ -168,7 +168,7 @@ final class FieldQuadrature implements AutoCloseable {
                 EarthRotation rotation = earth.rotation(transition.state().epoch());
                 partials.accelerations(rotation.toEarthFixed(transition.state().position()), scratch);
                 for (int i = 0; i < 3; i++) {
-                    all.get(s).basis().vectors().write(0, i * rule.size() + j, scratch[i], 0, scales.length);
+                    all.get(s).basis().write(0, i * rule.size() + j, scratch[i], 0, coefficients);
                     double[] response = transition.response(
                             new Vector3D(rotation.element(i, 0), rotation.element(i, 1), rotation.element(i, 2)));
                     for (int k = 0; k < 6; k++) {
@@ -183,7 +183,6 @@ final class FieldQuadrature implements AutoCloseable {
     @Override
     public void close() {
         spare.forEach(Matrix::close);
-        held.values()
-                .forEach(all -> all.forEach(nodes -> nodes.basis().vectors().close()));
+        held.values().forEach(all -> all.forEach(nodes -> nodes.basis().close()));
     }
 }

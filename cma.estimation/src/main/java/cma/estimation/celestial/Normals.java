@@ -7,9 +7,11 @@ import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
 import cma.api.gravity.Scale;
 import cma.api.job.Job;
+import cma.api.job.Log;
 import cma.api.time.Arc;
 import cma.numerics.normals.FactoredRows;
 import cma.numerics.normals.TableSums;
+import cma.numerics.normals.Updates;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Forms the normal equations of an arc along a linearization, leg by leg. */
 final class Normals {
@@ -44,30 +47,21 @@ final class Normals {
         List<TableSums> sums = new ArrayList<>();
         List<ArcEquations.Link> links = new ArrayList<>();
         Matrix linkField = job.algebra().zeros(StokesOrder.count(degree), states);
-        try (FieldQuadrature quadrature = new FieldQuadrature(job, linearization, scale, degree)) {
+        try (FieldQuadrature quadrature = degree == 0 ? null : new FieldQuadrature(job, linearization, scale, degree);
+                Log.Stage stage = degree == 0 ? null : job.log().stage("forming normal equations", 0);
+                Updates updates = new Updates(job.algebra(), degree > 0)) {
             tracks.forEach(track -> sums.add(
-                    new TableSums(job.algebra(), linearization.unknowns().size() + states, degree)));
+                    new TableSums(job.algebra(), linearization.unknowns().size() + states, degree, updates)));
             for (int leg = 0; leg < legs.count(); leg++) {
                 for (int t = 0; t < tracks.size(); t++) {
                     if (!chunks.get(t).isEmpty() && chunks.get(t).element().leg() == leg) {
                         Chunk chunk = chunks.get(t).remove();
-                        Linearization.Design design = linearization.design(chunk);
-                        if (degree == 0) {
-                            sums.get(t).add(design.unknowns(), design.rows(), none -> {});
-                        } else {
-                            try (FactoredRows stokes = quadrature.rows(chunk)) {
-                                sums.get(t)
-                                        .add(
-                                                design.unknowns(),
-                                                design.rows(),
-                                                stokes,
-                                                compressed
-                                                        ? quadrature.directions(
-                                                                chunk,
-                                                                tracks.get(t).components())
-                                                        : 0);
-                            }
-                        }
+                        add(
+                                sums.get(t),
+                                chunk,
+                                linearization.design(chunk),
+                                quadrature,
+                                compressed ? tracks.get(t).components() : 0);
                     }
                 }
                 if (leg + 1 < legs.count()) {
@@ -78,13 +72,14 @@ final class Normals {
                             Stream.of(design.rows())
                                     .map(row -> Arrays.copyOf(row, row.length - 1))
                                     .toArray(double[][]::new)));
-                    if (linkField.rows() > 0) {
+                    if (quadrature != null) {
                         try (FactoredRows stokes = quadrature.rows(link)) {
                             stokes.expand(linkField.block(0, leg * stateSize, linkField.rows(), stateSize));
                         }
                     }
                 }
             }
+            sums.forEach(TableSums::flush);
             Map<String, TableEquations> tables = new LinkedHashMap<>();
             for (int t = 0; t < tracks.size(); t++) {
                 tables.put(tracks.get(t).table().name(), sums.get(t).finish());
@@ -95,6 +90,26 @@ final class Normals {
             throw e;
         } finally {
             sums.forEach(TableSums::close);
+        }
+    }
+
+    /** @param components of the table; 0 keeps its rows dense */
+    private static void add(
+            TableSums sums,
+            Chunk chunk,
+            Linearization.Design design,
+            @Nullable FieldQuadrature quadrature,
+            int components) {
+        if (quadrature == null) {
+            sums.add(design.unknowns(), design.rows(), none -> {});
+            return;
+        }
+        try (FactoredRows stokes = quadrature.rows(chunk)) {
+            if (components > 0) {
+                sums.add(design.unknowns(), design.rows(), stokes, quadrature.bands(), components);
+            } else {
+                sums.add(design.unknowns(), design.rows(), stokes::expand);
+            }
         }
     }
 

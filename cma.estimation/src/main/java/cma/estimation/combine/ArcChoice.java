@@ -138,7 +138,7 @@ final class ArcChoice {
                         && !Double.isFinite(parameters.get(k).sigma()))
                 .forEach(k -> {
                     double sigma = parameters.get(k).span().duration() == 0 ? WEAK_PULSE : WEAK;
-                    priors.add(new TableEquations.Block(new int[] {k}, new double[][] {{1 / (sigma * sigma), 0}}));
+                    priors.add(new TableEquations.Block(new int[] {k}, new double[][] {{1 / sigma, 0}}));
                 });
     }
 

@@ -4,7 +4,6 @@ import cma.api.estimation.TableEquations;
 import cma.numerics.statistics.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -36,15 +35,7 @@ final class ElementPrior {
             }
         }
         return Stream.of(rows)
-                .map(row -> new TableEquations.Block(
-                        unknowns,
-                        IntStream.range(0, 6)
-                                .mapToObj(i -> Arrays.copyOf(
-                                        Arrays.stream(row)
-                                                .map(value -> value * row[i])
-                                                .toArray(),
-                                        7))
-                                .toArray(double[][]::new)))
+                .map(row -> new TableEquations.Block(unknowns, new double[][] {Arrays.copyOf(row, 7)}))
                 .toList();
     }
 

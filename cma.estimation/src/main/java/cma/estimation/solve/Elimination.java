@@ -42,7 +42,7 @@ public final class Elimination implements AutoCloseable {
         this.equations = equations;
         this.conditions = conditions;
         try {
-            sweep = new Sweep(equations, conditions);
+            sweep = new Sweep(algebra, equations, conditions);
         } catch (InputException e) {
             equations.close();
             throw e;
@@ -62,7 +62,7 @@ public final class Elimination implements AutoCloseable {
                 table.close();
             }
         }
-        field.add(coefficients, coefficients, sweep.squareSumChange());
+        field.set(coefficients, coefficients, sweep.squareSum());
         if (coefficients > 0) {
             reduceField();
         }
@@ -135,7 +135,9 @@ public final class Elimination implements AutoCloseable {
                                 Arrays.stream(block.unknowns())
                                         .mapToObj(k -> follow[k])
                                         .toArray(double[][]::new));
-                        Matrix products = algebra.ofColumns(count, block.products())) {
+                        Matrix rows = algebra.ofColumns(count, block.rows());
+                        Matrix products = algebra.zeros(count, count)) {
+                    algebra.multiply(1, rows, Op.PLAIN, rows, Op.TRANSPOSED, 0, products);
                     scatter(0.5, some, products, block.unknowns(), table.mixed());
                 }
             }

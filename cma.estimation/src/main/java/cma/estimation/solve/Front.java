@@ -1,71 +1,81 @@
 package cma.estimation.solve;
 
+import cma.api.algebra.Algebra;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.TableEquations;
+import cma.numerics.normals.Matrices;
 import cma.numerics.statistics.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The normal equations of the few unknowns that a sweep along an arc has met and not yet removed. The residuals count as
- * one more unknown, {@link #RESIDUALS}, which is never removed.
+ * The observation equations of the few unknowns that a sweep along an arc has met and not yet removed. The residuals count
+ * as one more unknown, {@link #RESIDUALS}, which has the value −1 and is never removed.
+ *
+ * <p>The rows are only ever turned, never multiplied into normal equations. Ranges outweigh positions by 1e9, and some
+ * combinations of orbit parameters are seen by the positions alone.
  */
 final class Front {
 
     static final int RESIDUALS = -1;
 
-    /** A squared pivot below this share of the products that it was formed from is rounding noise. */
-    static final double SINGULAR = 1e-14;
+    /** A pivot below this share of all that went into its column is rounding noise. */
+    private static final double SINGULAR = 1e-11;
 
     /**
      * What the removal of some unknowns leaves behind. With U from their normal matrix UᵀU, and R = U⁻ᵀ times their
-     * products with the others, they are −U⁻¹·R times the others, where the residuals count as −1.
+     * products with the others, they are −U⁻¹·R times the others.
      *
      * @param rows for each removed unknown, its row of U followed by its row of R
      */
     record Removal(int[] removed, int[] others, double[][] rows) {}
 
+    private final Algebra algebra;
     private int[] unknowns = {RESIDUALS};
-    private double[][] matrix = new double[1][1];
+    private List<double[]> rows = new ArrayList<>();
 
-    /** For each unknown, the size of the products that went into its diagonal element. */
-    private double[] magnitudes = new double[1];
+    /** For each unknown, the square sum of all that went into its column. */
+    private final Map<Integer, Double> magnitudes = new HashMap<>();
 
-    /** The same before the last removal, which may have cancelled them. */
-    private double[] cancelled = new double[1];
-
-    /** What the removals have taken off lᵀPl, and constraints have added to it. */
-    double squareSumChange() {
-        int last = unknowns.length - 1;
-        return matrix[last][last];
+    Front(Algebra algebra) {
+        this.algebra = algebra;
     }
 
-    void add(TableEquations.Block block, double weight) {
+    /** The weighted square sum of the residuals, once all other unknowns are removed. */
+    double squareSum() {
+        return products(unknowns.length - 1)[unknowns.length - 1];
+    }
+
+    void add(TableEquations.Block block) {
         int[] at = include(block.unknowns());
-        int last = unknowns.length - 1;
-        for (int i = 0; i < at.length; i++) {
-            double[] products = block.products()[i];
+        double[] squares = new double[at.length];
+        for (double[] given : block.rows()) {
+            double[] row = new double[unknowns.length];
             for (int j = 0; j < at.length; j++) {
-                matrix[at[i]][at[j]] += weight * products[j];
+                row[at[j]] = given[j];
+                squares[j] += given[j] * given[j];
             }
-            matrix[at[i]][last] += weight * products[at.length];
-            matrix[last][at[i]] = matrix[at[i]][last];
+            row[row.length - 1] = given[at.length];
+            rows.add(row);
         }
+        IntStream.range(0, at.length).forEach(j -> magnitudes.merge(block.unknowns()[j], squares[j], Double::sum));
     }
 
     /** Adds the observation that a parameter's total is zero. */
     void constrain(int unknown, Parameter parameter) {
-        double weight = 1 / (parameter.sigma() * parameter.sigma());
-        add(new TableEquations.Block(new int[] {unknown}, new double[][] {{1, -parameter.value()}}), weight);
-        matrix[unknowns.length - 1][unknowns.length - 1] += weight * parameter.value() * parameter.value();
+        add(new TableEquations.Block(new int[] {unknown}, new double[][] {
+            {1 / parameter.sigma(), -parameter.value() / parameter.sigma()}
+        }));
     }
 
     /**
-     * * Replaces states, or a parameter that is tied, by the linear functions that a link gives for them.
+     * Replaces states, or a parameter that is tied, by the linear functions that a link gives for them.
      *
      * @return for each state, its products with the states and then with the remaining unknowns once the link is put in,
      *     as if they were the rows of a removal
@@ -73,23 +83,24 @@ final class Front {
     Removal substitute(int[] states, ArcEquations.Link link) {
         include(link.unknowns());
         moveToStart(states);
-        int count = states.length;
         int[] at = include(link.unknowns());
-        for (int s = 0; s < count; s++) {
-            for (int j = 0; j < at.length; j++) {
-                double factor = link.factors()[s][j];
-                Vectors.add(matrix[at[j]], factor, matrix[s]);
-                magnitudes[at[j]] += factor * factor * cancelled[s];
-            }
-        }
-        for (double[] row : matrix) {
-            for (int s = 0; s < count; s++) {
+        for (double[] row : rows) {
+            for (int s = 0; s < states.length; s++) {
                 for (int j = 0; j < at.length; j++) {
                     row[at[j]] += link.factors()[s][j] * row[s];
                 }
             }
         }
-        return split(count);
+        double[][] products =
+                IntStream.range(0, states.length).mapToObj(this::products).toArray(double[][]::new);
+        for (int j = 0; j < at.length; j++) {
+            double squares = 0;
+            for (int s = 0; s < states.length; s++) {
+                squares += link.factors()[s][j] * link.factors()[s][j] * products[s][s];
+            }
+            magnitudes.merge(link.unknowns()[j], squares, Double::sum);
+        }
+        return split(products);
     }
 
     /**
@@ -99,30 +110,33 @@ final class Front {
      */
     Removal eliminate(int[] removed, IntFunction<RuntimeException> undetermined) {
         moveToStart(removed);
-        Arrays.setAll(cancelled, i -> Math.abs(matrix[i][i]));
+        while (rows.size() < unknowns.length) {
+            rows.add(new double[unknowns.length]);
+        }
+        double[][] triangle = Matrices.triangle(algebra, rows.toArray(double[][]::new));
         for (int k = 0; k < removed.length; k++) {
-            double[] row = matrix[k];
-            if (!(row[k] > SINGULAR * Math.max(cancelled[k], magnitudes[k]))) {
+            if (!(Math.abs(triangle[k][k]) > SINGULAR * Math.sqrt(magnitudes.getOrDefault(removed[k], 0.0)))) {
                 throw undetermined.apply(removed[k]);
             }
-            double scale = 1 / Math.sqrt(row[k]);
-            Arrays.fill(row, 0, k, 0);
-            for (int j = k; j < row.length; j++) {
-                row[j] *= scale;
-            }
-            for (int i = k + 1; i < row.length; i++) {
-                Vectors.add(matrix[i], -row[i], row);
-            }
         }
-        return split(removed.length);
+        rows = Arrays.asList(triangle).subList(removed.length, triangle.length);
+        return split(Arrays.copyOf(triangle, removed.length));
     }
 
-    /** Takes the leading unknowns out. */
-    private Removal split(int count) {
+    /** Of one column with all. */
+    private double[] products(int column) {
+        double[] products = new double[unknowns.length];
+        rows.forEach(row -> Vectors.add(products, row[column], row));
+        return products;
+    }
+
+    /** Takes out as many leading unknowns as there are rows for them. */
+    private Removal split(double[][] theirs) {
         Removal removal = new Removal(
-                Arrays.copyOf(unknowns, count),
-                Arrays.copyOfRange(unknowns, count, unknowns.length),
-                Arrays.copyOf(matrix, count));
+                Arrays.copyOf(unknowns, theirs.length),
+                Arrays.copyOfRange(unknowns, theirs.length, unknowns.length),
+                theirs);
+        Arrays.stream(removal.removed()).forEach(magnitudes::remove);
         arrange(removal.others());
         return removal;
     }
@@ -142,32 +156,28 @@ final class Front {
     }
 
     private int[] places(int[] wanted) {
-        Map<Integer, Integer> places = new HashMap<>();
-        for (int i = 0; i < unknowns.length; i++) {
-            places.put(unknowns[i], i);
+        int[] places = new int[wanted.length];
+        for (int j = 0; j < wanted.length; j++) {
+            int place = unknowns.length - 1;
+            while (place >= 0 && unknowns[place] != wanted[j]) {
+                place--;
+            }
+            places[j] = place;
         }
-        return Arrays.stream(wanted)
-                .map(unknown -> places.getOrDefault(unknown, -1))
-                .toArray();
+        return places;
     }
 
     private void arrange(int[] order) {
         int[] from = places(order);
-        double[][] arranged = new double[order.length][order.length];
-        for (int i = 0; i < order.length; i++) {
-            for (int j = 0; from[i] >= 0 && j < order.length; j++) {
-                arranged[i][j] = from[j] < 0 ? 0 : matrix[from[i]][from[j]];
+        List<double[]> arranged = new ArrayList<>();
+        for (double[] row : rows) {
+            double[] moved = new double[order.length];
+            for (int j = 0; j < moved.length; j++) {
+                moved[j] = from[j] < 0 ? 0 : row[from[j]];
             }
+            arranged.add(moved);
         }
-        double[] oldMagnitudes = magnitudes;
-        double[] oldCancelled = cancelled;
-        magnitudes = Arrays.stream(from)
-                .mapToDouble(place -> place < 0 ? 0 : oldMagnitudes[place])
-                .toArray();
-        cancelled = Arrays.stream(from)
-                .mapToDouble(place -> place < 0 ? 0 : oldCancelled[place])
-                .toArray();
         unknowns = order;
-        matrix = arranged;
+        rows = arranged;
     }
 }

@@ -29,6 +29,9 @@ public final class Stack implements AutoCloseable {
     /** What a fit leaves of lᵀPl is rounding noise below this share of it: the elimination of long arcs costs that many digits. */
     private static final double LOST = 1e-7;
 
+    /** A squared pivot below this share of its diagonal element is rounding noise. */
+    private static final double SINGULAR = 1e-14;
+
     private static final int PANEL = 256;
 
     private final Algebra algebra;
@@ -160,7 +163,7 @@ public final class Stack implements AutoCloseable {
                 .toArray();
         OptionalInt failed = algebra.cholesky(square);
         OptionalInt lost = IntStream.range(0, failed.orElse(diagonal.length))
-                .filter(i -> !(Math.pow(square.get(i, i), 2) > Front.SINGULAR * diagonal[i]))
+                .filter(i -> !(Math.pow(square.get(i, i), 2) > SINGULAR * diagonal[i]))
                 .findFirst();
         return lost.isPresent() ? lost : failed;
     }

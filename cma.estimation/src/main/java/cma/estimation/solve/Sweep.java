@@ -1,5 +1,6 @@
 package cma.estimation.solve;
 
+import cma.api.algebra.Algebra;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.TableEquations;
@@ -30,13 +31,14 @@ final class Sweep {
     private final List<Parameter> parameters;
     private final Conditions conditions;
     private final List<Step> steps = new ArrayList<>();
-    private final Front front = new Front();
+    private final Front front;
 
     /** The index of the first state of each link, and after the last that of the end. */
     private final int[] firstState;
 
     /** @throws InputException naming a parameter that the data and constraints do not determine */
-    Sweep(ArcEquations equations, Conditions conditions) {
+    Sweep(Algebra algebra, ArcEquations equations, Conditions conditions) {
+        front = new Front(algebra);
         this.conditions = conditions;
         parameters = equations.parameters();
         List<ArcEquations.Link> links = equations.links();
@@ -64,7 +66,7 @@ final class Sweep {
                                 .toArray(),
                         links.get(level));
             }
-            blocks.getOrDefault(level, List.of()).forEach(block -> front.add(block, 1));
+            blocks.getOrDefault(level, List.of()).forEach(front::add);
             remove(leaving.getOrDefault(level, List.of()));
         }
     }
@@ -73,9 +75,9 @@ final class Sweep {
         return steps;
     }
 
-    /** What the constraints and the elimination add to lᵀPl. */
-    double squareSumChange() {
-        return front.squareSumChange();
+    /** What is left of lᵀPl and the constraints if the field stays as it is. */
+    double squareSum() {
+        return front.squareSum();
     }
 
     /** The first level at which each unknown is needed. */

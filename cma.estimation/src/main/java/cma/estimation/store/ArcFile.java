@@ -67,7 +67,7 @@ public final class ArcFile implements FileFormat<NoOptions> {
             out.whole(table.field().observations());
             out.list(table.blocks(), block -> {
                 out.indices(block.unknowns());
-                out.rows(block.products());
+                out.rows(block.rows());
             });
             out.matrix(table.mixed(), false);
             out.matrix(table.field().matrix(), true);
@@ -94,7 +94,7 @@ public final class ArcFile implements FileFormat<NoOptions> {
                 long observations = in.whole();
                 List<TableEquations.Block> blocks = in.list(() -> new TableEquations.Block(
                         in.indices(),
-                        in.list(() -> scaled(in.numbers(), weight)).toArray(double[][]::new)));
+                        in.list(() -> scaled(in.numbers(), Math.sqrt(weight))).toArray(double[][]::new)));
                 if (weight > 0) {
                     tables.put(
                             name,

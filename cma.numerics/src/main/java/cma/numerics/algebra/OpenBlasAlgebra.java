@@ -27,6 +27,8 @@ final class OpenBlasAlgebra implements Algebra {
     private static final byte UPPER = 'U';
     private static final byte NON_UNIT = 'N';
 
+    private volatile int threads = 1;
+
     OpenBlasAlgebra() {
         Loader.load(openblas.class);
     }
@@ -124,27 +126,40 @@ final class OpenBlasAlgebra implements Algebra {
     }
 
     @Override
-    public double[][] orthonormalize(Matrix a) {
+    public void triangularize(Matrix a) {
+        decompose(a, false);
+    }
+
+    @Override
+    public void orthonormalize(Matrix a) {
+        decompose(a, true);
+    }
+
+    private void decompose(Matrix a, boolean orthonormal) {
         int size = Shapes.square(a.block(0, 0, a.columns(), a.columns()));
         int space = 64 * size + 64;
-        double[][] r = new double[size][];
+
         try (Matrix factors = zeros(size, 1);
                 Matrix work = zeros(space, 1)) {
             openblas.LAPACKE_dgeqrf_work(
                     CblasColMajor, a.rows(), size, start(a), stride(a), start(factors), start(work), space);
-            for (int j = 0; j < size; j++) {
-                r[j] = new double[j + 1];
-                a.read(0, j, r[j], 0, j + 1);
+
+            if (orthonormal) {
+                openblas.LAPACKE_dorgqr_work(
+                        CblasColMajor, a.rows(), size, size, start(a), stride(a), start(factors), start(work), space);
             }
-            openblas.LAPACKE_dorgqr_work(
-                    CblasColMajor, a.rows(), size, size, start(a), stride(a), start(factors), start(work), space);
         }
-        return r;
     }
 
     @Override
     public void useThreads(int count) {
         blas_set_num_threads(count);
+        threads = count;
+    }
+
+    @Override
+    public int threads() {
+        return threads;
     }
 
     private static int code(Op op) {

@@ -1,33 +1,33 @@
 package cma.numerics.normals;
 
 import cma.api.algebra.Algebra;
+import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
+import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The Stokes columns of some weighted rows, as combinations of the vectors of some bases. For use by one thread.
+ * The Stokes columns A of some weighted rows, as combinations of a few vectors over the coefficients, such as their
+ * accelerations at some nodes. For use by one thread.
  *
- * <p>Those columns are band-limited in time, so they often span far fewer directions than there are rows. With an
- * orthonormal Q for these directions, AᵀA = (QᵀA)ᵀ(QᵀA) up to the square of what Q misses.
+ * <p>The columns are band-limited in time. For an orthonormal Q whose directions rise in frequency, QᵀA therefore has the
+ * form of a staircase: each band of degrees is zero from some row on. Those zeros cost nothing in the normal equations.
  */
 public final class FactoredRows implements AutoCloseable {
 
-    /** The share of a column that Q may miss, measured against what is left of the columns without their longest waves. */
-    private static final double TOLERANCE = 1e-6;
-
-    /** Columns of the sketch that are not used for Q, and so test it. */
-    private static final int SPARE = 8;
-
     private final Algebra algebra;
-    private final List<Basis> bases;
+    private final List<Matrix> bases;
     private final Matrix kernel;
 
-    /** @param rows each with its factors of all vectors of the bases, in their order */
-    public FactoredRows(Algebra algebra, List<Basis> bases, double[][] rows) {
+    /**
+     * @param bases each with a row for each coefficient, and a column for each vector
+     * @param rows each with its factors of all vectors of the bases, in their order
+     */
+    public FactoredRows(Algebra algebra, List<Matrix> bases, double[][] rows) {
         this.algebra = algebra;
         this.bases = bases;
         kernel = algebra.ofColumns(rows[0].length, rows);
@@ -35,67 +35,88 @@ public final class FactoredRows implements AutoCloseable {
 
     /** Writes the rows as the columns of a matrix. */
     public void expand(Matrix transposed) {
-        apply(kernel, transposed);
-    }
-
-    /** Writes Aᵀ·op(weights): a combination of the rows for each column of op(weights). */
-    void combine(Matrix weights, Algebra.Op op, Matrix combinations) {
-        try (Matrix factors = algebra.zeros(kernel.rows(), combinations.columns())) {
-            algebra.multiply(1, kernel, Algebra.Op.PLAIN, weights, op, 0, factors);
-            apply(factors, combinations);
-        }
+        apply(0, kernel, transposed);
     }
 
     /**
-     * Finds Q from a sketch of the columns, and hands it over if it passes the test on the rest of the sketch.
+     * Finds Q from random sums of the columns, and tests it on other sums.
      *
-     * @param most the directions worth trying
-     * @return whether it did
+     * @param q overwritten; it has a row for each of the rows
+     * @param tolerance the share of a band that its directions may miss, without the longest waves that orbits absorb
+     * @return how many directions each band needs; empty if Q does not suffice
      */
-    boolean compress(int most, Consumer<Matrix> directions) {
-        int size = Math.min(most + SPARE, kernel.columns());
+    Optional<int[]> directions(Bands bands, int components, double tolerance, Matrix q) {
+        int size = q.columns();
+        int tests = Bands.TESTS * bands.count();
         try (Matrix sketch = algebra.ofColumns(
-                        size,
+                        size + tests,
                         bases.stream()
-                                .flatMap(basis -> Stream.of(basis.sketch(size)))
+                                .flatMap(basis -> Stream.of(bands.sketch(basis, components, size)))
                                 .toArray(double[][]::new));
-                Matrix q = algebra.zeros(kernel.columns(), size)) {
-            algebra.multiply(1, kernel, Algebra.Op.TRANSPOSED, sketch, Algebra.Op.TRANSPOSED, 0, q);
-            double[] missed = missed(algebra.orthonormalize(q));
-            OptionalInt rank = IntStream.rangeClosed(size / 8, size - SPARE)
-                    .filter(k -> missed[k] <= TOLERANCE * missed[size / 8])
-                    .findFirst();
-            rank.ifPresent(k -> directions.accept(q.block(0, 0, q.rows(), k)));
-            return rank.isPresent();
+                Matrix rest = algebra.zeros(q.rows(), tests);
+                Matrix shares = algebra.zeros(size, tests)) {
+            algebra.multiply(1, kernel, Op.TRANSPOSED, sketch.block(0, 0, size, sketch.columns()), Op.TRANSPOSED, 0, q);
+            algebra.multiply(
+                    1, kernel, Op.TRANSPOSED, sketch.block(size, 0, tests, sketch.columns()), Op.TRANSPOSED, 0, rest);
+            algebra.orthonormalize(q);
+            algebra.multiply(1, q, Op.TRANSPOSED, rest, Op.PLAIN, 0, shares);
+            algebra.multiply(-1, q, Op.PLAIN, shares, Op.PLAIN, 1, rest);
+            int[] needed = new int[bands.count()];
+            for (int band = 0; band < needed.length; band++) {
+                double[] missed = missed(shares, rest, band);
+                int from = Math.max(Math.min(size, 4 * components), band == 0 ? 0 : needed[band - 1]);
+                double allowed = tolerance * missed[Math.min(size, 4 * components)];
+                needed[band] = IntStream.rangeClosed(from, size)
+                        .filter(k -> k == q.rows() || missed[k] <= allowed)
+                        .findFirst()
+                        .orElse(-1);
+                if (needed[band] < 0) {
+                    return Optional.empty();
+                }
+            }
+            return Optional.of(needed);
         }
     }
 
-    /** For each k, the most that the first k directions miss of any column of Q·R. */
-    private static double[] missed(double[][] r) {
-        double[] missed = new double[r.length];
-        for (double[] column : r) {
-            double squares = 0;
-            for (int k = column.length - 1; k >= 0; k--) {
-                squares += column[k] * column[k];
-                missed[k] = Math.max(missed[k], Math.sqrt(squares));
+    /** Writes AᵀQ, in each band for the directions that it needs. */
+    void project(Bands bands, int[] needed, Matrix q, Matrix projected) {
+        try (Matrix factors = algebra.zeros(kernel.rows(), q.columns())) {
+            algebra.multiply(1, kernel, Op.PLAIN, q, Op.PLAIN, 0, factors);
+            for (int band = 0; band < needed.length; band++) {
+                apply(
+                        bands.start(band),
+                        factors.block(0, 0, factors.rows(), needed[band]),
+                        projected.block(bands.start(band), 0, bands.start(band + 1) - bands.start(band), needed[band]));
             }
         }
-        return missed;
     }
 
-    private void apply(Matrix factors, Matrix combinations) {
+    /** For each k, the length of what the first k directions miss of a band's tests. */
+    private static double[] missed(Matrix shares, Matrix rest, int band) {
+        double[] missed = new double[shares.rows() + 1];
+        for (int test = Bands.TESTS * band; test < Bands.TESTS * (band + 1); test++) {
+            double[] column = shares.column(test);
+            double squares = Vectors.dot(rest.column(test), rest.column(test));
+            for (int k = column.length; k >= 0; k--) {
+                squares += k < column.length ? column[k] * column[k] : 0;
+                missed[k] += squares;
+            }
+        }
+        return Arrays.stream(missed).map(Math::sqrt).toArray();
+    }
+
+    private void apply(int firstCoefficient, Matrix factors, Matrix combinations) {
         int first = 0;
-        for (Basis basis : bases) {
-            int count = basis.vectors().columns();
+        for (Matrix basis : bases) {
             algebra.multiply(
                     1,
-                    basis.vectors(),
-                    Algebra.Op.PLAIN,
-                    factors.block(first, 0, count, factors.columns()),
-                    Algebra.Op.PLAIN,
+                    basis.block(firstCoefficient, 0, combinations.rows(), basis.columns()),
+                    Op.PLAIN,
+                    factors.block(first, 0, basis.columns(), factors.columns()),
+                    Op.PLAIN,
                     first == 0 ? 0 : 1,
                     combinations);
-            first += count;
+            first += basis.columns();
         }
     }
 

@@ -1,5 +1,6 @@
 package cma.numerics.normals;
 
+import cma.api.algebra.Algebra;
 import cma.api.algebra.Matrix;
 import cma.numerics.statistics.Vectors;
 import java.util.function.IntUnaryOperator;
@@ -19,6 +20,29 @@ public final class Matrices {
     /** sum += factor·term, in the upper triangle. */
     public static void addTriangle(Matrix sum, double factor, Matrix term) {
         add(sum, factor, term, j -> j + 1);
+    }
+
+    /** The R of the QR decomposition of some rows, at least as many as each is long. */
+    public static double[][] triangle(Algebra algebra, double[][] rows) {
+        int width = rows[0].length;
+        double[][] triangle = new double[width][width];
+        double[] column = new double[rows.length];
+        try (Matrix matrix = algebra.zeros(rows.length, width)) {
+            for (int j = 0; j < width; j++) {
+                for (int i = 0; i < column.length; i++) {
+                    column[i] = rows[i][j];
+                }
+                matrix.write(0, j, column, 0, column.length);
+            }
+            algebra.triangularize(matrix);
+            for (int j = 0; j < width; j++) {
+                matrix.read(0, j, column, 0, j + 1);
+                for (int i = 0; i <= j; i++) {
+                    triangle[i][j] = column[i];
+                }
+            }
+        }
+        return triangle;
     }
 
     /** Multiplies the upper triangle by the factors of its rows and of its columns. */

@@ -1,0 +1,112 @@
+package cma.numerics.normals;
+
+import cma.api.algebra.Matrix;
+import cma.api.estimation.StokesOrder;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * The Stokes coefficients in a few bands of degrees, with what a window of rows needs to be compressed. Immutable.
+ *
+ * <p>A column of degree n has about n cycles per revolution, so the lower bands span fewer directions than the higher.
+ */
+public final class Bands {
+
+    /** Where the bands end, as shares of the highest degree. */
+    private static final double[] ENDS = {0.35, 0.55, 0.7, 0.85, 1};
+
+    /** Directions beyond two for each cycle of the shortest wave: what most columns need, and the most worth trying. */
+    private static final int USUAL_MARGIN = 13;
+
+    private static final int LARGEST_MARGIN = 42;
+
+    /** Coefficients in one random sum from which a direction is made. */
+    private static final int TERMS = 12;
+
+    /** Sums for the test of each band. Each of its coefficients is in one of them. */
+    static final int TESTS = 4;
+
+    private final int degree;
+    private final double perDegree;
+    private final int[] starts;
+
+    /** Seeded factors that undo the coefficients' fading with height. */
+    private final double[] scales;
+
+    /**
+     * @param cycles of the highest degree within a window
+     * @param height the orbit's radius over the field's reference radius
+     */
+    public Bands(int degree, double cycles, double height) {
+        this.degree = degree;
+        perDegree = 2 * cycles / Math.max(1, degree);
+        starts = IntStream.concat(
+                        IntStream.of(0),
+                        Arrays.stream(ENDS).mapToInt(share -> StokesOrder.count((int) (share * degree))))
+                .distinct()
+                .toArray();
+        SplittableRandom random = new SplittableRandom(1);
+        scales = new double[StokesOrder.count(degree)];
+        for (int n = 2; n <= degree; n++) {
+            for (int k = StokesOrder.count(n - 1); k < StokesOrder.count(n); k++) {
+                scales[k] = Math.pow(height, n) * (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 1.5);
+            }
+        }
+    }
+
+    int count() {
+        return starts.length - 1;
+    }
+
+    /** The first coefficient of a band; after the last band, their number. */
+    int start(int band) {
+        return starts[band];
+    }
+
+    /** The most directions that rows with that many components for each epoch should span. */
+    int directions(int components) {
+        return components * ((int) Math.ceil(perDegree * degree) + LARGEST_MARGIN);
+    }
+
+    /** Random sums of the rows of a matrix: first one for each direction, of rising degree, then the tests of each band. */
+    double[][] sketch(Matrix vectors, int components, int directions) {
+        SplittableRandom random = new SplittableRandom(2);
+        int[] terms = new int[directions * TERMS];
+        for (int i = 0; i < terms.length; i++) {
+            double reach = Math.max(
+                    (i / (double) TERMS / components - USUAL_MARGIN) / perDegree, Math.sqrt(2.0 * i / TERMS + 16));
+            int count = StokesOrder.count(Math.min(degree, (int) reach));
+            terms[i] = count - 1 - (int) (count * Math.pow(random.nextDouble(), 2));
+        }
+        double[][] sums = new double[vectors.columns()][directions + TESTS * count()];
+        double[] column = new double[vectors.rows()];
+        for (int j = 0; j < sums.length; j++) {
+            vectors.read(0, j, column, 0, column.length);
+            scale(column);
+            for (int i = 0; i < terms.length; i++) {
+                sums[j][i / TERMS] += column[terms[i]];
+            }
+            for (int band = 0; band < count(); band++) {
+                addTests(column, starts[band], starts[band + 1], sums[j], directions + TESTS * band);
+            }
+        }
+        return sums;
+    }
+
+    private void scale(double[] column) {
+        for (int k = 0; k < column.length; k++) {
+            column[k] *= scales[k];
+        }
+    }
+
+    private static void addTests(double[] column, int first, int end, double[] sums, int at) {
+        for (int test = 0; test < TESTS; test++) {
+            double sum = 0;
+            for (int k = first + test; k < end; k += TESTS) {
+                sum += column[k];
+            }
+            sums[at + test] = sum;
+        }
+    }
+}
