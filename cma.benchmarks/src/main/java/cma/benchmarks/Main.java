@@ -3,29 +3,72 @@ package cma.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs the benchmarks that are named, or all. */
+/** Runs the benchmarks that are named, or all but the kernels. */
 public final class Main {
+    private static final List<String> ALL =
+            List.of("day", "month", "degree-96", "integration", "degree-150", "validation");
+
     private Main() {}
 
-    public static void main(String[] names) throws IOException {
-        Map<String, Function<Product, List<Figure>>> benchmarks = new LinkedHashMap<>();
-        benchmarks.put("validation", ValidationCost::measure);
-        if (!benchmarks.keySet().containsAll(List.of(names))) {
-            System.err.println("The benchmarks are " + benchmarks.keySet());
-            System.exit(2);
-        }
-        Path checkout = Path.of(System.getProperty("cma.checkout", "."));
-        Product product =
-                new Product(checkout, Files.createDirectories(checkout.resolve("cma.benchmarks/target/scratch")));
-        benchmarks.forEach((name, benchmark) -> {
-            if (names.length == 0 || List.of(names).contains(name)) {
-                benchmark.apply(product).forEach(figure -> System.out.println(figure.line()));
+    public static void main(String[] arguments) throws IOException, RunnerException {
+        List<String> names = new ArrayList<>();
+        int days = 30;
+        boolean trial = false;
+        for (String argument : arguments) {
+            if (argument.matches("--days=([4-9]|[1-9]\\d)")) {
+                days = Integer.parseInt(argument.substring("--days=".length()));
+            } else if (argument.equals("--trial")) {
+                trial = true;
+            } else if (ALL.contains(argument) || argument.equals("kernels")) {
+                names.add(argument);
+            } else {
+                System.err.println("Usage: run [--days=4..99] [--trial] [" + String.join("|", ALL) + "|kernels]...");
+                System.exit(2);
             }
-        });
+        }
+        if (trial) {
+            System.out.println("A trial at a tenth of the degrees: the figures mean nothing.");
+        }
+        Path checkout = Path.of(System.getProperty("cma.checkout", ".")).toAbsolutePath();
+        Path scratch = Files.createTempDirectory(checkout.resolve("cma.benchmarks/target"), "scratch");
+        Benchmarks benchmarks = new Benchmarks(new Product(checkout, scratch), days, trial);
+        for (String name : names.isEmpty() ? ALL : names) {
+            Files.createDirectories(scratch);
+            try {
+                switch (name) {
+                    case "day" -> benchmarks.day();
+                    case "month" -> benchmarks.month();
+                    case "degree-96" -> benchmarks.degree96();
+                    case "degree-150" -> benchmarks.degree150();
+                    case "integration" -> benchmarks.integration();
+                    case "validation" -> benchmarks.validation();
+                    default -> kernels(trial);
+                }
+            } finally {
+                Product.delete(scratch);
+            }
+        }
+    }
+
+    private static void kernels(boolean trial) throws RunnerException {
+        TimeValue time = TimeValue.milliseconds(trial ? 10 : 1000);
+        int rounds = trial ? 1 : 5;
+        new Runner(new OptionsBuilder()
+                        .include(Kernels.class.getName())
+                        .forks(1)
+                        .shouldFailOnError(true)
+                        .warmupIterations(rounds)
+                        .warmupTime(time)
+                        .measurementIterations(rounds)
+                        .measurementTime(time)
+                        .build())
+                .run();
     }
 }

@@ -18,4 +18,14 @@ public interface ArcRunner {
      * @throws CancellationException if the calling thread is interrupted
      */
     <T> void run(List<Arc> arcs, Function<Arc, T> work, Consumer<T> results);
+
+    /** How many arcs it has in work in this process at most. */
+    default int atOnce() {
+        return 1;
+    }
+
+    /** A runner like this one, with no more than that many arcs in work in this process. Override it with {@link #atOnce}. */
+    default ArcRunner atMost(int arcs) {
+        return this;
+    }
 }

@@ -5,9 +5,11 @@ import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.estimation.Solution;
 import cma.api.job.Log;
+import cma.api.job.MemoryNeed;
 import cma.api.report.Report;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.estimation.solve.FieldFiles;
 import cma.estimation.solve.Stack;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -26,11 +29,14 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("solve")
 @Help("Stacks and solves stored normal equations, with a choice of days, tables, weights, constraints and degree")
 public final class SolveCommand implements Command<SolveOptions> {
+    /** An arc's own unknowns show only when it is loaded. A pair with accelerations every 15 min has about so many. */
+    private static final double UNKNOWNS_PER_DAY = 1200;
 
     @Override
     public Result run(SolveOptions options, Session session) {
         List<Origin> all = Origin.findAll(options, session);
         Selection selection = Selection.of(all, options, session.log());
+        requireMemory(selection, options, session);
         Origin first = selection.origins().get(0);
         String name = first.arc().map(StoredArc::job).orElse("solution");
         Path out = session.out(name + "-solved");
@@ -88,6 +94,32 @@ public final class SolveCommand implements Command<SolveOptions> {
                                 FieldFiles.figures(solution),
                                 "weights",
                                 selection.weights()))));
+    }
+
+    private static void requireMemory(Selection selection, SolveOptions options, Session session) {
+        Map<?, ?> site = (Map<?, ?>) Objects.requireNonNull(session.provenance().get("site"));
+        long memory = ((Number) Objects.requireNonNull(site.get("memory"))).longValue();
+        int tables = selection.weights().size();
+        int inOneFile = selection.origins().stream()
+                .mapToInt(origin -> (int) origin.tables().stream()
+                        .filter(selection.weights()::containsKey)
+                        .count())
+                .max()
+                .orElseThrow();
+        double longest = selection.origins().stream()
+                .flatMap(origin -> origin.arc().stream())
+                .mapToDouble(stored -> stored.arc().span().duration())
+                .max()
+                .orElse(0);
+        int unknowns = (int) (UNKNOWNS_PER_DAY * longest / Epoch.DAY);
+        boolean contributions = !options.noContributions();
+        MemoryNeed.require(
+                "The solution",
+                degree -> MemoryNeed.ofSolve(degree, inOneFile, unknowns, contributions ? tables : 0, options.sinex()),
+                selection.degree(),
+                MemoryNeed.Bytes.available(memory),
+                "--degree",
+                contributions ? List.of("give --no-contributions") : List.of());
     }
 
     private static Solution solve(Selection selection, SolveOptions options, Session session, Consumer<Stack> export) {

@@ -11,6 +11,7 @@ import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.job.Job;
 import cma.api.job.Log;
+import cma.api.job.MemoryNeed;
 import cma.api.job.Survey;
 import cma.api.service.Argument;
 import cma.api.service.Help;
@@ -50,6 +51,7 @@ public final class NormalsCommand implements Command<NormalsCommand.Options> {
                                 options.job()
                                         + " has no table [estimate], so there is no field to form normal equations for. Add one with a degree."))
                 .degree();
+        int atOnce = MemoryNeed.admitNormals(given);
         Path out = session.out(given.name());
         Job job = session.prepare(given, out).job();
         PassState state = options.from()
@@ -60,6 +62,7 @@ public final class NormalsCommand implements Command<NormalsCommand.Options> {
         Map<String, Long> rows = new LinkedHashMap<>();
         try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
             job.executor()
+                    .atMost(atOnce)
                     .run(
                             arcs,
                             arc -> Passes.in(job, arc, () -> {

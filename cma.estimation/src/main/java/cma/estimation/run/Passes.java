@@ -5,6 +5,7 @@ import cma.api.estimation.Estimator;
 import cma.api.estimation.PassState;
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
+import cma.api.job.ArcRunner;
 import cma.api.job.Blame;
 import cma.api.job.Job;
 import cma.api.job.Log;
@@ -31,10 +32,12 @@ final class Passes {
     record Result(PassState state, Optional<Solution> solution, List<ArcFit> fits) {}
 
     private final Job job;
+    private final ArcRunner runner;
     private final List<Arc> arcs;
     private final Estimator estimator;
 
-    Passes(Job job, List<Arc> arcs) {
+    Passes(Job job, ArcRunner runner, List<Arc> arcs) {
+        this.runner = runner;
         this.job = job;
         this.arcs = arcs;
         estimator = job.estimator().value();
@@ -62,23 +65,22 @@ final class Passes {
         int degree = estimate.degree();
         try (Stack stack = new Stack(job.algebra(), state.field(), degree)) {
             try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
-                job.executor()
-                        .run(
-                                arcs,
-                                arc -> in(
-                                        job,
-                                        arc,
-                                        () -> new Elimination(
-                                                job.algebra(),
-                                                estimator.normals(arc, state, degree),
-                                                Conditions.NONE,
-                                                estimate.wantsContributions())),
-                                elimination -> {
-                                    try (elimination) {
-                                        stack.add(elimination.reduced(), elimination.parts(), state.field());
-                                    }
-                                    stage.advance();
-                                });
+                runner.run(
+                        arcs,
+                        arc -> in(
+                                job,
+                                arc,
+                                () -> new Elimination(
+                                        job.algebra(),
+                                        estimator.normals(arc, state, degree),
+                                        Conditions.NONE,
+                                        estimate.wantsContributions())),
+                        elimination -> {
+                            try (elimination) {
+                                stack.add(elimination.reduced(), elimination.parts(), state.field());
+                            }
+                            stage.advance();
+                        });
             }
             try (Log.Stage stage = job.log().stage("solving", 0)) {
                 return stack.solve();
@@ -89,7 +91,7 @@ final class Passes {
     private List<ArcFit> residuals(PassState state, GravityField field, BiConsumer<Arc, List<Orbit>> orbits) {
         List<ArcFit> fits = new ArrayList<>();
         try (Log.Stage stage = job.log().stage("orbits and residuals", arcs.size())) {
-            job.executor().run(arcs, arc -> in(job, arc, () -> estimator.residuals(arc, state, field)), outcome -> {
+            runner.run(arcs, arc -> in(job, arc, () -> estimator.residuals(arc, state, field)), outcome -> {
                 fits.add(outcome.fit());
                 orbits.accept(outcome.fit().arc(), outcome.orbits());
                 stage.advance();

@@ -3,6 +3,7 @@ package cma.estimation.run;
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.job.Job;
+import cma.api.job.MemoryNeed;
 import cma.api.job.Survey;
 import cma.api.observation.ObservationTable;
 import cma.api.report.RunResult;
@@ -27,12 +28,14 @@ public final class RunCommand implements Command<RunCommand.Options> {
     public Result run(Options options, Session session) {
         Job given = session.job(options.job());
         String name = given.name();
+        int atOnce = MemoryNeed.admitRun(given);
         Path out = session.out(name);
         Session.Prepared prepared = session.prepare(given, out);
         Job job = prepared.job();
 
         OutputFolder folder = new OutputFolder(out, session);
-        Passes.Result result = new Passes(job, Survey.usableArcs(job)).run(folder::writeOrbits);
+        Passes.Result result =
+                new Passes(job, job.executor().atMost(atOnce), Survey.usableArcs(job)).run(folder::writeOrbits);
         RunResult run = new RunResult(
                 name,
                 job.span(),

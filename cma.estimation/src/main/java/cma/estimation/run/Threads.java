@@ -20,17 +20,24 @@ public final class Threads implements ArcExecutor<NoOptions> {
 
     @Override
     public ArcRunner create(NoOptions options, Algebra algebra, int threads) {
-        return new ArcRunner() {
-            @Override
-            public <T> void run(List<Arc> arcs, Function<Arc, T> work, Consumer<T> results) {
-                int workers = Math.max(1, Math.min(threads, arcs.size()));
-                algebra.useThreads(workers == 1 ? threads : 1);
-                try {
-                    new Relay<>(arcs, work, results).run(workers);
-                } finally {
-                    algebra.useThreads(threads);
-                }
+        return new Pool(algebra, threads, threads);
+    }
+
+    private record Pool(Algebra algebra, int threads, int atOnce) implements ArcRunner {
+        @Override
+        public <T> void run(List<Arc> arcs, Function<Arc, T> work, Consumer<T> results) {
+            int workers = Math.max(1, Math.min(atOnce, arcs.size()));
+            algebra.useThreads(workers == 1 ? threads : 1);
+            try {
+                new Relay<>(arcs, work, results).run(workers);
+            } finally {
+                algebra.useThreads(threads);
             }
-        };
+        }
+
+        @Override
+        public ArcRunner atMost(int arcs) {
+            return new Pool(algebra, threads, Math.min(atOnce, arcs));
+        }
     }
 }

@@ -1,0 +1,150 @@
+package cma.benchmarks;
+
+import cma.api.estimation.StokesOrder;
+import cma.benchmarks.Product.Cost;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The benchmarks of the whole product. Each prints its figures as they come. */
+final class Benchmarks {
+    private static final int FEW_DAYS = 3;
+
+    private final Product product;
+    private final int days;
+    private final boolean trial;
+    private final Yardstick yardstick = new Yardstick();
+
+    /**
+     * @param days of the month, more than three
+     * @param trial whether to take a tenth of each degree
+     */
+    Benchmarks(Product product, int days, boolean trial) {
+        this.product = product;
+        this.days = days;
+        this.trial = trial;
+    }
+
+    void day() throws IOException {
+        double f = f();
+        Path job = product.shared("jobs/grace-field.toml");
+        Cost one = product.run(1, "normals", job, "--set", estimate(60));
+        print(Figure.of("A real day at degree 60, the whole process", one.seconds() / f, "F")
+                .atMost(1.4)
+                .groops(7.2));
+        print(Figure.of("  forming its normal equations", one.forming() / f, "F"));
+        print(memory(one).atMost(1.5));
+        Cost two = product.run(2, "normals", job, "--set", estimate(60));
+        print(Figure.of("  two threads against one, forming", one.forming() / two.forming(), "x")
+                .atLeast(1.7));
+        print(Figure.of("  two threads against one, the whole process", one.seconds() / two.seconds(), "x"));
+    }
+
+    void month() throws IOException {
+        Path job = Missions.pair(product, days, degree(150));
+        double f = f();
+        Cost few = normals(job, 1, FEW_DAYS, 60);
+        Cost all = normals(job, 1, days, 60);
+        double further = (all.seconds() - few.seconds()) / (days - FEW_DAYS);
+        double forming = (all.forming() - few.forming()) / (days - FEW_DAYS);
+        print(Figure.of("Each further day of " + days + " simulated ones at degree 60", further / f, "F")
+                .atMost(1));
+        print(Figure.of("  of that, forming the normal equations", forming / f, "F")
+                .atMost(0.8)
+                .groops(4.5));
+        print(memory(all).atMost(1.5));
+        // Eleven for thirty days, and in proportion for fewer.
+        print(Figure.of("  " + days + " days against 3, time", all.seconds() / few.seconds(), "x")
+                .atMost(Math.round(110.0 * days / 30) / 10.0));
+        print(Figure.of("  " + days + " days against 3, memory", all.gigabytes() / few.gigabytes(), "x")
+                .atMost(1.2));
+        Cost two = normals(job, 2, days, 60);
+        print(Figure.of("  two threads against one", all.seconds() / two.seconds(), "x")
+                .atLeast(1.7));
+        // The regularization makes a shortened month solvable, and costs no time.
+        Cost solve = product.run(1, "solve", product.keep("normals"), "--no-contributions", "--kaula", 2);
+        print(Figure.of(
+                        "Solving with formal errors, against dpotrf, dtrsm and dtrtri",
+                        solve.stage("solving") / yardstick.solution(degree(60)),
+                        "x")
+                .atMost(1.3));
+        print(memory(solve).atMost(1.5));
+    }
+
+    void degree96() throws IOException {
+        Cost cost = normals(Missions.pair(product, 1, degree(150)), 1, 1, 96);
+        double own = yardstick.rankUpdate(degree(96));
+        print(Figure.of(
+                        "A day's normal equations at degree 96, against their own dsyrk",
+                        cost.stage("normal equations") / own,
+                        "x")
+                .atMost(0.85));
+        print(Figure.of("  of that, forming them", cost.forming() / own, "x"));
+        print(memory(cost).atMost(4));
+    }
+
+    /**
+     * A run peaks while its second arc is in work beside the stack; the solution then works in place. So two days reach
+     * the peak, although they cannot determine the field.
+     */
+    void degree150() throws IOException {
+        Path job = Missions.pair(product, 2, degree(150));
+        Cost cost = product.runUntil(
+                Optional.of("all arcs together do not determine"), 1, "run", job, "--set", estimate(150));
+        print(Figure.of("A run of two days at degree 150, peak resident memory", cost.gigabytes(), "GB")
+                .atMost(16));
+    }
+
+    void integration() throws IOException {
+        double f = f();
+        double first = Missions.integration(product, 1, degree(180));
+        double further = (Missions.integration(product, FEW_DAYS, degree(180)) - first) / (FEW_DAYS - 1);
+        print(Figure.of("Integrating one satellite for a day at degree 180, with tides", further / f, "F")
+                .atMost(0.12)
+                .groops(1.3));
+        print(Figure.of("  the first day of a process, while Java compiles", first / f, "F"));
+    }
+
+    /** How well {@code validate} shares its work between degrees. */
+    void validation() throws IOException {
+        Path job = product.shared("jobs/grace-validation.toml");
+        Cost one = product.run(1, "run", job, "--set", "forces.gravity-field.degree=180");
+        Cost all = product.run(
+                1,
+                "validate",
+                job,
+                product.shared("data/gravity/ITSG-Grace2018s-static.gfc"),
+                "--degrees",
+                "100..180:5");
+        print(Figure.of("Validation of 17 degrees, against one fit at degree 180", all.seconds() / one.seconds(), "x")
+                .atMost(5));
+        print(memory(all));
+    }
+
+    /** Measured anew for each benchmark, as a machine's speed drifts. */
+    private double f() {
+        double f = yardstick.rankUpdate(degree(60));
+        print(Figure.of("F, dsyrk on 34,560 rows and " + StokesOrder.count(degree(60)) + " columns", f, "s"));
+        return f;
+    }
+
+    private Cost normals(Path job, int threads, int span, int degree) throws IOException {
+        return product.run(threads, "normals", job, "--set", estimate(degree), "--set", "span.days=" + span);
+    }
+
+    private String estimate(int degree) {
+        return "estimate.degree=" + degree(degree);
+    }
+
+    private int degree(int full) {
+        return trial ? full / 10 : full;
+    }
+
+    private static Figure memory(Cost cost) {
+        return Figure.of("  peak resident memory", cost.gigabytes(), "GB");
+    }
+
+    private static void print(Figure figure) {
+        System.out.println(figure.line());
+    }
+}
