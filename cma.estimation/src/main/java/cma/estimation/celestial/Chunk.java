@@ -20,7 +20,19 @@ import java.util.function.Function;
 record Chunk(int leg, List<Block> blocks, double end) {
 
     /** Rows, and the root of their weight matrix. */
-    record Block(List<Row> rows, double[][] root) {}
+    record Block(List<Row> rows, double[][] root) {
+
+        boolean isDiagonal() {
+            for (int i = 0; i < root.length; i++) {
+                for (int j = 0; j < root[i].length; j++) {
+                    if (j != i && root[i][j] != 0) {
+                        return false;
+                    }
+                }
+            }
+            return root.length == rows.size();
+        }
+    }
 
     /** Cuts a table into chunks: each takes the weight blocks that begin in one leg, without the rejected epochs. */
     static List<Chunk> cut(TrackRows table, Trajectories orbits, Legs legs) {
@@ -64,6 +76,12 @@ record Chunk(int leg, List<Block> blocks, double end) {
         for (Block block : blocks) {
             double[][] plain = new double[block.rows().size()][];
             Arrays.setAll(plain, i -> columns.apply(block.rows().get(i)));
+            if (block.isDiagonal()) {
+                for (int i = 0; i < plain.length; i++) {
+                    weighted.add(scale(plain[i], block.root()[i][i]));
+                }
+                continue;
+            }
             for (double[] factors : block.root()) {
                 double[] sum = new double[plain[0].length];
                 for (int i = 0; i < factors.length; i++) {
@@ -75,5 +93,12 @@ record Chunk(int leg, List<Block> blocks, double end) {
             }
         }
         return weighted.toArray(double[][]::new);
+    }
+
+    private static double[] scale(double[] row, double factor) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] *= factor;
+        }
+        return row;
     }
 }

@@ -1,7 +1,5 @@
 package cma.estimation.celestial;
 
-import cma.api.time.Epoch;
-import cma.numerics.dynamics.Propagator;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;
 import java.util.ArrayList;
@@ -37,9 +35,10 @@ final class Linearization {
 
     private final double[] ends;
 
-    Linearization(Propagator propagator, Unknowns unknowns, Epoch end) {
+    /** @param orbits integrated with the current values of the unknowns */
+    Linearization(Trajectories orbits, Unknowns unknowns) {
         this.unknowns = unknowns;
-        orbits = propagator.integrate(unknowns.initialStates(), unknowns.adjustments(), end, true);
+        this.orbits = orbits;
         legs = Legs.of(orbits.span().duration(), unknowns.size());
         quadratures = IntStream.range(0, orbits.satellites().size())
                 .mapToObj(s -> new Quadratures(orbits, s, unknowns.orbitParameters(s)))

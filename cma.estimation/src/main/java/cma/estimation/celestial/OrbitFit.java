@@ -47,12 +47,16 @@ final class OrbitFit {
     /** In m: below it a correction is linear to a tenth of a micrometre, and needs no new integration. */
     private static final double LINEAR = 0.01;
 
+    /** In m: after a larger correction the orbits may still be far from the positions, and are integrated roughly. */
+    private static final double SETTLING = 0.5;
+
     private static final int MOST_ITERATIONS = 25;
     private static final int MOST_SCREENINGS = 6;
 
     private final Job job;
     private final ArcData data;
     private final Propagator propagator;
+    private final ObservedPath path;
     private final double outlierSigmas;
     private final Linearization linearization;
 
@@ -67,6 +71,9 @@ final class OrbitFit {
         this.data = data;
         Constellation constellation = new Constellation(job);
         propagator = new Propagator(job, field, constellation.satellites(), data.span());
+        path = new ObservedPath(
+                constellation.satellites().stream().map(data::positions).toList(),
+                data.span().start());
         List<State> initial = initialStates(constellation, field.scale().gm());
         Unknowns unknowns = new Unknowns(constellation, initial, Unknowns.setUp(job, data), data.fitted());
         Fit fit = iterate(unknowns, data.span().end(), data.fitted(), LINEAR);
@@ -184,7 +191,9 @@ final class OrbitFit {
         List<Track> joined = tracks.stream().filter(Track::isPositions).toList();
         double shift = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            Linearization current = new Linearization(propagator, unknowns, end);
+            Linearization current = new Linearization(
+                    propagator.integrate(unknowns.initialStates(), unknowns.adjustments(), end, path, shift > SETTLING),
+                    unknowns);
             Correction next = solve(current, joined);
             shift = next.largestShift();
             if (joined.size() < tracks.size() && shift < NEAR) {
@@ -198,7 +207,9 @@ final class OrbitFit {
                 shift = next.largestShift();
             }
 
-            if (shift < tolerance && joined.size() == tracks.size()) {
+            if (shift < tolerance
+                    && joined.size() == tracks.size()
+                    && (tolerance > SETTLING || propagator.wasAccurate())) {
                 return new Fit(current, next);
             }
             unknowns.correct(next.values());

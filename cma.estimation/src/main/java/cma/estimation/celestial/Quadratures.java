@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The coefficients α(t) of one satellite's orbit parameters (Beutler et al. 2010a, eq. 16): constants for a pulse, and
@@ -79,43 +80,63 @@ final class Quadratures {
 
     /** The columns of unknowns with these shares, for what they do from a time on. */
     Columns columns(double since, List<Optional<Unknowns.Share>> shares) {
-        double[][] before = new double[6][shares.size()];
-        double[][] change = new double[6][shares.size()];
-        alphas(since, shares, before);
+        int[] columns = IntStream.range(0, shares.size())
+                .filter(k -> shares.get(k).isPresent())
+                .toArray();
+        Unknowns.Share[] present = shares.stream().flatMap(Optional::stream).toArray(Unknowns.Share[]::new);
+        double[] before = new double[6 * present.length];
+        double[] change = new double[before.length];
+        alphas(since, present, before);
         double[] changeTime = {Double.NaN};
         return (t, sensitivity, row, offset) -> {
             if (t != changeTime[0]) {
-                alphas(t, shares, change);
-                Arrays.setAll(change, i -> {
-                    Vectors.add(change[i], -1, before[i]);
-                    return change[i];
-                });
+                alphas(t, present, change);
+                Vectors.add(change, -1, before);
                 changeTime[0] = t;
             }
-            for (int i = 0; i < 6; i++) {
-                for (int k = 0; k < shares.size(); k++) {
-                    row[offset + k] += sensitivity[i] * change[i][k];
-                }
+            for (int k = 0; k < columns.length; k++) {
+                row[offset + columns[k]] += dot(sensitivity, change, 6 * k);
             }
         };
     }
 
-    /** Writes α(t) by component and then by share. */
-    private void alphas(double t, List<Optional<Unknowns.Share>> shares, double[][] alphas) {
+    private static double dot(double[] six, double[] values, int at) {
+        return six[0] * values[at]
+                + six[1] * values[at + 1]
+                + six[2] * values[at + 2]
+                + six[3] * values[at + 3]
+                + six[4] * values[at + 4]
+                + six[5] * values[at + 5];
+    }
+
+    /** Writes α(t) by share and then by component. */
+    private void alphas(double t, Unknowns.Share[] shares, double[] alphas) {
         locate(t);
-        for (int k = 0; k < shares.size(); k++) {
-            Unknowns.Share share = shares.get(k).orElse(null);
-            if (share != null) {
-                Table table = tables[share.parameter()];
-                int own = cell - table.firstCell;
-                for (int i = 0; i < 6; i++) {
-                    double sum = own < 0 ? 0 : table.alpha[Math.min(own, table.integrand.length)][i];
-                    for (int j = 0; own >= 0 && own < table.integrand.length && j < weights.length; j++) {
-                        sum += weights[j] * table.integrand[own][j][i];
-                    }
-                    alphas[i][k] = share.sign() * sum;
+        for (int k = 0; k < shares.length; k++) {
+            Table table = tables[shares[k].parameter()];
+            int own = cell - table.firstCell;
+            double sign = own < 0 ? 0 : shares[k].sign();
+            double[] start = table.alpha[Math.max(0, Math.min(own, table.integrand.length))];
+            double a0 = start[0], a1 = start[1], a2 = start[2], a3 = start[3], a4 = start[4], a5 = start[5];
+            if (own >= 0 && own < table.integrand.length) {
+                double[][] rates = table.integrand[own];
+                for (int j = 0; j < rates.length; j++) {
+                    double[] rate = rates[j];
+                    double weight = weights[j];
+                    a0 += weight * rate[0];
+                    a1 += weight * rate[1];
+                    a2 += weight * rate[2];
+                    a3 += weight * rate[3];
+                    a4 += weight * rate[4];
+                    a5 += weight * rate[5];
                 }
             }
+            alphas[6 * k] = sign * a0;
+            alphas[6 * k + 1] = sign * a1;
+            alphas[6 * k + 2] = sign * a2;
+            alphas[6 * k + 3] = sign * a3;
+            alphas[6 * k + 4] = sign * a4;
+            alphas[6 * k + 5] = sign * a5;
         }
     }
 

@@ -80,9 +80,13 @@ class NormalsTest {
         Stokes field = Scenario.FIELD.coefficients().toDegree(Scenario.FIELD.degree());
         field.add(1, StokesOrder.unpack(Arrays.copyOfRange(changes, unknowns.size(), changes.length), DEGREE));
         return new Linearization(
-                new Propagator(job, Scenario.FIELD.with(field), Scenario.PAIR, data.span()),
-                unknowns,
-                data.span().end());
+                new Propagator(job, Scenario.FIELD.with(field), Scenario.PAIR, data.span())
+                        .integrate(
+                                unknowns.initialStates(),
+                                unknowns.adjustments(),
+                                data.span().end(),
+                                true),
+                unknowns);
     }
 
     /** A chunk's weighted [A l] with every column written out, given that of the states of all legs. */

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ final class Motion implements EquationsOfMotion {
     /** In m. At low orbits, the neglected second-order term is then below 1e-14 m/s². */
     private static final double FIELD_REACH = 1;
 
+    /** In m. So far from its guide, a rough integration still takes the field from there. */
+    private static final double GUIDE_REACH = 2e4;
+
     /** In m, and in m/s. The other forces are evaluated again when the state has changed by more. */
     private static final double DIRECT_REACH = 1e-3;
 
@@ -43,6 +47,7 @@ final class Motion implements EquationsOfMotion {
         @Nullable
         Attraction field;
 
+        boolean guided;
         Vector3D directPosition = Vector3D.NaN;
         Vector3D directVelocity = Vector3D.NaN;
         Vector3D direct = Vector3D.ZERO;
@@ -59,6 +64,9 @@ final class Motion implements EquationsOfMotion {
     private Map<Double, Node[]> earlierNodes = new HashMap<>();
     private List<List<Adjustment>> adjustments = List.of();
     private long interval;
+    private Guide guide = Guide.NONE;
+    private boolean rough;
+    private boolean overreached;
 
     Motion(Job job, GravityField field, List<String> satellites, Span span) {
         origin = span.start();
@@ -71,9 +79,17 @@ final class Motion implements EquationsOfMotion {
     }
 
     /** Forgets the times that the last integration did not use. */
-    void startIntegration() {
+    void startIntegration(Guide along, boolean roughly) {
+        guide = along;
+        rough = roughly;
+        overreached = false;
         earlierNodes = nodes;
         nodes = new HashMap<>();
+    }
+
+    /** Whether this integration has carried the field further than {@link #FIELD_REACH}. */
+    boolean overreached() {
+        return overreached;
     }
 
     /** Sets, for each satellite, the parameters that act from now on. */
@@ -126,12 +142,7 @@ final class Motion implements EquationsOfMotion {
 
     private void refresh(int satellite, Node node, double t, Vector3D position, Vector3D velocity) {
         if (!near(position, node.fieldPosition, FIELD_REACH)) {
-            if (!(position.getNorm() > LOWEST)) {
-                throw new InputException("The orbit of " + satellites.get(satellite) + " runs into the Earth at "
-                        + origin.plus(t) + ". Check the unit and frame of its positions, and the size of the forces.");
-            }
-            node.field = geopotential.at(origin.plus(t), position);
-            node.fieldPosition = position;
+            refreshField(satellite, node, t, position);
         }
         if (node.interval != interval
                 || !near(position, node.directPosition, DIRECT_REACH)
@@ -146,6 +157,21 @@ final class Motion implements EquationsOfMotion {
             node.directVelocity = velocity;
             node.interval = interval;
         }
+    }
+
+    private void refreshField(int satellite, Node node, double t, Vector3D position) {
+        if (!(position.getNorm() > LOWEST)) {
+            throw new InputException("The orbit of " + satellites.get(satellite) + " runs into the Earth at "
+                    + origin.plus(t) + ". Check the unit and frame of its positions, and the size of the forces.");
+        }
+        double reach = rough ? GUIDE_REACH : FIELD_REACH;
+        if (!(node.guided && near(position, node.fieldPosition, reach))) {
+            Optional<Vector3D> expected = guide.position(satellite, t).filter(at -> near(position, at, reach));
+            node.guided = expected.isPresent();
+            node.fieldPosition = expected.orElse(position);
+            node.field = geopotential.at(origin.plus(t), node.fieldPosition);
+        }
+        overreached |= !near(position, node.fieldPosition, FIELD_REACH);
     }
 
     private void sum(int satellite, Node node, double[] x, double[] a) {

@@ -59,6 +59,29 @@ public final class Propagator {
      */
     public Trajectories integrate(
             List<State> initial, List<List<Adjustment>> adjustments, Epoch end, boolean variational) {
+        motion.startIntegration(Guide.NONE, false);
+        return advance(initial, adjustments, end, variational);
+    }
+
+    /**
+     * The same with the variational equations, for an iteration of a fit. The geopotential is evaluated at the guide,
+     * where it will serve the later iterations too.
+     *
+     * @param rough whether to do so even where the orbit is too far from the guide for full accuracy
+     */
+    public Trajectories integrate(
+            List<State> initial, List<List<Adjustment>> adjustments, Epoch end, Guide guide, boolean rough) {
+        motion.startIntegration(guide, rough);
+        return advance(initial, adjustments, end, true);
+    }
+
+    /** Whether the last integration has full accuracy. A rough one has it if it stayed near its guide. */
+    public boolean wasAccurate() {
+        return !motion.overreached();
+    }
+
+    private Trajectories advance(
+            List<State> initial, List<List<Adjustment>> adjustments, Epoch end, boolean variational) {
         Phase phase = initialPhase(initial, variational);
         List<Step> steps = new ArrayList<>();
         Consumer<Step> keep = step -> {
@@ -67,7 +90,7 @@ public final class Propagator {
             }
             steps.add(step);
         };
-        motion.startIntegration();
+
         Span whole = new Span(origin, end);
         Epoch from = origin;
         NavigableSet<Epoch> ends = new TreeSet<>(forceBreaks.subSet(origin, false, end, false));

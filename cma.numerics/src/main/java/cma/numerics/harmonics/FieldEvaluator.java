@@ -13,15 +13,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public final class FieldEvaluator {
 
     private final int degree;
-    private final Recursion recursion;
+    private final OrderSums orders;
     private final double[] real;
     private final double[] imaginary;
-    private final double[] radial;
-
-    /** (R/r)ⁿ·A(n,m) and its derivative by t, by n, of the order summed last. */
-    private final double[] values;
-
-    private final double[] slopes;
 
     /** The sums over n of one order, each for C and then S: of A, (n+1)·A, A′, (n+1)·A′ and A″. */
     private final double[] sums = new double[10];
@@ -29,12 +23,9 @@ public final class FieldEvaluator {
     /** @param degree the highest that is summed */
     public FieldEvaluator(int degree) {
         this.degree = degree;
-        recursion = Recursion.of(degree);
+        orders = new OrderSums(degree);
         real = new double[degree + 3];
         imaginary = new double[degree + 3];
-        radial = new double[degree + 1];
-        values = new double[degree + 1];
-        slopes = new double[degree + 1];
     }
 
     /** The acceleration in m/s² at an Earth-fixed position in m, in that frame. */
@@ -49,10 +40,7 @@ public final class FieldEvaluator {
         double[] e = {position.getX() / r, position.getY() / r, position.getZ() / r};
         double ratio = scale.radius() / r;
         Recursion.powers(e[0], e[1], real, imaginary);
-        radial[0] = 1;
-        for (int n = 1; n <= top; n++) {
-            radial[n] = radial[n - 1] * ratio;
-        }
+        orders.sum(coefficients, top, ratio, e[2]);
 
         // In units of GM/r: F, −r·∂F/∂r, g = ∂F/∂e, gr = −r·∂g/∂r and h = ∂²F/∂e².
         double f = 0;
@@ -61,7 +49,7 @@ public final class FieldEvaluator {
         double[] gr = new double[3];
         double[] h = new double[9];
         for (int m = top; m >= 0; m--) {
-            sumOrder(m, top, coefficients, ratio * e[2], ratio * ratio);
+            orders.get(m, sums);
             int p = m + 2;
             f += along(0, p);
             fr += along(2, p);
@@ -95,54 +83,6 @@ public final class FieldEvaluator {
 
     private double across(int sum, int power) {
         return sums[sum + 1] * real[power] - sums[sum] * imaginary[power];
-    }
-
-    private void sumOrder(int m, int top, Stokes coefficients, double ratioT, double ratioSquared) {
-        double[] a = recursion.a[m];
-        double[] b = recursion.b[m];
-        double[] slope = recursion.slope[m];
-        double[] c = coefficients.packedC();
-        double[] s = coefficients.packedS();
-        double value = recursion.diagonal[m] * radial[m];
-        double before = 0;
-        values[m] = 0;
-        slopes[m] = 0;
-        double c0 = 0, s0 = 0, c1 = 0, s1 = 0, c2 = 0, s2 = 0, c3 = 0, s3 = 0, c4 = 0, s4 = 0;
-        double weight = m + 1;
-        for (int n = m, i = Stokes.index(m, m); n <= top; n++, i += n) {
-            double first = slope[n] * values[n];
-            double second = slope[n] * slopes[n];
-            values[n] = value;
-            slopes[n] = first;
-            double cnm = c[i];
-            double snm = s[i];
-            double weighted = weight * value;
-            double weightedFirst = weight * first;
-            c0 += value * cnm;
-            s0 += value * snm;
-            c1 += weighted * cnm;
-            s1 += weighted * snm;
-            c2 += first * cnm;
-            s2 += first * snm;
-            c3 += weightedFirst * cnm;
-            s3 += weightedFirst * snm;
-            c4 += second * cnm;
-            s4 += second * snm;
-            weight += 1;
-            double next = a[n + 1] * ratioT * value - b[n + 1] * ratioSquared * before;
-            before = value;
-            value = next;
-        }
-        sums[0] = c0;
-        sums[1] = s0;
-        sums[2] = c1;
-        sums[3] = s1;
-        sums[4] = c2;
-        sums[5] = s2;
-        sums[6] = c3;
-        sums[7] = s3;
-        sums[8] = c4;
-        sums[9] = s4;
     }
 
     /** h − inward·I − (e·wᵀ + w·eᵀ) + c·eeᵀ, with w = g + gr + h·e. Laplace's equation supplies c. */

@@ -1,9 +1,12 @@
 package cma.numerics.quadrature;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Gauss-Legendre nodes on [0, 1], and the weights that integrate the polynomial through values at those nodes once
@@ -13,8 +16,10 @@ public final class GaussRule {
 
     private static final Map<Integer, GaussRule> BY_SIZE = new ConcurrentHashMap<>();
 
-    /** Integrators need the last bit of their few weights. For many nodes that would take seconds. */
+    /** Integrators need the last bit of their few weights.  */
     private static final int EXACT_UP_TO = 16;
+
+    private static final int HASH_BITS = 8;
 
     private final int size;
     private final double[] nodes;
@@ -22,13 +27,19 @@ public final class GaussRule {
     /** The coefficient of the Legendre polynomial k in the Lagrange polynomial j, by k and then j. */
     private final double[][] expansion;
 
+    /** The weights found last, by a hash of τ: evenly spaced epochs ask for the same few. Threads may race for a place. */
+    private final @Nullable Integrals[] recent = new Integrals[1 << HASH_BITS];
+
+    private record Integrals(double tau, double[] once, double[] twice) {}
+
     private GaussRule(int size) {
         this.size = size;
         nodes = new double[size];
         expansion = new double[size][size];
-        GaussIntegrator rule = size <= EXACT_UP_TO
-                ? new GaussIntegratorFactory().legendreHighPrecision(size)
-                : new GaussIntegratorFactory().legendre(size);
+        GaussIntegrator rule = new GaussIntegratorFactory().legendre(size);
+        if (size <= EXACT_UP_TO) {
+            rule = polished(rule);
+        }
         for (int j = 0; j < size; j++) {
             nodes[j] = (1 + rule.getPoint(j)) / 2;
             double[] legendre = legendre(rule.getPoint(j), size);
@@ -36,6 +47,38 @@ public final class GaussRule {
                 expansion[k][j] = (k + 0.5) * rule.getWeight(j) * legendre[k];
             }
         }
+    }
+
+    /** Newton's method on the Legendre polynomial in 34 digits, with the weights 2(1 − x²) / (n·P(n−1))². */
+    private static GaussIntegrator polished(GaussIntegrator rule) {
+        MathContext digits = MathContext.DECIMAL128;
+        int n = rule.getNumberOfPoints();
+        double[] points = new double[n];
+        double[] weights = new double[n];
+        for (int j = 0; j < n; j++) {
+            BigDecimal x = new BigDecimal(rule.getPoint(j), digits);
+            for (int step = 0; step < 2; step++) {
+                BigDecimal before = BigDecimal.ONE;
+                BigDecimal p = x;
+                for (int k = 2; k <= n; k++) {
+                    BigDecimal next = x.multiply(p)
+                            .multiply(BigDecimal.valueOf(2L * k - 1))
+                            .subtract(before.multiply(BigDecimal.valueOf(k - 1L)))
+                            .divide(BigDecimal.valueOf(k), digits);
+                    before = p;
+                    p = next;
+                }
+                BigDecimal sineSquared = BigDecimal.ONE.subtract(x.multiply(x), digits);
+                BigDecimal slope = before.subtract(x.multiply(p), digits).multiply(BigDecimal.valueOf(n));
+                weights[j] = sineSquared
+                        .add(sineSquared)
+                        .divide(slope.multiply(slope), digits)
+                        .doubleValue();
+                x = x.subtract(p.multiply(sineSquared).divide(slope, digits), digits);
+            }
+            points[j] = x.doubleValue();
+        }
+        return new GaussIntegrator(points, weights);
     }
 
     /** The rule with that many nodes. */
@@ -53,13 +96,23 @@ public final class GaussRule {
 
     /** The weights of the values at the nodes in the integral from 0 to {@code tau}. */
     public double[] integral(double tau) {
-        return weights(integrated(legendre(2 * tau - 1, size + 1)));
+        return integrals(tau).once().clone();
     }
 
     /** The weights of the values at the nodes in the integral of that integral. */
     public double[] doubleIntegral(double tau) {
-        double[] once = integrated(legendre(2 * tau - 1, size + 2));
-        return weights(integrated(once));
+        return integrals(tau).twice().clone();
+    }
+
+    private Integrals integrals(double tau) {
+        int place = (int) ((Double.doubleToLongBits(tau) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - HASH_BITS));
+        Integrals found = recent[place];
+        if (found == null || found.tau() != tau) {
+            double[] once = integrated(legendre(2 * tau - 1, size + 2));
+            found = new Integrals(tau, weights(once), weights(integrated(once)));
+            recent[place] = found;
+        }
+        return found;
     }
 
     /** The weights of the values at the nodes in the coefficient of the Legendre polynomial of degree k. */
