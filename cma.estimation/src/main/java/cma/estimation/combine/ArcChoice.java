@@ -10,15 +10,19 @@ import cma.api.force.Piece;
 import cma.estimation.solve.Elimination;
 import cma.estimation.solve.Ties;
 import cma.estimation.store.StoredArc;
+import cma.numerics.statistics.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the choices of a solution mean for the parameters of one stored arc. */
 final class ArcChoice {
@@ -32,8 +36,15 @@ final class ArcChoice {
     private final Ties ties;
     private final List<TableEquations.Block> priors = new ArrayList<>();
     private final ArcEquations stored;
+    private final Algebra algebra;
 
-    ArcChoice(ArcEquations stored, StoredArc header, SolveOptions options) {
+    /** The corrections of a fit to all stored tables, with the chosen spacing and constraints; made only if needed. */
+    private final double[] apriori;
+
+    /** @param all gives the arc's equations with all tables and without a field */
+    ArcChoice(
+            Algebra algebra, ArcEquations stored, Supplier<ArcEquations> all, StoredArc header, SolveOptions options) {
+        this.algebra = algebra;
         this.stored = stored;
         parameters = stored.parameters().stream()
                 .map(parameter -> constrained(parameter, options))
@@ -45,6 +56,16 @@ final class ArcChoice {
                 .toList();
         Predicate<String> seen = satellite -> observed.stream().anyMatch(names -> names.contains(satellite));
         Predicate<String> placed = satellite -> observed.contains(List.of(satellite));
+        List<Owner> pairs = parameters.stream()
+                .map(Parameter::owner)
+                .filter(owner -> owner.kind() == Owner.Kind.HALF_DIFFERENCE)
+                .distinct()
+                .toList();
+        List<Owner> ranged = pairs.stream()
+                .filter(pair -> pair.names().stream().allMatch(seen)
+                        && !pair.names().stream().allMatch(placed))
+                .toList();
+        apriori = ranged.isEmpty() ? new double[0] : refit(all.get(), options);
         for (int k = 0; k < parameters.size(); k++) {
             Owner owner = parameters.get(k).owner();
             boolean unseen = owner.kind() == Owner.Kind.TABLE
@@ -52,37 +73,55 @@ final class ArcChoice {
                             .noneMatch(part ->
                                     StoredArc.isPartOf(part, owner.names().get(0)))
                     : owner.names().stream().noneMatch(seen);
-            if (unseen
-                    || (owner.kind() == Owner.Kind.MEAN
-                            && owner.names().stream().noneMatch(placed))) {
-                ties.tieCorrection(k, Map.of());
+            if (unseen) {
+                ties.fix(k, 0);
+            } else if (owner.kind() == Owner.Kind.MEAN && owner.names().stream().noneMatch(placed)) {
+                ties.fix(k, apriori[k]);
             }
         }
-        List<Owner> pairs = parameters.stream()
-                .map(Parameter::owner)
-                .filter(owner -> owner.kind() == Owner.Kind.HALF_DIFFERENCE)
-                .distinct()
-                .toList();
         pairs.stream()
                 .filter(pair -> pair.names().stream().filter(seen).count() == 1)
                 .forEach(pair -> keepOne(pair, seen.test(pair.names().get(0)) ? 1 : -1));
-        options.spacing()
-                .ifPresent(
-                        spacing -> new Widening(parameters, stored.arc().span().start(), spacing, ties).apply());
-        pairs.stream()
-                .filter(pair -> pair.names().stream().allMatch(seen)
-                        && !pair.names().stream().allMatch(placed))
-                .forEach(pair -> holdWeakly(pair, header.apriori().scale().gm()));
+        widen(ties, options);
+        ranged.forEach(pair -> holdWeakly(pair, header.apriori().scale().gm()));
     }
 
     /** Takes over the stored equations. */
-    Elimination eliminate(Algebra algebra, boolean apart) {
-        return new Elimination(
-                algebra,
-                new ArcEquations(
-                        stored.arc(), parameters, stored.links(), stored.linkField(), stored.degree(), stored.tables()),
-                ties.with(priors),
-                apart);
+    Elimination eliminate(boolean apart) {
+        return new Elimination(algebra, withOwnParameters(stored), ties.with(priors), apart);
+    }
+
+    private double[] refit(ArcEquations all, SolveOptions options) {
+        Ties widened = new Ties(parameters);
+        widen(widened, options);
+        try (Elimination elimination =
+                new Elimination(algebra, withOwnParameters(all), widened.with(List.of()), false)) {
+            return elimination.corrections();
+        }
+    }
+
+    private void widen(Ties into, SolveOptions options) {
+        options.spacing()
+                .ifPresent(
+                        spacing -> new Widening(parameters, stored.arc().span().start(), spacing, into).apply());
+    }
+
+    private ArcEquations withOwnParameters(ArcEquations equations) {
+        return new ArcEquations(
+                equations.arc(),
+                parameters,
+                equations.links(),
+                equations.linkField(),
+                equations.degree(),
+                equations.tables());
+    }
+
+    /** The observation that a combination of some parameters is as in the a priori orbit. */
+    private void hold(int[] unknowns, double[] factors) {
+        double[] row = Arrays.copyOf(factors, unknowns.length + 1);
+        row[unknowns.length] = Vectors.dot(
+                factors, Arrays.stream(unknowns).mapToDouble(k -> apriori[k]).toArray());
+        priors.add(new TableEquations.Block(unknowns, new double[][] {row}));
     }
 
     private static Parameter constrained(Parameter parameter, SolveOptions options) {
@@ -131,14 +170,15 @@ final class ArcChoice {
                 .filter(this::isState)
                 .mapToDouble(k -> parameters.get(k).value())
                 .toArray();
-        priors.addAll(ElementPrior.of(mean, indices(pair).filter(this::isState).toArray(), gm));
+        int[] states = indices(pair).filter(this::isState).toArray();
+        Stream.of(ElementPrior.rows(mean, gm)).forEach(row -> hold(states, row));
         indices(pair)
                 .filter(k -> !isState(k)
                         && !ties.isTied(k)
                         && !Double.isFinite(parameters.get(k).sigma()))
                 .forEach(k -> {
                     double sigma = parameters.get(k).span().duration() == 0 ? WEAK_PULSE : WEAK;
-                    priors.add(new TableEquations.Block(new int[] {k}, new double[][] {{1 / sigma, 0}}));
+                    hold(new int[] {k}, new double[] {1 / sigma});
                 });
     }
 

@@ -1,10 +1,6 @@
 package cma.estimation.combine;
 
-import cma.api.estimation.TableEquations;
 import cma.numerics.statistics.Vectors;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Holds the half-differences of a pair's initial elements weakly to the a priori orbit (Beutler et al. 2010b, section 5). */
@@ -15,12 +11,11 @@ final class ElementPrior {
     private ElementPrior() {}
 
     /**
-     * Six observations.
+     * The weighted derivatives of the six elements by position and velocity.
      *
      * @param mean the pair's mean position and velocity
-     * @param unknowns the indices of their half-differences
      */
-    static List<TableEquations.Block> of(double[] mean, int[] unknowns, double gm) {
+    static double[][] rows(double[] mean, double gm) {
         double[][] rows = new double[6][6];
         for (int j = 0; j < 6; j++) {
             double step = j < 3 ? 1 : 1e-3;
@@ -34,9 +29,7 @@ final class ElementPrior {
                 rows[i][j] = change[i] / (2 * step);
             }
         }
-        return Stream.of(rows)
-                .map(row -> new TableEquations.Block(unknowns, new double[][] {Arrays.copyOf(row, 7)}))
-                .toList();
+        return rows;
     }
 
     /** a, e, e·ω, two tilts of the plane and u over their sigmas, in a form that holds for a circular orbit too. */

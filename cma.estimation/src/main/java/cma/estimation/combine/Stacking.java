@@ -16,6 +16,7 @@ import cma.numerics.normals.Matrices;
 import cma.numerics.statistics.Vectors;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Adds the chosen files to a stack, one at a time. */
@@ -29,8 +30,20 @@ record Stacking(Algebra algebra, Selection selection, SolveOptions options, Stac
             return false;
         }
         try (ArcEquations stored = ArcFile.load(origin.file(), algebra, degree, selection.weights())) {
-            try (Elimination elimination =
-                    new ArcChoice(stored, origin.arc().get(), options).eliminate(algebra, !options.noContributions())) {
+            try (Elimination elimination = new ArcChoice(
+                            algebra,
+                            stored,
+                            () -> ArcFile.load(
+                                    origin.file(),
+                                    algebra,
+                                    0,
+                                    origin.tables().stream()
+                                            .collect(Collectors.toMap(
+                                                    table -> table,
+                                                    table -> selection.weights().getOrDefault(table, 1.0)))),
+                            origin.arc().get(),
+                            options)
+                    .eliminate(!options.noContributions())) {
                 stack.add(elimination.reduced(), elimination.parts(), origin.apriori());
             } catch (InputException e) {
                 throw new InputException(

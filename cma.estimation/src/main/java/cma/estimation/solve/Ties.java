@@ -23,7 +23,12 @@ public final class Ties {
         return ties.containsKey(parameter);
     }
 
-    /** Makes a parameter's correction a combination of others'. With none, it keeps its value. */
+    /** Gives a parameter this correction. */
+    public void fix(int parameter, double correction) {
+        tieCorrection(parameter, Map.of(Front.RESIDUALS, -correction));
+    }
+
+    /** Makes a parameter's correction a combination of others'. */
     public void tieCorrection(int parameter, Map<Integer, Double> others) {
         ties.putIfAbsent(parameter, others);
     }

@@ -20,11 +20,12 @@ import java.util.stream.Stream;
 public final class TableSums implements AutoCloseable {
 
     /**
-     * The share of a column that compression may miss where the residuals are noise. Larger residuals are signal that the
-     * columns must carry, and lower it in proportion, down to where rounding sets in.
+     * The share of a column that compression may miss. Residuals above {@link #NOISE} sigmas are signal that the columns must
+     * carry, and lower it in proportion, down to where rounding sets in.
      */
-    private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 3e-6;
 
+    private static final double NOISE = 10;
     private static final double LEAST_TOLERANCE = 1e-9;
 
     private final Algebra algebra;
@@ -94,7 +95,7 @@ public final class TableSums implements AutoCloseable {
         addOwn(unknowns, rows);
         try (Matrix own = algebra.ofColumns(unknowns.length + 1, rows);
                 Matrix q = algebra.zeros(rows.length, size)) {
-            stokes.directions(bands, components, Math.max(LEAST_TOLERANCE, TOLERANCE / Math.max(1, signal)), q)
+            stokes.directions(bands, components, Math.max(LEAST_TOLERANCE, TOLERANCE / Math.max(1, signal / NOISE)), q)
                     .ifPresentOrElse(
                             needed -> addCompressed(
                                     unknowns,
