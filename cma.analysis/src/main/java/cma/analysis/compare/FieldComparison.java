@@ -150,7 +150,8 @@ final class FieldComparison {
     }
 
     private static Optional<Epoch> middleOfData(InputFile file) {
-        return file.read(GravityModel.class).dataSpan().map(Span::middle);
+        GravityModel model = file.read(GravityModel.class);
+        return model.dataSpan().filter(span -> model.terms().isEmpty()).map(Span::middle);
     }
 
     private static GravityField field(

@@ -29,6 +29,7 @@ public final class Page {
                         switch (slot.group(1)) {
                             case "title" -> escape(report.title());
                             case "body" -> body.toString();
+                            case "maps" -> hasMap(report) ? resource("coastlines.js") + resource("map.js") : "";
                             default -> resource(slot.group(1));
                         }));
     }
@@ -46,11 +47,22 @@ public final class Page {
                     + "</tbody></table></div>";
         } else if (block instanceof Report.Listing listing) {
             return "<details>" + element("summary", listing.title()) + element("pre", listing.text()) + "</details>";
+        } else if (block instanceof Report.Map map) {
+            return figure("map", map.title(), PlotJson.of(map));
         }
         Report.Plot plot = (Report.Plot) block;
-        return "<figure>" + element("figcaption", plot.title())
-                + "<div class=\"plot\"></div><script type=\"application/json\">" + PlotJson.of(plot)
-                + "</script></figure>";
+        return figure("plot", plot.title(), PlotJson.of(plot));
+    }
+
+    private static String figure(String kind, String title, String json) {
+        return "<figure>" + element("figcaption", title) + "<div class=\"" + kind
+                + "\"></div><script type=\"application/json\">" + json + "</script></figure>";
+    }
+
+    private static boolean hasMap(Report report) {
+        return report.sections().stream()
+                .flatMap(section -> section.blocks().stream())
+                .anyMatch(Report.Map.class::isInstance);
     }
 
     private static String elements(String tag, List<String> texts) {

@@ -7,19 +7,23 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
-/** A plot as the JSON that {@code report.js} draws. */
+/** A plot or a map as the JSON that {@code report.js} or {@code map.js} draws. */
 final class PlotJson {
     private static final int MOST_POINTS = 6000;
     private static final JsonFactory JSON = new JsonFactory();
 
     private PlotJson() {}
 
-    /** Safe inside a script element, as it holds no {@code <}. */
+    @FunctionalInterface
+    private interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
     static String of(Report.Plot plot) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text)) {
-            json.writeStartObject();
+        return object(json -> {
             axis(json, "x", plot.x());
             axis(json, "y", plot.y());
             json.writeArrayFieldStart("curves");
@@ -27,6 +31,52 @@ final class PlotJson {
                 curve(json, curve, plot.y().spacing() == Report.Spacing.LOGARITHMIC);
             }
             json.writeEndArray();
+        });
+    }
+
+    static String of(Report.Map map) {
+        return object(json -> {
+            json.writeStringField("unit", map.unit());
+            json.writeBooleanField("diverging", map.diverging());
+            json.writeArrayFieldStart("rows");
+            for (double[] row : map.values()) {
+                numbers(json, row);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("tracks");
+            for (Report.Track track : map.tracks()) {
+                json.writeStartObject();
+                json.writeStringField("name", track.name());
+                json.writeFieldName("longitudes");
+                numbers(json, track.longitudes());
+                json.writeFieldName("latitudes");
+                numbers(json, track.latitudes());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+
+    /** Four digits are more than a map shows, and keep the page small. */
+    private static void numbers(JsonGenerator json, double[] values) throws IOException {
+        MathContext digits = new MathContext(4);
+        json.writeStartArray();
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                json.writeNumber(BigDecimal.valueOf(value).round(digits));
+            } else {
+                json.writeNull();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    /** Safe inside a script element, as it holds no {@code <}. */
+    private static String object(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            json.writeStartObject();
+            fields.write(json);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

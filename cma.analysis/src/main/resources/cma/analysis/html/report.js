@@ -1,4 +1,4 @@
-// Draws each <figure> from the JSON inside it. Text of the report goes onto the canvas, never into markup.
+// Draws each plot from the JSON beside it. Text of the report goes onto the canvas, never into markup.
 "use strict";
 (() => {
   const ORIGIN = Date.UTC(2000, 0, 1, 12);
@@ -108,5 +108,5 @@
       (plot.curves.some((curve) => curve.thinned) ? " Long series are thinned; their peaks are kept." : "");
   }
 
-  document.querySelectorAll("figure").forEach(draw);
+  document.querySelectorAll(".plot").forEach((box) => draw(box.parentElement));
 })();

@@ -100,8 +100,8 @@ class HtmlReporterTest {
                 .filter(Report.Plot.class::isInstance)
                 .map(Report.Plot.class::cast)
                 .toList();
-        assertThat(plots.get(0).curves()).hasSize(4);
-        assertThat(plots.get(0).curves().get(3).y()[0]).isCloseTo(4e-12, within(1e-20));
+        assertThat(plots.get(0).curves()).hasSize(5);
+        assertThat(plots.get(0).curves().get(4).y()[0]).isCloseTo(4e-12, within(1e-20));
         Report.Plot rate = plots.get(2);
         assertThat(rate.y().label()).isEqualTo("Residual (µm/s)");
         assertThat(DoubleStream.of(rate.curves().get(0).y())

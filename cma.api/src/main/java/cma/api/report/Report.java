@@ -50,6 +50,19 @@ public record Report(String title, List<Section> sections) {
     public record Plot(String title, Scale x, Scale y, List<Curve> curves) implements Block {}
 
     /**
+     * Values over the whole Earth, with coastlines.
+     *
+     * @param values at the centres of equal cells: rows from south to north, each from 180° west to 180° east. NaN is left
+     *     blank, and a map of tracks alone has no rows
+     * @param diverging whether the colours are centred on zero, as for a difference
+     */
+    public record Map(String title, String unit, double[][] values, boolean diverging, List<Track> tracks)
+            implements Block {}
+
+    /** Points on a map, in degrees; longitudes from −180 to 180. */
+    public record Track(String name, double[] longitudes, double[] latitudes) {}
+
+    /**
      * An axis.
      *
      * @param label with its unit, such as {@code Residual (µm/s)}

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 /** The format of the International Centre for Global Earth Models. */
 @Component
 @ServiceName("icgem")
-@Help("Gravity fields in the ICGEM formats 1.0 and 2.0, with their time-variable terms; writes static fields")
+@Help("Gravity fields in the ICGEM formats 1.0 and 2.0, with their time-variable terms; writes 1.0")
 public final class Icgem implements FileFormat<NoOptions> {
     @Override
     public boolean recognizes(Source source) {
@@ -35,14 +35,15 @@ public final class Icgem implements FileFormat<NoOptions> {
 
     @Override
     public boolean writes(Dataset content) {
-        return content instanceof GravityModel model && model.terms().isEmpty();
+        return content instanceof GravityModel model && IcgemWriter.takes(model);
     }
 
     @Override
     public void write(Dataset content, NoOptions options, OutputStream out) throws IOException {
         if (!writes(content)) {
-            throw new IllegalArgumentException("Only a static gravity field is written as ICGEM");
+            throw new IllegalArgumentException(
+                    "Only a gravity field with one reference epoch and no intervals is written as ICGEM");
         }
-        IcgemWriter.write(((GravityModel) content).constant(), out);
+        IcgemWriter.write((GravityModel) content, out);
     }
 }

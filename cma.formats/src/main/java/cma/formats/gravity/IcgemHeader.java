@@ -4,11 +4,13 @@ import cma.api.data.Source;
 import cma.api.gravity.Scale;
 import cma.api.gravity.TideSystem;
 import cma.api.service.InputException;
+import cma.api.time.Span;
 import cma.formats.text.Lines;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The keywords of an ICGEM file.
@@ -16,16 +18,25 @@ import java.util.Map;
  * @param sigmaColumns how many fields follow C and S before the times: 0, 2 or 4
  * @param intervals whether the format is 2.0, in which each time-variable row has its interval
  */
-record IcgemHeader(String name, Scale scale, TideSystem tideSystem, int degree, int sigmaColumns, boolean intervals) {
+record IcgemHeader(
+        String name,
+        Scale scale,
+        TideSystem tideSystem,
+        int degree,
+        int sigmaColumns,
+        boolean intervals,
+        Optional<Span> dataSpan) {
     private static final int HIGHEST_DEGREE = 10_800;
 
     /** Reads up to and including {@code end_of_head}. */
     static IcgemHeader read(Lines lines, Source source) throws IOException {
         Keywords keywords = new Keywords();
+        DataSpan span = new DataSpan(source);
         while (lines.next()) {
+            span.offer(lines);
             String key = lines.keyword();
             if (key.startsWith("end_of_head")) {
-                return keywords.header(lines, source);
+                return keywords.header(lines, source, span);
             } else if (key.startsWith("begin_of_head")) {
                 keywords = new Keywords();
             } else if (lines.fields() > 1) {
@@ -70,7 +81,7 @@ record IcgemHeader(String name, Scale scale, TideSystem tideSystem, int degree, 
             }
         }
 
-        IcgemHeader header(Lines lines, Source source) {
+        IcgemHeader header(Lines lines, Source source, DataSpan span) {
             if (!problems.isEmpty()) {
                 throw problems.values().iterator().next();
             }
@@ -82,7 +93,13 @@ record IcgemHeader(String name, Scale scale, TideSystem tideSystem, int degree, 
             }
             String file = source.name().substring(source.name().lastIndexOf('/') + 1);
             return new IcgemHeader(
-                    name.isEmpty() ? file : name, new Scale(gm, radius), tideSystem, degree, sigmaColumns, intervals);
+                    name.isEmpty() ? file : name,
+                    new Scale(gm, radius),
+                    tideSystem,
+                    degree,
+                    sigmaColumns,
+                    intervals,
+                    span.stated().or(() -> DataSpan.inName(name)).or(span::named));
         }
     }
 

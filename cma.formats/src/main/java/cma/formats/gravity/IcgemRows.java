@@ -11,22 +11,17 @@ import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.formats.text.Lines;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads the rows of one ICGEM file, and checks that none is missing. */
 final class IcgemRows {
-    private static final Pattern STAMP = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:\\.(\\d{0,4}))?");
 
     private record Row(int n, int m, double c, double s, double sigmaC, double sigmaS) {
         int index() {
@@ -84,7 +79,7 @@ final class IcgemRows {
                 header.tideSystem(),
                 values(constant, header.degree()),
                 sigmas(constant, header.degree()));
-        return new GravityModel(field, terms, Optional.empty());
+        return new GravityModel(field, terms, header.dataSpan());
     }
 
     private Row row() {
@@ -151,24 +146,7 @@ final class IcgemRows {
     }
 
     private Epoch stamp(int field) {
-        return stamps.computeIfAbsent(lines.word(field, "a date"), this::epoch);
-    }
-
-    /** Minute 60 occurs in EIGEN-6S4. */
-    private Epoch epoch(String stamp) {
-        Matcher parts = STAMP.matcher(stamp);
-        if (parts.matches()) {
-            int time = Integer.parseInt((Objects.requireNonNullElse(parts.group(4), "") + "0000").substring(0, 4));
-            LocalDate day = lines.date(
-                    Integer.parseInt(parts.group(1)),
-                    Integer.parseInt(parts.group(2)),
-                    Integer.parseInt(parts.group(3)));
-            int minutes = time / 100 * 60 + time % 100;
-            if (time <= 2400 && time % 100 <= 60) {
-                return Epoch.of(day).plus(60.0 * minutes);
-            }
-        }
-        throw lines.expected("a date as yyyymmdd or yyyymmdd.hhmm", stamp);
+        return stamps.computeIfAbsent(lines.word(field, "a date"), stamp -> Stamps.epoch(stamp, lines));
     }
 
     /** A file sorted by degree may stop at one order in all its high degrees; in any other, that is what a cut does. */

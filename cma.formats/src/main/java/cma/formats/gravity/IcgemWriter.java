@@ -1,6 +1,7 @@
 package cma.formats.gravity;
 
 import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
 import cma.api.gravity.Stokes;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -8,16 +9,43 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Writes a static field as ICGEM 1.0. */
+/** Writes a model as ICGEM 1.0. */
 final class IcgemWriter {
+    /** With the time of day, as readers take a bare date at 0 h or at 12 h. */
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd.HHmm", Locale.ROOT);
 
     private IcgemWriter() {}
 
-    static void write(GravityField field, OutputStream out) throws IOException {
+    /** Whether all terms hold at all times and share a reference epoch, on a whole minute. */
+    static boolean takes(GravityModel model) {
+        return model.terms().stream()
+                .map(GravityModel.Term::variation)
+                .allMatch(variation -> variation.validity().isEmpty()
+                        && variation
+                                .reference()
+                                .equals(model.terms().get(0).variation().reference())
+                        && variation.reference().secondOfDay() % 60 == 0);
+    }
+
+    static void write(GravityModel model, OutputStream out) throws IOException {
+        GravityField field = model.constant().toDegree(model.constant().degree());
+        List<GravityModel.Term> changes = new ArrayList<>();
+        for (GravityModel.Term term : model.terms()) {
+            if (term.variation().shape() == GravityModel.Shape.OFFSET) {
+                field.coefficients().add(1, term.coefficients());
+                field.sigmas().ifPresent(sum -> term.sigmas().ifPresent(sigmas -> sum.add(1, sigmas)));
+            } else {
+                changes.add(term);
+            }
+        }
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         Map<String, Object> header = new LinkedHashMap<>();
         header.put("product_type", "gravity_field");
@@ -29,6 +57,15 @@ final class IcgemWriter {
         header.put("errors", field.sigmas().isPresent() ? "formal" : "no");
         header.put("norm", "fully_normalized");
         header.put("tide_system", field.tideSystem().name().toLowerCase(Locale.ROOT));
+        model.dataSpan().ifPresent(span -> {
+            List<LocalDate> days = span.days();
+            header.put(
+                    "time_period_of_data",
+                    DateTimeFormatter.BASIC_ISO_DATE.format(days.get(0)) + " - "
+                            + DateTimeFormatter.BASIC_ISO_DATE.format(days.get(days.size() - 1)));
+            header.put("time_coverage_start", span.start());
+            header.put("time_coverage_end", span.end());
+        });
         text.write("begin_of_head\n");
         for (Map.Entry<String, Object> entry : header.entrySet()) {
             text.write(String.format(Locale.ROOT, "%-23s %s\n", entry.getKey(), entry.getValue()));
@@ -37,11 +74,40 @@ final class IcgemWriter {
                 + (field.sigmas().isPresent() ? titles("sigma C", "sigma S") : "") + "\nend_of_head\n");
         for (int n = 0; n <= field.degree(); n++) {
             for (int m = 0; m <= n; m++) {
-                text.write(String.format(Locale.ROOT, "gfc %5d %4d", n, m) + pair(field.coefficients(), n, m));
-                text.write(field.sigmas().isPresent() ? pair(field.sigmas().get(), n, m) + "\n" : "\n");
+                text.write(rows(field, changes, n, m));
             }
         }
         text.flush();
+    }
+
+    private static String rows(GravityField field, List<GravityModel.Term> changes, int n, int m) {
+        List<GravityModel.Term> terms = changes.stream()
+                .filter(term -> n <= term.coefficients().degree())
+                .toList();
+        String mean = pair(field.coefficients(), n, m)
+                + field.sigmas().map(sigmas -> pair(sigmas, n, m)).orElse("");
+        if (terms.stream()
+                .allMatch(term ->
+                        term.coefficients().c(n, m) == 0 && term.coefficients().s(n, m) == 0)) {
+            return start("gfc", n, m) + mean + "\n";
+        }
+        StringBuilder rows = new StringBuilder(start("gfct", n, m) + mean + " "
+                + STAMP.format(terms.get(0).variation().reference().dateTime()) + "\n");
+        for (GravityModel.Term term : terms) {
+            GravityModel.Shape shape = term.variation().shape();
+            boolean trend = shape == GravityModel.Shape.TREND;
+            rows.append(start(trend ? "trnd" : shape == GravityModel.Shape.COSINE ? "acos" : "asin", n, m))
+                    .append(pair(term.coefficients(), n, m));
+            if (field.sigmas().isPresent()) {
+                rows.append(term.sigmas().map(sigmas -> pair(sigmas, n, m)).orElseGet(() -> number(0) + number(0)));
+            }
+            rows.append(trend ? "" : " " + term.variation().period()).append('\n');
+        }
+        return rows.toString();
+    }
+
+    private static String start(String key, int n, int m) {
+        return String.format(Locale.ROOT, "%-4s %4d %4d", key, n, m);
     }
 
     private static String titles(String first, String second) {
