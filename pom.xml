@@ -18,6 +18,7 @@
     <module>cma.integrators</module>
     <module>cma.observables</module>
     <module>cma.estimation</module>
+    <module>cma.estimation.acceleration</module>
     <module>cma.simulation</module>
     <module>cma.analysis</module>
     <module>cma.runtime</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>cma</groupId>
         <artifactId>cma.estimation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cma</groupId>
+        <artifactId>cma.estimation.acceleration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -189,6 +189,11 @@
     </dependency>
     <dependency>
       <groupId>cma</groupId>
+      <artifactId>cma.estimation.acceleration</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
       <artifactId>cma.simulation</artifactId>
       <scope>runtime</scope>
     </dependency>

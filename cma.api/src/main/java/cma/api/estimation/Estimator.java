@@ -21,7 +21,20 @@ public interface Estimator {
     /** What {@link #residuals} finds: the fit, and the final orbits in the Earth-fixed frame if the strategy makes any. */
     record Outcome(ArcFit fit, List<Orbit> orbits) {}
 
-    /** The normal equations of an arc, linearized at the state's field, for degrees 2 to {@code degree}. */
+    /**
+ * A pass that only prepares weights or a noise model for later ones.
+ *
+ * @param degree up to which it estimates
+ * @param arcs how many it needs at most; they are spread over the span
+ */
+record Trial(int degree, int arcs) {}
+
+/** Whether a pass is a trial. A command that makes one pass runs the trials before it. A trial is never the last pass. */
+default Optional<Trial> trial(PassState state) {
+    return Optional.empty();
+}
+
+/** The normal equations of an arc, linearized at the state's field, for degrees 2 to {@code degree}. */
     ArcEquations normals(Arc arc, PassState state, int degree);
 
     /** Fits the arc to the field that the pass arrived at. */

@@ -54,11 +54,12 @@ public final class NormalsCommand implements Command<NormalsCommand.Options> {
         int atOnce = MemoryNeed.admitNormals(given);
         Path out = session.out(given.name());
         Job job = session.prepare(given, out).job();
-        PassState state = options.from()
+        PassState first = options.from()
                 .map(folder -> continued(job, folder, session))
                 .orElseGet(() -> PassState.first(job.aprioriField()));
         List<Arc> arcs = Survey.usableArcs(job);
-        Path folder = out.resolve("normals");
+        PassState state = new Passes(job, job.executor().atMost(atOnce), arcs).afterTrials(first);
+Path folder = out.resolve("normals");
         Map<String, Long> rows = new LinkedHashMap<>();
         try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
             job.executor()

@@ -1,5 +1,8 @@
 package cma.estimation.run;
 
+import java.util.stream.IntStream;
+import cma.api.service.ServiceException;
+
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.PassState;
@@ -46,13 +49,12 @@ final class Passes {
     /** @param orbits takes each arc's orbits in every pass, in order */
     Result run(BiConsumer<Arc, List<Orbit>> orbits) {
         PassState state = PassState.first(job.aprioriField());
-        while (true) {
-            PassState current = state;
-            Optional<Solution> solution = job.estimate().map(estimate -> solve(current, estimate));
+while (true) {
+PassState current = afterTrials(state);
+            Optional<Solution> solution = job.estimate().map(estimate -> solve(current, arcs, estimate.degree(), estimate.wantsContributions()));
             GravityField field = solution.map(Solution::field).orElse(current.field());
-            List<ArcFit> fits = residuals(current, field, orbits);
-            Optional<PassState> next =
-                    Blame.on(job.estimator(), job.span().end(), () -> estimator.next(current, field, fits));
+            List<ArcFit> fits = residuals(current, arcs, field, orbits);
+Optional<PassState> next = next(current, field, fits);
             if (next.isEmpty()) {
                 return new Result(current, solution, fits);
             }
@@ -61,8 +63,24 @@ final class Passes {
         }
     }
 
-    private Solution solve(PassState state, Job.Estimate estimate) {
-        int degree = estimate.degree();
+    /** The first state from this one on that is no trial. */
+PassState afterTrials(PassState first) {
+    PassState state = first;
+    for (Optional<Estimator.Trial> trial = estimator.trial(state); trial.isPresent(); trial = estimator.trial(state)) {
+        int count = Math.min(arcs.size(), trial.get().arcs());
+        List<Arc> some = IntStream.range(0, count).mapToObj(i -> arcs.get(i * arcs.size() / count)).toList();
+        job.log().note("Pass " + state.pass() + " is a trial to degree " + trial.get().degree());
+        GravityField field = solve(state, some, trial.get().degree(), false).field();
+        state = next(state, field, residuals(state, some, field, (arc, orbits) -> {})).orElseThrow(() -> new ServiceException(job.estimator(), "ended with a trial pass", null));
+    }
+    return state;
+}
+
+private Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
+    return Blame.on(job.estimator(), job.span().end(), () -> estimator.next(state, field, fits));
+}
+
+private Solution solve(PassState state, List<Arc> arcs, int degree, boolean contributions) {
         try (Stack stack = new Stack(job.algebra(), state.field(), degree)) {
             try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
                 runner.run(
@@ -74,7 +92,7 @@ final class Passes {
                                         job.algebra(),
                                         estimator.normals(arc, state, degree),
                                         Conditions.NONE,
-                                        estimate.wantsContributions())),
+                                        contributions)),
                         elimination -> {
                             try (elimination) {
                                 stack.add(elimination.reduced(), elimination.parts(), state.field());
@@ -88,7 +106,7 @@ final class Passes {
         }
     }
 
-    private List<ArcFit> residuals(PassState state, GravityField field, BiConsumer<Arc, List<Orbit>> orbits) {
+    private List<ArcFit> residuals(PassState state, List<Arc> arcs, GravityField field, BiConsumer<Arc, List<Orbit>> orbits) {
         List<ArcFit> fits = new ArrayList<>();
         try (Log.Stage stage = job.log().stage("orbits and residuals", arcs.size())) {
             runner.run(arcs, arc -> in(job, arc, () -> estimator.residuals(arc, state, field)), outcome -> {

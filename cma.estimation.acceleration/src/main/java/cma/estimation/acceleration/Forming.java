@@ -1,0 +1,97 @@
+package cma.estimation.acceleration;
+
+import java.util.Arrays;
+import cma.numerics.normals.Bands;
+import java.util.concurrent.CancellationException;
+import cma.numerics.normals.FactoredRows;
+import java.util.stream.IntStream;
+import cma.api.job.Job;
+import java.util.List;
+import cma.api.algebra.Matrix;
+import org.hipparchus.linear.MatrixUtils;
+import cma.api.gravity.Scale;
+import cma.api.orbit.State;
+import cma.api.estimation.StokesOrder;
+import java.util.function.Supplier;
+import cma.numerics.normals.TableSums;
+
+/**
+ * Adds the whitened equations of one table to its normal equations, one set for each component.
+ *
+ * <p>The Stokes columns are never whitened one by one. The recursions are run on unit vectors, which gives the small matrix
+ * that takes a batch of rows, and what is remembered of those before, to the whitened rows.
+ */
+record Forming(Job job, Balance balance, Scale scale, int degree) {
+
+    /** A batch spans at most this many seconds, and has at most this many rows. */
+    private static final double LONGEST = 1800;
+
+    private static final int MOST_ROWS = 360;
+
+    /** @param offset of the table's parameters among the arc's */
+    void add(TableFit table, int offset, List<TableSums> sums) {
+        for (Stretch stretch : table.stretches()) {
+            int batch = (int) Math.max(1, Math.min(Math.min(MOST_ROWS, stretch.rejected.length), LONGEST / stretch.run.step()));
+            List<Matrix> bases = stretch.whiteners.stream().map(whitener -> job.algebra().zeros(StokesOrder.count(degree), whitener.memory() + batch)).toList();
+            try {
+                Supplier<double[][]> stokes = balance.stokes(stretch.run, job.earth(), scale, degree);
+                Bands bands = bands(stretch.run, batch);
+                for (int first = 0; first < stretch.rejected.length; first += batch) {
+                    int count = Math.min(batch, stretch.rejected.length - first);
+                    fill(stretch, stokes, bases, first, count);
+                    for (int c = 0; c < bases.size(); c++) {
+                        add(new Batch(stretch, c, first, count, bases.get(c)), table.unknowns(c), offset, bands, sums.get(c));
+                    }
+                }
+            } finally {
+                bases.forEach(Matrix::close);
+            }
+        }
+    }
+
+    /** @param basis the remembered once-whitened Stokes rows, followed by the batch's plain ones */
+    private record Batch(Stretch stretch, int component, int first, int count, Matrix basis) {}
+
+    private static void fill(Stretch stretch, Supplier<double[][]> stokes, List<Matrix> bases, int first, int count) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        for (int i = 0; i < count; i++) {
+            double[][] rows = stokes.get();
+            for (int c = 0; c < rows.length; c++) {
+                bases.get(c).write(0, Math.min(first, stretch.whiteners.get(c).memory()) + i, rows[c], 0, rows[c].length);
+            }
+        }
+    }
+
+    private void add(Batch batch, int[] unknowns, int offset, Bands bands, TableSums sums) {
+        Whitener whitener = batch.stretch.whiteners.get(batch.component);
+        int done = Math.min(batch.first, whitener.memory());
+        int size = done + batch.count;
+        List<Matrix> basis = List.of(batch.basis.block(0, 0, batch.basis.rows(), size));
+        double[][] once = MatrixUtils.createRealIdentityMatrix(size).getData();
+        whitener.once(once, done, batch.first);
+        double[][] twice = whitener.twice(once, done);
+        int[] kept = batch.stretch.kept(batch.first, batch.first + batch.count).toArray();
+        if (kept.length > 0) {
+            double[][] own = Arrays.stream(kept).mapToObj(i -> batch.stretch.twice[batch.component][i])
+                .map(row -> IntStream.concat(Arrays.stream(unknowns), IntStream.of(row.length - 1)).mapToDouble(k -> row[k]).toArray()).toArray(double[][]::new);
+            try (FactoredRows rows = new FactoredRows(job.algebra(), basis, Arrays.stream(kept).mapToObj(i -> twice[i - batch.first]).toArray(double[][]::new))) {
+                sums.add(Arrays.stream(unknowns).map(k -> offset + k).toArray(), own, rows, bands, 1);
+            }
+        }
+        int remembered = Math.min(size, whitener.memory());
+        if (remembered > 0 && batch.first + batch.count < batch.stretch.rejected.length) {
+            try (FactoredRows rows = new FactoredRows(job.algebra(), basis, Arrays.copyOfRange(once, size - remembered, size)); Matrix copy = job.algebra().zeros(batch.basis.rows(), remembered)) {
+                rows.expand(copy);
+                IntStream.range(0, remembered).forEach(j -> batch.basis.write(0, j, copy.column(j), 0, copy.rows()));
+            }
+        }
+    }
+
+    private Bands bands(Run run, int batch) {
+        State state = run.state(0);
+        double rate = state.velocity().getNorm() / state.position().getNorm() + job.earth().rotation(state.epoch()).spin().getNorm();
+        return new Bands(degree, (degree + 2) * rate * batch * run.step() / (2 * Math.PI), state.position().getNorm() / scale.radius());
+    }
+}
