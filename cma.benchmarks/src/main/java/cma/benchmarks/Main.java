@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs the benchmarks that are named, or all but the kernels. */
 public final class Main {
     private static final List<String> ALL =
-            List.of("day", "month", "degree-96", "integration", "degree-150", "validation");
+            List.of("day", "month", "degree-96", "integration", "degree-150", "validation", "acceleration");
 
     private Main() {}
 
@@ -49,7 +49,8 @@ public final class Main {
                     case "degree-150" -> benchmarks.degree150();
                     case "integration" -> benchmarks.integration();
                     case "validation" -> benchmarks.validation();
-                    default -> kernels(trial);
+                    case "acceleration" -> benchmarks.acceleration();
+default -> kernels(trial);
                 }
             } finally {
                 Product.delete(scratch);

@@ -1,5 +1,7 @@
 package cma.estimation.combine;
 
+import java.util.BitSet;
+
 import cma.api.algebra.Algebra;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.Owner;
@@ -66,14 +68,17 @@ final class ArcChoice {
                         && !pair.names().stream().allMatch(placed))
                 .toList();
         apriori = ranged.isEmpty() ? new double[0] : refit(all.get(), options);
-        for (int k = 0; k < parameters.size(); k++) {
+        BitSet used = new BitSet();
+stored.tables().values().stream().flatMap(table -> table.blocks().stream()).flatMapToInt(block -> Arrays.stream(block.unknowns())).forEach(used::set);
+for (int k = 0; k < parameters.size(); k++) {
             Owner owner = parameters.get(k).owner();
             boolean unseen = owner.kind() == Owner.Kind.TABLE
                     ? stored.tables().keySet().stream()
                             .noneMatch(part ->
                                     StoredArc.isPartOf(part, owner.names().get(0)))
                     : owner.names().stream().noneMatch(seen);
-            if (unseen) {
+            // Without links, a parameter acts only where a block names it.
+if (unseen || (stored.links().isEmpty() && !used.get(k))) {
                 ties.fix(k, 0);
             } else if (owner.kind() == Owner.Kind.MEAN && owner.names().stream().noneMatch(placed)) {
                 ties.fix(k, apriori[k]);
