@@ -107,15 +107,19 @@ final class Benchmarks {
 
     /** How well {@code validate} shares its work between degrees. */
     /** The noise model comes from a run at a low degree. */
-void acceleration() throws IOException {
-    Path job = Missions.single(product, degree(150));
-    product.run(1, "run", job);
-    Cost cost = product.run(1, "normals", job, "--from", product.keep("trial"), "--set", estimate(60));
-    print(Figure.of("A pass of the acceleration approach over a day at degree 60", cost.stage("normal equations") / f(), "F").atMost(1));
-    print(memory(cost));
-}
+    void acceleration() throws IOException {
+        Path job = Missions.single(product, degree(150));
+        product.run(1, "run", job);
+        Cost cost = product.run(1, "normals", job, "--from", product.keep("trial"), "--set", estimate(60));
+        print(Figure.of(
+                        "A pass of the acceleration approach over a day at degree 60",
+                        cost.stage("normal equations") / f(),
+                        "F")
+                .atMost(1));
+        print(memory(cost));
+    }
 
-void validation() throws IOException {
+    void validation() throws IOException {
         Path job = product.shared("jobs/grace-validation.toml");
         Cost one = product.run(1, "run", job, "--set", "forces.gravity-field.degree=180");
         Cost all = product.run(

@@ -50,7 +50,7 @@ public final class Main {
                     case "integration" -> benchmarks.integration();
                     case "validation" -> benchmarks.validation();
                     case "acceleration" -> benchmarks.acceleration();
-default -> kernels(trial);
+                    default -> kernels(trial);
                 }
             } finally {
                 Product.delete(scratch);

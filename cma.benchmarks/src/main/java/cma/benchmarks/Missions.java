@@ -60,12 +60,19 @@ final class Missions {
     }
 
     /** Simulates a day of one satellite's positions every 10 s, and returns the job that processes them. */
-static Path single(Product product, int degree) throws IOException {
-    product.run(1, "simulate", job(product, SINGLE, 1, degree), "--set", "simulate.positions.sampling=10 s", "--set", "estimate={strategy='acceleration', degree=10}");
-    return product.keep("mission").resolve("job.toml");
-}
+    static Path single(Product product, int degree) throws IOException {
+        product.run(
+                1,
+                "simulate",
+                job(product, SINGLE, 1, degree),
+                "--set",
+                "simulate.positions.sampling=10 s",
+                "--set",
+                "estimate={strategy='acceleration', degree=10}");
+        return product.keep("mission").resolve("job.toml");
+    }
 
-/** The seconds that one thread takes to integrate one satellite and write its positions. */
+    /** The seconds that one thread takes to integrate one satellite and write its positions. */
     static double integration(Product product, int days, int degree) throws IOException {
         return product.run(1, "run", job(product, SINGLE, days, degree)).stage("simulating");
     }

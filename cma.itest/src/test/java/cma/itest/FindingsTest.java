@@ -1,20 +1,30 @@
 package cma.itest;
 
-import java.util.List;
-import java.nio.file.Path;
-import cma.testkit.SharedData;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cma.testkit.SharedData;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Small versions of the scripts in examples/papers. */
 class FindingsTest {
 
-    @TempDir static Path work;
+    @TempDir
+    static Path work;
 
     private static void run(String script) throws Exception {
-        assertThat(Script.start(work, "env", "SMALL=1", "CMA=" + Cma.HOME.resolve("bin/cma"), "sh", SharedData.checkout().resolve("examples/papers/" + script + ".sh")).printed()).contains("report.html");
+        assertThat(Script.start(
+                                work,
+                                "env",
+                                "SMALL=1",
+                                "CMA=" + Cma.HOME.resolve("bin/cma"),
+                                "sh",
+                                SharedData.checkout().resolve("examples/papers/" + script + ".sh"))
+                        .printed())
+                .contains("report.html");
     }
 
     private static Path field(String name) {
@@ -23,8 +33,14 @@ class FindingsTest {
 
     /** The RMS of a column of {@code compare} over the degrees from 4 on. */
     private static double rms(String name, String reference, String terms, String column) {
-        JsonNode degrees = Cma.run("compare", field(name), field(reference), "--min-degree", 4, "--terms", terms, "--json").json().at("/fields/0/degrees");
-        return Math.sqrt(degrees.findValues(column).stream().mapToDouble(value -> Math.pow(value.doubleValue(), 2)).average().orElseThrow());
+        JsonNode degrees = Cma.run(
+                        "compare", field(name), field(reference), "--min-degree", 4, "--terms", terms, "--json")
+                .json()
+                .at("/fields/0/degrees");
+        return Math.sqrt(degrees.findValues(column).stream()
+                .mapToDouble(value -> Math.pow(value.doubleValue(), 2))
+                .average()
+                .orElseThrow());
     }
 
     private static double apart(String name, String reference) {
@@ -62,7 +78,9 @@ class FindingsTest {
     @Test
     void constrainedPulsesComeCloseToFreeOnesOfAWiderSpacing() throws Exception {
         run("grace-figure-9");
-        assertThat(formal("constrained-5-min", "all")).isLessThan(formal("free-5-min", "all") / 2).isLessThan(2 * formal("free-15-min", "all"));
+        assertThat(formal("constrained-5-min", "all"))
+                .isLessThan(formal("free-5-min", "all") / 2)
+                .isLessThan(2 * formal("free-15-min", "all"));
     }
 
     @Test
@@ -74,7 +92,8 @@ class FindingsTest {
     @Test
     void withWhiteNoiseTrueAndFormalErrorsAgree() throws Exception {
         run("grace-figure-21");
-        assertThat(apart("range-30-min", "baseline/simulation/truth") / formal("range-30-min", "all")).isBetween(0.5, 2.0);
+        assertThat(apart("range-30-min", "baseline/simulation/truth") / formal("range-30-min", "all"))
+                .isBetween(0.5, 2.0);
         assertThat(formal("range-30-min", "all")).isLessThan(formal("rate-30-min", "all"));
     }
 
@@ -83,8 +102,10 @@ class FindingsTest {
         run("bezdek-figure-3");
         String truth = "whitening-both/simulation/truth";
         assertThat(apart("whitening-both", truth)).isLessThan(apart("whitening-filter", truth));
-        assertThat(apart("whitening-both", truth) / formal("whitening-both", "all")).isBetween(0.67, 1.5);
-        assertThat(apart("whitening-filter", truth) / formal("whitening-filter", "all")).isGreaterThan(1.5);
+        assertThat(apart("whitening-both", truth) / formal("whitening-both", "all"))
+                .isBetween(0.67, 1.5);
+        assertThat(apart("whitening-filter", truth) / formal("whitening-filter", "all"))
+                .isGreaterThan(1.5);
     }
 
     @Test

@@ -49,9 +49,17 @@ class RealDataTest {
                 .isLessThan(0.47e-6);
         assertThat(summary.get("warnings").toString()).contains("reduced-dynamic");
 
-Path differences = out.resolve("differences");
-Cma.job("run", Cma.sharedJob("grace-field"), differences, "observations.kbr.type=range-difference", "observations.kbr.sigma=1.5 um").json();
-assertThat(Cma.difference(differences.resolve("field.gfc"), out.resolve("field.gfc"), 2, 10)).isPositive().isLessThan(fieldError(2, 10) / 5);
+        Path differences = out.resolve("differences");
+        Cma.job(
+                        "run",
+                        Cma.sharedJob("grace-field"),
+                        differences,
+                        "observations.kbr.type=range-difference",
+                        "observations.kbr.sigma=1.5 um")
+                .json();
+        assertThat(Cma.difference(differences.resolve("field.gfc"), out.resolve("field.gfc"), 2, 10))
+                .isPositive()
+                .isLessThan(fieldError(2, 10) / 5);
     }
 
     @Test

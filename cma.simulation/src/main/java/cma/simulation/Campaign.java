@@ -221,7 +221,7 @@ final class Campaign {
         int degree = job.estimate().map(Job.Estimate::degree).orElse(truth.degree());
         DoubleSupplier error = new Noise(options.seed(), 1).white("start", options.startError());
         Stokes start = truth.coefficients().scaled(n -> options.startFromZero() && n >= 2 && n <= degree ? 0 : 1);
-start.add(
+        start.add(
                 1,
                 StokesOrder.unpack(
                         DoubleStream.generate(error)

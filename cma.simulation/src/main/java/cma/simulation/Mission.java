@@ -34,7 +34,10 @@ public final class Mission implements Simulator<Mission.Options> {
             @Default("0")
             @Bounds(min = 0, max = 1e-5)
             double startError,
-@Help("The processing starts with zeros in the estimated degrees, and so without an a priori field") @Default("false") boolean startFromZero,
+
+            @Help("The processing starts with zeros in the estimated degrees, and so without an a priori field")
+            @Default("false")
+            boolean startFromZero,
 
             @Help("The GPS positions of each satellite") @Default("{}")
             Receiver.Options positions,

@@ -16,8 +16,8 @@ public record ArcFit(
         Arc arc, Map<String, Residuals> residuals, List<Parameter> parameters, Map<String, double[]> statistics)
         implements Serializable {
 
-/** A report plots the statistics whose names start so: the first from lag 0, the second from lag 1. */
-public static final String AUTOCORRELATION = "autocorrelation/";
+    /** A report plots the statistics whose names start so: the first from lag 0, the second from lag 1. */
+    public static final String AUTOCORRELATION = "autocorrelation/";
 
-public static final String PARTIAL_AUTOCORRELATION = "partial-autocorrelation/";
+    public static final String PARTIAL_AUTOCORRELATION = "partial-autocorrelation/";
 }

@@ -22,19 +22,19 @@ public interface Estimator {
     record Outcome(ArcFit fit, List<Orbit> orbits) {}
 
     /**
- * A pass that only prepares weights or a noise model for later ones.
- *
- * @param degree up to which it estimates
- * @param arcs how many it needs at most; they are spread over the span
- */
-record Trial(int degree, int arcs) {}
+     * A pass that only prepares weights or a noise model for later ones.
+     *
+     * @param degree up to which it estimates
+     * @param arcs how many it needs at most; they are spread over the span
+     */
+    record Trial(int degree, int arcs) {}
 
-/** Whether a pass is a trial. A command that makes one pass runs the trials before it. A trial is never the last pass. */
-default Optional<Trial> trial(PassState state) {
-    return Optional.empty();
-}
+    /** Whether a pass is a trial. A command that makes one pass runs the trials before it. A trial is never the last pass. */
+    default Optional<Trial> trial(PassState state) {
+        return Optional.empty();
+    }
 
-/** The normal equations of an arc, linearized at the state's field, for degrees 2 to {@code degree}. */
+    /** The normal equations of an arc, linearized at the state's field, for degrees 2 to {@code degree}. */
     ArcEquations normals(Arc arc, PassState state, int degree);
 
     /** Fits the arc to the field that the pass arrived at. */

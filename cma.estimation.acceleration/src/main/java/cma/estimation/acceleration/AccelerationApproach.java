@@ -1,11 +1,11 @@
 package cma.estimation.acceleration;
 
-import org.osgi.service.component.annotations.Component;
-import cma.api.job.EstimationStrategy;
 import cma.api.estimation.Estimator;
-import cma.api.service.Help;
+import cma.api.job.EstimationStrategy;
 import cma.api.job.Job;
+import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import org.osgi.service.component.annotations.Component;
 
 /** Bezděk et al. (2014). */
 @Component
@@ -14,6 +14,7 @@ import cma.api.service.ServiceName;
 public final class AccelerationApproach implements EstimationStrategy<Options> {
     @Override
     public Estimator create(Options options, Job job) {
-        return new BalanceEstimator(job, options, new ForceBalance(options.filter().make()));
+        return new BalanceEstimator(
+                job, options, new ForceBalance(options.filter().make()));
     }
 }

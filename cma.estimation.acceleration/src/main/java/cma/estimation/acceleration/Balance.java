@@ -1,8 +1,8 @@
 package cma.estimation.acceleration;
 
 import cma.api.earth.Earth;
-import java.util.List;
 import cma.api.gravity.Scale;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** A law of motion as observation equations, one set for each window of positions. Safe for all threads. */

@@ -1,36 +1,36 @@
 package cma.estimation.acceleration;
 
-import cma.api.time.Arc;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.ArcFit;
-import java.util.ArrayList;
-import cma.api.job.Blame;
-import cma.api.service.Bound;
-import cma.api.time.Epoch;
 import cma.api.estimation.Estimator;
-import cma.api.force.Force;
-import cma.api.gravity.GravityField;
-import cma.api.service.InputException;
-import java.util.stream.IntStream;
-import cma.api.job.Job;
-import java.util.LinkedHashMap;
-import java.util.List;
-import cma.api.job.Log;
-import java.util.Map;
-import cma.api.observation.ObservationTable;
-import cma.api.observation.Observations;
-import cma.api.service.OptionException;
-import java.util.Optional;
-import cma.api.orbit.Orbit;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.PassState;
 import cma.api.estimation.Residuals;
-import cma.api.gravity.Stokes;
 import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
+import cma.api.force.Force;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.Stokes;
+import cma.api.job.Blame;
+import cma.api.job.Job;
+import cma.api.job.Log;
+import cma.api.observation.ObservationTable;
+import cma.api.observation.Observations;
+import cma.api.orbit.Orbit;
+import cma.api.service.Bound;
+import cma.api.service.InputException;
+import cma.api.service.OptionException;
+import cma.api.time.Arc;
+import cma.api.time.Epoch;
 import cma.numerics.normals.TableSums;
-import java.util.TreeMap;
 import cma.numerics.normals.Updates;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The three steps for a law of motion that is linear in the field. Trial passes find the noise model first. */
 record BalanceEstimator(Job job, Options options, Balance balance) implements Estimator {
@@ -43,10 +43,16 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
 
     BalanceEstimator {
         options.calibration().ifPresent(calibration -> {
-            List<String> direct = job.forces().stream().filter(force -> force.value() instanceof Force.Acceleration).map(Bound::table).toList();
+            List<String> direct = job.forces().stream()
+                    .filter(force -> force.value() instanceof Force.Acceleration)
+                    .map(Bound::table)
+                    .toList();
             require("calibration.forces", calibration.forces(), direct);
             require("calibration.against", calibration.against(), direct);
-            require("calibration.parameters", List.of(calibration.parameters()), job.parameters().stream().map(Bound::table).toList());
+            require(
+                    "calibration.parameters",
+                    List.of(calibration.parameters()),
+                    job.parameters().stream().map(Bound::table).toList());
         });
     }
 
@@ -62,29 +68,46 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
         Stokes apriori = job.aprioriField().coefficients();
         boolean known = IntStream.rangeClosed(TRIAL_DEGREE + 1, degree).allMatch(n -> apriori.amplitude(n) > 0);
         int trial = Math.min(degree, options.noiseDegree().orElse(known ? TRIAL_DEGREE : degree));
-        return Optional.of(new Trial(trial, trial > TRIAL_DEGREE ? job.arcs().size() : (int) Math.ceil(TRIAL_DAYS * Epoch.DAY / job.arcs().get(0).span().duration())));
+        return Optional.of(new Trial(
+                trial,
+                trial > TRIAL_DEGREE
+                        ? job.arcs().size()
+                        : (int) Math.ceil(TRIAL_DAYS
+                                * Epoch.DAY
+                                / job.arcs().get(0).span().duration())));
     }
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
         NoiseModels noise = new NoiseModels(state.values());
         double block = options.block().orElse(arc.span().duration());
-        List<Table> tables = tables(arc, noise, state.field(), noise.isKnown() ? block : Math.min(block, FIRST_BLOCK)).stream().filter(each -> !each.table().control()).toList();
+        List<Table> tables =
+                tables(arc, noise, state.field(), noise.isKnown() ? block : Math.min(block, FIRST_BLOCK)).stream()
+                        .filter(each -> !each.table().control())
+                        .toList();
         if (tables.isEmpty()) {
-            throw new InputException("No table has " + Math.max(9, balance.window()) + " evenly spaced positions in a row. Check the sampling, or shorten estimate.filter.window.");
+            throw new InputException("No table has " + Math.max(9, balance.window())
+                    + " evenly spaced positions in a row. Check the sampling, or shorten estimate.filter.window.");
         }
-        List<Parameter> parameters = tables.stream().flatMap(table -> table.fit().parameters().stream()).toList();
+        List<Parameter> parameters = tables.stream()
+                .flatMap(table -> table.fit().parameters().stream())
+                .toList();
         Map<String, TableSums> sums = new LinkedHashMap<>();
-        try (Log.Stage stage = job.log().stage("forming normal equations", 0); Updates updates = new Updates(job.algebra(), true)) {
+        try (Log.Stage stage = job.log().stage("forming normal equations", 0);
+                Updates updates = new Updates(job.algebra(), true)) {
             int offset = 0;
             for (Table table : tables) {
-                List<TableSums> own = series(table.table()).stream().map(name -> sums.computeIfAbsent(name, key -> new TableSums(job.algebra(), parameters.size(), degree, updates))).toList();
+                List<TableSums> own = series(table.table()).stream()
+                        .map(name -> sums.computeIfAbsent(
+                                name, key -> new TableSums(job.algebra(), parameters.size(), degree, updates)))
+                        .toList();
                 new Forming(job, balance, state.field().scale(), degree).add(table.fit(), offset, own);
                 offset += table.fit().parameters().size();
             }
             Map<String, TableEquations> equations = new LinkedHashMap<>();
             sums.forEach((name, sum) -> equations.put(name, sum.finish()));
-            return new ArcEquations(arc, parameters, List.of(), job.algebra().zeros(StokesOrder.count(degree), 0), degree, equations);
+            return new ArcEquations(
+                    arc, parameters, List.of(), job.algebra().zeros(StokesOrder.count(degree), 0), degree, equations);
         } finally {
             sums.values().forEach(TableSums::close);
         }
@@ -95,12 +118,21 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
         Map<String, Residuals> residuals = new LinkedHashMap<>();
         List<Parameter> parameters = new ArrayList<>();
         Map<String, double[]> statistics = new TreeMap<>();
-        for (Table table : tables(arc, new NoiseModels(state.values()), field, options.block().orElse(arc.span().duration()))) {
+        for (Table table : tables(
+                arc,
+                new NoiseModels(state.values()),
+                field,
+                options.block().orElse(arc.span().duration()))) {
             residuals.put(table.table().name(), table.fit().report());
             parameters.addAll(table.calibrated());
             parameters.addAll(table.fit().fitted());
             List<String> series = series(table.table());
-            IntStream.range(0, series.size()).forEach(c -> statistics.putAll(NoiseModels.statistics(series.get(c), table.fit().residuals(stretch -> stretch.once, c), table.fit().residuals(stretch -> stretch.twice, c), options.noiseOrder())));
+            IntStream.range(0, series.size())
+                    .forEach(c -> statistics.putAll(NoiseModels.statistics(
+                            series.get(c),
+                            table.fit().residuals(stretch -> stretch.once, c),
+                            table.fit().residuals(stretch -> stretch.twice, c),
+                            options.noiseOrder())));
         }
         return new Outcome(new ArcFit(arc, residuals, parameters, statistics), List.of());
     }
@@ -109,34 +141,59 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
     public Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
         NoiseModels noise = new NoiseModels(state.values());
         if (!noise.isSettled()) {
-            return Optional.of(state.next(field, noise.next(fits, options.whitening() == Options.Whitening.BOTH, job.log()).values()));
+            return Optional.of(state.next(
+                    field,
+                    noise.next(fits, options.whitening() == Options.Whitening.BOTH, job.log())
+                            .values()));
         }
-        return state.pass() < job.estimate().orElseThrow().iterations() ? Optional.of(state.next(field, state.values())) : Optional.empty();
+        return state.pass() < job.estimate().map(Job.Estimate::iterations).orElse(1)
+                ? Optional.of(state.next(field, state.values()))
+                : Optional.empty();
     }
 
     private List<Table> tables(Arc arc, NoiseModels noise, GravityField field, double block) {
         List<Table> tables = new ArrayList<>();
         for (ObservationTable table : job.observations()) {
-            Observations observations = Blame.on(table.bound(), arc.span().start(), () -> table.observable().load(arc.span()));
+            Observations observations = Blame.on(
+                    table.bound(), arc.span().start(), () -> table.observable().load(arc.span()));
             Optional<Orbit> orbit = observations.positions();
             if (orbit.isEmpty()) {
-                job.log().warn("The strategy " + job.estimator().service() + " uses positions alone, and leaves out the table '" + table.name() + "'.");
+                job.log()
+                        .warn("The strategy " + job.estimator().service()
+                                + " uses positions alone, and leaves out the table '" + table.name() + "'.");
                 continue;
             }
             List<Run> runs = Runs.of(observations, orbit.get(), !table.control(), balance.window());
             if (runs.isEmpty()) {
-                job.log().warn("Arc " + arc.name() + ": '" + table.name() + "' has no whole window of evenly spaced positions, and is left out.");
+                job.log()
+                        .warn("Arc " + arc.name() + ": '" + table.name()
+                                + "' has no whole window of evenly spaced positions, and is left out.");
                 continue;
             }
             Forces forces = new Forces(job, field, arc, orbit.get().satellite(), runs, options.calibration());
-            tables.add(new Table(table, new TableFit(job.algebra(), balance, forces, orbit.get().satellite(), observations.epochs(), runs.stream().flatMap(run -> run.blocks(block, balance.window()).stream()).toList(),
-                options.whitening(), series(table).stream().map(noise::of).toList(), noise.isKnown() ? options.outlierSigmas() : Double.POSITIVE_INFINITY), forces.calibrated()));
+            tables.add(new Table(
+                    table,
+                    new TableFit(
+                            job.algebra(),
+                            balance,
+                            forces,
+                            orbit.get().satellite(),
+                            observations.epochs(),
+                            runs.stream()
+                                    .flatMap(run -> run.blocks(block, balance.window()).stream())
+                                    .toList(),
+                            options.whitening(),
+                            series(table).stream().map(noise::of).toList(),
+                            noise.isKnown() ? options.outlierSigmas() : Double.POSITIVE_INFINITY),
+                    forces.calibrated()));
         }
         return tables;
     }
 
     private List<String> series(ObservationTable table) {
-        return balance.components().stream().map(component -> table.name() + "/" + component).toList();
+        return balance.components().stream()
+                .map(component -> table.name() + "/" + component)
+                .toList();
     }
 
     private static void require(String key, List<String> names, List<String> known) {

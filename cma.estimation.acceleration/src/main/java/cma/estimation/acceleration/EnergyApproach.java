@@ -1,11 +1,11 @@
 package cma.estimation.acceleration;
 
-import org.osgi.service.component.annotations.Component;
-import cma.api.job.EstimationStrategy;
 import cma.api.estimation.Estimator;
-import cma.api.service.Help;
+import cma.api.job.EstimationStrategy;
 import cma.api.job.Job;
+import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import org.osgi.service.component.annotations.Component;
 
 /** The point of comparison in Bezděk et al. (2014), section 3.3. */
 @Component
@@ -14,6 +14,7 @@ import cma.api.service.ServiceName;
 public final class EnergyApproach implements EstimationStrategy<Options> {
     @Override
     public Estimator create(Options options, Job job) {
-        return new BalanceEstimator(job, options, new EnergyBalance(options.filter().make(), job.earth()));
+        return new BalanceEstimator(
+                job, options, new EnergyBalance(options.filter().make(), job.earth()));
     }
 }

@@ -1,24 +1,24 @@
 package cma.estimation.acceleration;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import cma.numerics.harmonics.Attraction;
-import cma.api.orbit.Axis;
 import cma.api.earth.Earth;
 import cma.api.earth.EarthRotation;
+import cma.api.estimation.StokesOrder;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.Scale;
+import cma.api.orbit.Axis;
+import cma.api.orbit.State;
+import cma.numerics.filters.SavitzkyGolay;
+import cma.numerics.harmonics.Attraction;
 import cma.numerics.harmonics.FieldEvaluator;
 import cma.numerics.harmonics.FieldPartials;
-import cma.api.gravity.GravityField;
-import java.util.stream.IntStream;
-import java.util.List;
-import cma.numerics.filters.SavitzkyGolay;
-import cma.api.gravity.Scale;
-import cma.api.orbit.State;
-import cma.api.estimation.StokesOrder;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * Jacobi's integral v²/2 − ω·(r × v) − V of the constant field V, which changes by the work of all other forces. Each
@@ -51,12 +51,15 @@ final class EnergyBalance implements Balance {
 
     @Override
     public double[] taps(double step) {
-        return IntStream.range(0, window()).mapToDouble(j -> ((j > 0 ? first[j - 1] : 0) - (j < first.length ? first[j] : 0)) / step).toArray();
+        return IntStream.range(0, window())
+                .mapToDouble(j -> ((j > 0 ? first[j - 1] : 0) - (j < first.length ? first[j] : 0)) / step)
+                .toArray();
     }
 
     @Override
     public double sigma(Run.Sample sample, int component) {
-        return sample.sigmas()[Axis.ALONG_TRACK.ordinal()] * sample.state().velocity().getNorm();
+        return sample.sigmas()[Axis.ALONG_TRACK.ordinal()]
+                * sample.state().velocity().getNorm();
     }
 
     @Override
@@ -76,7 +79,12 @@ final class EnergyBalance implements Balance {
             Attraction constant = evaluator.attraction(field.scale(), field.coefficients(), rotation.toEarthFixed(r));
             Vector3D relative = v.subtract(spin.crossProduct(r));
             energies[i] = v.getNormSq() / 2 - spin.dotProduct(r.crossProduct(v)) - constant.potential();
-            powers[i] = Stream.concat(forces.effects(rough).stream(), Stream.of(rotation.toCelestial(constant.acceleration()).subtract(forces.at(rough)))).mapToDouble(relative::dotProduct).toArray();
+            powers[i] = Stream.concat(
+                            forces.effects(rough).stream(),
+                            Stream.of(rotation.toCelestial(constant.acceleration())
+                                    .subtract(forces.at(rough))))
+                    .mapToDouble(relative::dotProduct)
+                    .toArray();
         }
         double[][] rows = new double[count - 1][powers[0].length];
         for (int i = 0; i < rows.length; i++) {
@@ -95,7 +103,9 @@ final class EnergyBalance implements Balance {
         double[][] potentials = new double[2][count];
         double[][] rows = new double[1][count];
         // The potential of degree n is −r·a / (n + 1).
-        double[] factors = IntStream.range(0, count).mapToDouble(k -> -1 / (Math.floor(Math.sqrt(k + 4)) + 1)).toArray();
+        double[] factors = IntStream.range(0, count)
+                .mapToDouble(k -> -1 / (Math.floor(Math.sqrt(k + 4)) + 1))
+                .toArray();
         AtomicInteger next = new AtomicInteger();
         return () -> {
             int row = next.getAndIncrement();

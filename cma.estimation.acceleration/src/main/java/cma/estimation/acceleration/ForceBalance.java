@@ -1,21 +1,21 @@
 package cma.estimation.acceleration;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import cma.api.orbit.Axis;
 import cma.api.earth.Earth;
 import cma.api.earth.EarthRotation;
-import cma.numerics.harmonics.FieldPartials;
-import cma.api.service.Keys;
-import java.util.List;
-import cma.numerics.filters.SavitzkyGolay;
-import cma.api.gravity.Scale;
-import cma.api.orbit.State;
 import cma.api.estimation.StokesOrder;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import cma.api.gravity.Scale;
+import cma.api.orbit.Axis;
+import cma.api.orbit.State;
+import cma.api.service.Keys;
+import cma.numerics.filters.SavitzkyGolay;
+import cma.numerics.harmonics.FieldPartials;
 import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Newton's second law in the orbital directions (Bezděk et al. 2014, eq. 7). Both sides are smoothed alike. */
 final class ForceBalance implements Balance {
@@ -55,13 +55,19 @@ final class ForceBalance implements Balance {
 
     @Override
     public double[][][] rows(Run run, Forces forces) {
-        List<List<Vector3D>> columns = run.samples().stream().map(sample -> Stream.concat(forces.effects(sample.state()).stream(), Stream.of(forces.at(sample.state()).negate())).toList()).toList();
+        List<List<Vector3D>> columns = run.samples().stream()
+                .map(sample -> Stream.concat(
+                                forces.effects(sample.state()).stream(),
+                                Stream.of(forces.at(sample.state()).negate()))
+                        .toList())
+                .toList();
         int width = columns.get(0).size();
         double[] taps = taps(run.step());
         double[][][] rows = new double[3][run.size() - window() + 1][width];
         for (int i = 0; i < rows[0].length; i++) {
             State middle = run.state(i + window() / 2);
-            List<Vector3D> directions = Stream.of(Axis.values()).map(axis -> axis.of(middle)).toList();
+            List<Vector3D> directions =
+                    Stream.of(Axis.values()).map(axis -> axis.of(middle)).toList();
             for (int k = 0; k < width; k++) {
                 Vector3D sum = k == width - 1 ? run.filtered(taps, i) : Vector3D.ZERO;
                 for (int j = 0; j < window(); j++) {
@@ -89,7 +95,10 @@ final class ForceBalance implements Balance {
                 EarthRotation rotation = earth.rotation(run.state(j).epoch());
                 partials.accelerations(rotation.toEarthFixed(run.state(j).position()), between);
                 for (int c = 0; c < 3; c++) {
-                    project(new Vector3D(rotation.element(0, c), rotation.element(1, c), rotation.element(2, c)), between, ring[j % window()][c]);
+                    project(
+                            new Vector3D(rotation.element(0, c), rotation.element(1, c), rotation.element(2, c)),
+                            between,
+                            ring[j % window()][c]);
                 }
             }
             for (int c = 0; c < 3; c++) {

@@ -1,29 +1,29 @@
 package cma.estimation.acceleration;
 
-import cma.api.time.Arc;
-import java.util.ArrayList;
-import cma.api.orbit.Axis;
-import cma.api.job.Blame;
-import cma.api.service.Bound;
-import java.util.Comparator;
-import cma.api.force.Constraint;
-import cma.numerics.dynamics.DirectForces;
-import cma.api.force.Force;
-import java.util.function.Function;
-import cma.numerics.dynamics.Geopotential;
-import cma.api.gravity.GravityField;
-import cma.api.service.InputException;
-import java.util.stream.IntStream;
-import cma.api.job.Job;
-import cma.api.service.Keys;
-import java.util.List;
-import java.util.Optional;
-import cma.api.force.OrbitParameter;
 import cma.api.estimation.Owner;
 import cma.api.estimation.Parameter;
+import cma.api.force.Constraint;
+import cma.api.force.Force;
+import cma.api.force.OrbitParameter;
 import cma.api.force.ParameterSet;
-import cma.api.time.Span;
+import cma.api.gravity.GravityField;
+import cma.api.job.Blame;
+import cma.api.job.Job;
+import cma.api.orbit.Axis;
 import cma.api.orbit.State;
+import cma.api.service.Bound;
+import cma.api.service.InputException;
+import cma.api.service.Keys;
+import cma.api.time.Arc;
+import cma.api.time.Span;
+import cma.numerics.dynamics.DirectForces;
+import cma.numerics.dynamics.Geopotential;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -39,17 +39,36 @@ final class Forces {
     private Function<State, Vector3D> correction = state -> Vector3D.ZERO;
 
     /** @param runs all that the satellite has in the arc, at least one */
-    Forces(Job job, GravityField field, Arc arc, String satellite, List<Run> runs, Optional<Options.Calibration> calibration) {
+    Forces(
+            Job job,
+            GravityField field,
+            Arc arc,
+            String satellite,
+            List<Run> runs,
+            Optional<Options.Calibration> calibration) {
         this.job = job;
         this.field = field;
         geopotential = new Geopotential(job, field, arc.span());
         direct = new DirectForces(job, satellite, arc.span());
-        List<State> states = runs.stream().flatMap(run -> run.samples().stream()).map(Run.Sample::state).sorted(Comparator.comparing(State::epoch)).toList();
-        Span covered = new Span(states.get(0).epoch(), states.get(states.size() - 1).epoch());
+        List<State> states = runs.stream()
+                .flatMap(run -> run.samples().stream())
+                .map(Run.Sample::state)
+                .sorted(Comparator.comparing(State::epoch))
+                .toList();
+        Span covered =
+                new Span(states.get(0).epoch(), states.get(states.size() - 1).epoch());
         for (Bound<ParameterSet> set : job.parameters()) {
-            List<Bound<OrbitParameter>> own = Blame.on(set, covered.start(), () -> set.value().setUp(satellite, arc, covered)).stream().filter(parameter -> parameter.span().overlaps(covered)).map(set::with).toList();
-            if (own.stream().anyMatch(parameter -> parameter.value().isPulse() || Double.isNaN(parameter.value().constraint().single()))) {
-                throw new InputException("parameters." + set.table() + " has pulses, or sigmas for a pair alone. Only the strategy celestial-mechanics can use those: remove the table, or change it.");
+            List<Bound<OrbitParameter>> own =
+                    Blame.on(set, covered.start(), () -> set.value().setUp(satellite, arc, covered)).stream()
+                            .filter(parameter -> parameter.span().overlaps(covered))
+                            .map(set::with)
+                            .toList();
+            if (own.stream()
+                    .anyMatch(parameter -> parameter.value().isPulse()
+                            || Double.isNaN(parameter.value().constraint().single()))) {
+                throw new InputException(
+                        "parameters." + set.table()
+                                + " has pulses, or sigmas for a pair alone. Only the strategy celestial-mechanics can use those: remove the table, or change it.");
             }
             if (calibration.isPresent() && calibration.get().parameters().equals(set.table())) {
                 calibrate(satellite, arc, states, own, calibration.get());
@@ -58,13 +77,26 @@ final class Forces {
             }
         }
         if (parameters.isEmpty()) {
-            Stream.of(Axis.values()).forEach(axis -> parameters.add(new Bound<>("bias", "bias", job.estimator().bundle(), new OrbitParameter(Keys.of(axis), arc.span().widened(1), axis::of, Constraint.FREE))));
+            Stream.of(Axis.values())
+                    .forEach(axis -> parameters.add(new Bound<>(
+                            "bias",
+                            "bias",
+                            "cma.estimation.acceleration",
+                            new OrbitParameter(Keys.of(axis), arc.span().widened(1), axis::of, Constraint.FREE))));
         }
     }
 
     static Parameter describe(String satellite, Bound<OrbitParameter> bound) {
         OrbitParameter parameter = bound.value();
-        return new Parameter(bound.table(), new Owner(Owner.Kind.SATELLITE, List.of(satellite)), parameter.name(), parameter.span(), parameter.piece(), 0, parameter.constraint().single(), Double.NaN);
+        return new Parameter(
+                bound.table(),
+                new Owner(Owner.Kind.SATELLITE, List.of(satellite)),
+                parameter.name(),
+                parameter.span(),
+                parameter.piece(),
+                0,
+                parameter.constraint().single(),
+                Double.NaN);
     }
 
     GravityField field() {
@@ -83,7 +115,12 @@ final class Forces {
     /** The sum of all forces in m/s², in the celestial frame. */
     Vector3D at(State state) {
         Vector3D r = state.position();
-        return geopotential.at(state.epoch(), r).acceleration().add(direct.at(state)).add(correction.apply(state)).subtract(geopotential.gm() / (r.getNormSq() * r.getNorm()), r);
+        return geopotential
+                .at(state.epoch(), r)
+                .acceleration()
+                .add(direct.at(state))
+                .add(correction.apply(state))
+                .subtract(geopotential.gm() / (r.getNormSq() * r.getNorm()), r);
     }
 
     /** The acceleration of each parameter for a value of 1. */
@@ -92,11 +129,18 @@ final class Forces {
     }
 
     private static Vector3D effect(Bound<OrbitParameter> parameter, State state) {
-        return parameter.value().span().contains(state.epoch()) ? Blame.vector(parameter, parameter.value().effect(), state) : Vector3D.ZERO;
+        return parameter.value().span().contains(state.epoch())
+                ? Blame.vector(parameter, parameter.value().effect(), state)
+                : Vector3D.ZERO;
     }
 
     /** Bezděk et al. (2014), section 2.5: the measured forces are fitted to the modelled ones, which then drop out. */
-    private void calibrate(String satellite, Arc arc, List<State> states, List<Bound<OrbitParameter>> unknowns, Options.Calibration calibration) {
+    private void calibrate(
+            String satellite,
+            Arc arc,
+            List<State> states,
+            List<Bound<OrbitParameter>> unknowns,
+            Options.Calibration calibration) {
         if (unknowns.isEmpty()) {
             return; // a satellite without an accelerometer keeps its models
         }
@@ -104,17 +148,36 @@ final class Forces {
         Function<State, Vector3D> modelled = sum(calibration.against(), satellite, arc);
         List<double[]> rows = new ArrayList<>();
         for (State state : states) {
-            List<double[]> columns = Stream.concat(unknowns.stream().map(unknown -> effect(unknown, state)), Stream.of(modelled.apply(state).subtract(measured.apply(state)))).map(Vector3D::toArray).toList();
-            IntStream.range(0, 3).forEach(axis -> rows.add(columns.stream().mapToDouble(column -> column[axis]).toArray()));
+            List<double[]> columns = Stream.concat(
+                            unknowns.stream().map(unknown -> effect(unknown, state)),
+                            Stream.of(modelled.apply(state).subtract(measured.apply(state))))
+                    .map(Vector3D::toArray)
+                    .toList();
+            IntStream.range(0, 3)
+                    .forEach(axis -> rows.add(
+                            columns.stream().mapToDouble(column -> column[axis]).toArray()));
         }
-        SmallFit fit = SmallFit.of(job.algebra(), unknowns.stream().map(unknown -> describe(satellite, unknown).withSigma(Double.POSITIVE_INFINITY)).toList(), rows);
+        SmallFit fit = SmallFit.of(
+                job.algebra(),
+                unknowns.stream()
+                        .map(unknown -> describe(satellite, unknown).withSigma(Double.POSITIVE_INFINITY))
+                        .toList(),
+                rows);
         fit.parameters().forEach(parameter -> calibrated.add(parameter.withError(parameter.error() * fit.rms())));
-        correction = state -> IntStream.range(0, unknowns.size()).mapToObj(k -> effect(unknowns.get(k), state).scalarMultiply(fit.parameters().get(k).value())).reduce(modelled.apply(state).negate(), Vector3D::add);
+        correction = state -> IntStream.range(0, unknowns.size())
+                .mapToObj(k -> effect(unknowns.get(k), state)
+                        .scalarMultiply(fit.parameters().get(k).value()))
+                .reduce(modelled.apply(state).negate(), Vector3D::add);
     }
 
     private Function<State, Vector3D> sum(List<String> tables, String satellite, Arc arc) {
-        List<Bound<Function<State, Vector3D>>> terms = job.forces().stream().filter(force -> tables.contains(force.table()))
-            .flatMap(force -> ((Force.Acceleration) force.value()).on(satellite, arc.span()).map(force::with).stream()).toList();
-        return state -> terms.stream().map(term -> Blame.vector(term, term.value(), state)).reduce(Vector3D.ZERO, Vector3D::add);
+        List<Bound<Function<State, Vector3D>>> terms = job.forces().stream()
+                .filter(force -> tables.contains(force.table()))
+                .flatMap(force ->
+                        ((Force.Acceleration) force.value()).on(satellite, arc.span()).map(force::with).stream())
+                .toList();
+        return state -> terms.stream()
+                .map(term -> Blame.vector(term, term.value(), state))
+                .reduce(Vector3D.ZERO, Vector3D::add);
     }
 }

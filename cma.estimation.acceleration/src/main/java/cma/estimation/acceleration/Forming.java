@@ -1,19 +1,19 @@
 package cma.estimation.acceleration;
 
-import java.util.Arrays;
-import cma.numerics.normals.Bands;
-import java.util.concurrent.CancellationException;
-import cma.numerics.normals.FactoredRows;
-import java.util.stream.IntStream;
-import cma.api.job.Job;
-import java.util.List;
 import cma.api.algebra.Matrix;
-import org.hipparchus.linear.MatrixUtils;
-import cma.api.gravity.Scale;
-import cma.api.orbit.State;
 import cma.api.estimation.StokesOrder;
-import java.util.function.Supplier;
+import cma.api.gravity.Scale;
+import cma.api.job.Job;
+import cma.api.orbit.State;
+import cma.numerics.normals.Bands;
+import cma.numerics.normals.FactoredRows;
 import cma.numerics.normals.TableSums;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
 
 /**
  * Adds the whitened equations of one table to its normal equations, one set for each component.
@@ -31,8 +31,11 @@ record Forming(Job job, Balance balance, Scale scale, int degree) {
     /** @param offset of the table's parameters among the arc's */
     void add(TableFit table, int offset, List<TableSums> sums) {
         for (Stretch stretch : table.stretches()) {
-            int batch = (int) Math.max(1, Math.min(Math.min(MOST_ROWS, stretch.rejected.length), LONGEST / stretch.run.step()));
-            List<Matrix> bases = stretch.whiteners.stream().map(whitener -> job.algebra().zeros(StokesOrder.count(degree), whitener.memory() + batch)).toList();
+            int batch = (int)
+                    Math.max(1, Math.min(Math.min(MOST_ROWS, stretch.rejected.length), LONGEST / stretch.run.step()));
+            List<Matrix> bases = stretch.whiteners.stream()
+                    .map(whitener -> job.algebra().zeros(StokesOrder.count(degree), whitener.memory() + batch))
+                    .toList();
             try {
                 Supplier<double[][]> stokes = balance.stokes(stretch.run, job.earth(), scale, degree);
                 Bands bands = bands(stretch.run, batch);
@@ -40,7 +43,12 @@ record Forming(Job job, Balance balance, Scale scale, int degree) {
                     int count = Math.min(batch, stretch.rejected.length - first);
                     fill(stretch, stokes, bases, first, count);
                     for (int c = 0; c < bases.size(); c++) {
-                        add(new Batch(stretch, c, first, count, bases.get(c)), table.unknowns(c), offset, bands, sums.get(c));
+                        add(
+                                new Batch(stretch, c, first, count, bases.get(c)),
+                                table.unknowns(c),
+                                offset,
+                                bands,
+                                sums.get(c));
                     }
                 }
             } finally {
@@ -59,7 +67,8 @@ record Forming(Job job, Balance balance, Scale scale, int degree) {
         for (int i = 0; i < count; i++) {
             double[][] rows = stokes.get();
             for (int c = 0; c < rows.length; c++) {
-                bases.get(c).write(0, Math.min(first, stretch.whiteners.get(c).memory()) + i, rows[c], 0, rows[c].length);
+                bases.get(c)
+                        .write(0, Math.min(first, stretch.whiteners.get(c).memory()) + i, rows[c], 0, rows[c].length);
             }
         }
     }
@@ -74,15 +83,24 @@ record Forming(Job job, Balance balance, Scale scale, int degree) {
         double[][] twice = whitener.twice(once, done);
         int[] kept = batch.stretch.kept(batch.first, batch.first + batch.count).toArray();
         if (kept.length > 0) {
-            double[][] own = Arrays.stream(kept).mapToObj(i -> batch.stretch.twice[batch.component][i])
-                .map(row -> IntStream.concat(Arrays.stream(unknowns), IntStream.of(row.length - 1)).mapToDouble(k -> row[k]).toArray()).toArray(double[][]::new);
-            try (FactoredRows rows = new FactoredRows(job.algebra(), basis, Arrays.stream(kept).mapToObj(i -> twice[i - batch.first]).toArray(double[][]::new))) {
+            double[][] own = Arrays.stream(kept)
+                    .mapToObj(i -> batch.stretch.twice[batch.component][i])
+                    .map(row -> IntStream.concat(Arrays.stream(unknowns), IntStream.of(row.length - 1))
+                            .mapToDouble(k -> row[k])
+                            .toArray())
+                    .toArray(double[][]::new);
+            try (FactoredRows rows = new FactoredRows(
+                    job.algebra(),
+                    basis,
+                    Arrays.stream(kept).mapToObj(i -> twice[i - batch.first]).toArray(double[][]::new))) {
                 sums.add(Arrays.stream(unknowns).map(k -> offset + k).toArray(), own, rows, bands, 1);
             }
         }
         int remembered = Math.min(size, whitener.memory());
         if (remembered > 0 && batch.first + batch.count < batch.stretch.rejected.length) {
-            try (FactoredRows rows = new FactoredRows(job.algebra(), basis, Arrays.copyOfRange(once, size - remembered, size)); Matrix copy = job.algebra().zeros(batch.basis.rows(), remembered)) {
+            try (FactoredRows rows =
+                            new FactoredRows(job.algebra(), basis, Arrays.copyOfRange(once, size - remembered, size));
+                    Matrix copy = job.algebra().zeros(batch.basis.rows(), remembered)) {
                 rows.expand(copy);
                 IntStream.range(0, remembered).forEach(j -> batch.basis.write(0, j, copy.column(j), 0, copy.rows()));
             }
@@ -91,7 +109,11 @@ record Forming(Job job, Balance balance, Scale scale, int degree) {
 
     private Bands bands(Run run, int batch) {
         State state = run.state(0);
-        double rate = state.velocity().getNorm() / state.position().getNorm() + job.earth().rotation(state.epoch()).spin().getNorm();
-        return new Bands(degree, (degree + 2) * rate * batch * run.step() / (2 * Math.PI), state.position().getNorm() / scale.radius());
+        double rate = state.velocity().getNorm() / state.position().getNorm()
+                + job.earth().rotation(state.epoch()).spin().getNorm();
+        return new Bands(
+                degree,
+                (degree + 2) * rate * batch * run.step() / (2 * Math.PI),
+                state.position().getNorm() / scale.radius());
     }
 }

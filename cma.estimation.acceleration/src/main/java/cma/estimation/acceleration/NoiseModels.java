@@ -1,14 +1,14 @@
 package cma.estimation.acceleration;
 
 import cma.api.estimation.ArcFit;
+import cma.api.job.Log;
 import cma.numerics.statistics.Autoregression;
-import java.util.stream.DoubleStream;
 import cma.numerics.statistics.LagSums;
 import java.util.List;
-import cma.api.job.Log;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /** The autoregressive model of each series of once-whitened residuals, as the state of a pass holds them. */
 record NoiseModels(Map<String, double[]> values) {
@@ -46,11 +46,18 @@ record NoiseModels(Map<String, double[]> values) {
     /** What an arc's residuals add to the fit of one series, and their correlations for the report. */
     static Map<String, double[]> statistics(String series, List<double[]> once, List<double[]> twice, int order) {
         LagSums sums = LagSums.of(once, order);
-        Map<String, double[]> statistics = new TreeMap<>(Map.of(SUMS + series, sums.toArray(), SHORT_SUMS + series, LagSums.of(once, Math.min(order, SHORT_ORDER)).toArray()));
-        Map.of(" before the noise model", sums, " after it", LagSums.of(twice, order)).forEach((stage, lags) -> {
-            statistics.put(ArcFit.AUTOCORRELATION + series + stage, lags.autocorrelation());
-            statistics.put(ArcFit.PARTIAL_AUTOCORRELATION + series + stage, lags.yuleWalker().partialAutocorrelation());
-        });
+        Map<String, double[]> statistics = new TreeMap<>(Map.of(
+                SUMS + series,
+                sums.toArray(),
+                SHORT_SUMS + series,
+                LagSums.of(once, Math.min(order, SHORT_ORDER)).toArray()));
+        Map.of(" before the noise model", sums, " after it", LagSums.of(twice, order))
+                .forEach((stage, lags) -> {
+                    statistics.put(ArcFit.AUTOCORRELATION + series + stage, lags.autocorrelation());
+                    statistics.put(
+                            ArcFit.PARTIAL_AUTOCORRELATION + series + stage,
+                            lags.yuleWalker().partialAutocorrelation());
+                });
         return statistics;
     }
 
@@ -64,16 +71,25 @@ record NoiseModels(Map<String, double[]> values) {
         }));
         Map<String, double[]> next = new TreeMap<>();
         boolean still = isKnown();
-        for (String key : sums.keySet().stream().filter(name -> name.startsWith(SUMS)).toList()) {
+        for (String key :
+                sums.keySet().stream().filter(name -> name.startsWith(SUMS)).toList()) {
             String series = key.substring(SUMS.length());
-            Autoregression model = fit(Objects.requireNonNull(sums.get(key)), Objects.requireNonNull(sums.get(SHORT_SUMS + series)), correlated);
-            still &= DoubleStream.iterate(0.5, frequency -> frequency > 1e-3, frequency -> frequency / 1.2).allMatch(frequency -> Math.abs(Math.sqrt(model.spectrum(frequency) / of(series).spectrum(frequency)) - 1) < STILL);
+            Autoregression model = fit(
+                    Objects.requireNonNull(sums.get(key)),
+                    Objects.requireNonNull(sums.get(SHORT_SUMS + series)),
+                    correlated);
+            still &= DoubleStream.iterate(0.5, frequency -> frequency > 1e-3, frequency -> frequency / 1.2)
+                    .allMatch(frequency -> Math.abs(Math.sqrt(model.spectrum(frequency)
+                                            / of(series).spectrum(frequency))
+                                    - 1)
+                            < STILL);
             next.put(MODEL + series, model.toArray());
         }
         double trials = values.getOrDefault(TRIALS, new double[1])[0] + 1;
         next.put(TRIALS, new double[] {trials});
         if (!still && trials >= MOST_TRIALS) {
-            log.warn("The noise model has not settled after " + MOST_TRIALS + " passes, and is used as it is. Shorter blocks (estimate.block) may help.");
+            log.warn("The noise model has not settled after " + MOST_TRIALS
+                    + " passes, and is used as it is. Shorter blocks (estimate.block) may help.");
         }
         if (still || trials >= MOST_TRIALS) {
             next.put(SETTLED, new double[0]);

@@ -3,38 +3,68 @@ package cma.estimation.acceleration;
 import cma.api.service.Bounds;
 import cma.api.service.Default;
 import cma.api.service.Help;
-import java.util.List;
 import cma.api.service.OptionException;
-import java.util.Optional;
-import cma.numerics.filters.SavitzkyGolay;
 import cma.api.service.Unit;
+import cma.numerics.filters.SavitzkyGolay;
+import java.util.List;
+import java.util.Optional;
 
 /** The keys of both strategies. */
 public record Options(
-    @Help("The Savitzky-Golay filter that differentiates the positions") @Default("{}") Filter filter,
-    @Help("Which correlations are taken out: none, the filter's, or both that and an autoregressive model of the residuals") @Default("both") Whitening whitening,
-    @Help("Length of the blocks that are whitened apart; by default from gap to gap") @Unit("s") @Bounds(min = 300) Optional<Double> block,
-    @Help("Highest order of the autoregressive model") @Default("100") @Bounds(min = 1, max = 100) int noiseOrder,
-    @Help("Degree of the trial passes that fit the noise model; by default 30 at most, if the a priori field has the degrees above") @Bounds(min = 2) Optional<Integer> noiseDegree,
-    @Help("An epoch is rejected if a whitened residual exceeds this many sigmas") @Default("4") @Bounds(min = 3) double outlierSigmas,
-    @Help("Calibrates measured accelerations against modelled ones in each arc, before they are used") Optional<Calibration> calibration) {
+        @Help("The Savitzky-Golay filter that differentiates the positions") @Default("{}")
+        Filter filter,
+
+        @Help(
+                "Which correlations are taken out: none, the filter's, or both that and an autoregressive model of the residuals")
+        @Default("both")
+        Whitening whitening,
+
+        @Help("Length of the blocks that are whitened apart; by default from gap to gap") @Unit("s") @Bounds(min = 300)
+        Optional<Double> block,
+
+        @Help("Highest order of the autoregressive model") @Default("100") @Bounds(min = 1, max = 100)
+        int noiseOrder,
+
+        @Help(
+                "Degree of the trial passes that fit the noise model; by default 30 at most, if the a priori field has the degrees above")
+        @Bounds(min = 2)
+        Optional<Integer> noiseDegree,
+
+        @Help("An epoch is rejected if a whitened residual exceeds this many sigmas") @Default("4") @Bounds(min = 3)
+        double outlierSigmas,
+
+        @Help("Calibrates measured accelerations against modelled ones in each arc, before they are used")
+        Optional<Calibration> calibration) {
 
     public record Filter(
-        @Help("Order of the polynomial") @Default("8") @Bounds(min = 2, max = 40) int order,
-        @Help("Positions in the window, an odd number above the order") @Default("9") @Bounds(min = 3, max = 201) int window) {
+            @Help("Order of the polynomial") @Default("8") @Bounds(min = 2, max = 40)
+            int order,
+
+            @Help("Positions in the window, an odd number above the order") @Default("9") @Bounds(min = 3, max = 201)
+            int window) {
 
         SavitzkyGolay make() {
             if (window % 2 == 0 || window <= order) {
-                throw new OptionException("filter.window", "is " + window + ", but must be odd, and above the order " + order + ".");
+                throw new OptionException(
+                        "filter.window", "is " + window + ", but must be odd, and above the order " + order + ".");
             }
             return new SavitzkyGolay(order, window);
         }
     }
 
-    public enum Whitening { NONE, FILTER, BOTH }
+    public enum Whitening {
+        NONE,
+        FILTER,
+        BOTH
+    }
 
     public record Calibration(
-        @Help("The tables under [forces] that are measured") List<String> forces,
-        @Help("The table under [parameters] with their biases and scales") String parameters,
-        @Help("The tables under [forces] that model the same, and serve for nothing else") List<String> against) {}
+            @Help("The tables under [forces] that are measured")
+            List<String> forces,
+
+            @Help("The table under [parameters] with their biases and scales")
+            String parameters,
+
+            @Help("The tables under [forces] that model the same, and serve for nothing else")
+            List<String> against) {}
 }

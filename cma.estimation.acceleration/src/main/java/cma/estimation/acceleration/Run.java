@@ -1,9 +1,9 @@
 package cma.estimation.acceleration;
 
 import cma.api.orbit.Axis;
-import java.util.stream.IntStream;
-import java.util.List;
 import cma.api.orbit.State;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -42,6 +42,10 @@ record Run(List<Sample> samples, double step) {
     List<Run> blocks(double length, int window) {
         int rows = size() - window + 1;
         int count = (int) Math.max(1, Math.min(rows, Math.round(rows * step / length)));
-        return IntStream.range(0, count).mapToObj(b -> new Run(samples.subList((int) ((long) b * rows / count), (int) ((b + 1L) * rows / count) + window - 1), step)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(b -> new Run(
+                        samples.subList((int) ((long) b * rows / count), (int) ((b + 1L) * rows / count) + window - 1),
+                        step))
+                .toList();
     }
 }

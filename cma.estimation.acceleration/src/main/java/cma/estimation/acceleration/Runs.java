@@ -1,24 +1,24 @@
 package cma.estimation.acceleration;
 
+import cma.api.observation.Observations;
+import cma.api.observation.Weights;
+import cma.api.orbit.Orbit;
+import cma.api.orbit.State;
+import cma.api.time.Epoch;
+import cma.numerics.statistics.Spread;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import cma.api.time.Epoch;
-import java.util.stream.IntStream;
-import org.hipparchus.linear.LUDecomposition;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.linear.MatrixUtils;
 import java.util.Objects;
-import cma.api.observation.Observations;
-import cma.api.orbit.Orbit;
-import org.hipparchus.linear.RealMatrix;
-import cma.numerics.statistics.Spread;
-import cma.api.orbit.State;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import cma.api.observation.Weights;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /** Cuts a table's positions into runs, at gaps and at gross outliers. No gravity field plays a part in it. */
 final class Runs {
@@ -40,33 +40,57 @@ final class Runs {
 
     /** The runs of at least a window. */
     static List<Run> of(Observations observations, Orbit orbit, boolean weighted, int window) {
-        Map<Epoch, Vector3D> positions = orbit.points().stream().collect(Collectors.toMap(Orbit.Point::epoch, Orbit.Point::position));
-        Orbit used = orbit.with(observations.epochs().stream().map(epoch -> new Orbit.Point(epoch, Objects.requireNonNull(positions.get(epoch)))).toList());
+        Map<Epoch, Vector3D> positions =
+                orbit.points().stream().collect(Collectors.toMap(Orbit.Point::epoch, Orbit.Point::position));
+        Orbit used = orbit.with(observations.epochs().stream()
+                .map(epoch -> new Orbit.Point(epoch, Objects.requireNonNull(positions.get(epoch))))
+                .toList());
         double step = Math.rint(used.sampling() * 100) / 100;
         List<Run> runs = new ArrayList<>();
         for (int first = 0, end = 1; first < used.points().size(); end++) {
-            if (end == used.points().size() || Math.abs(used.points().get(end).epoch().minus(used.points().get(first).epoch()) - (end - first) * step) > SLACK) {
+            if (end == used.points().size()
+                    || Math.abs(used.points()
+                                            .get(end)
+                                            .epoch()
+                                            .minus(used.points().get(first).epoch())
+                                    - (end - first) * step)
+                            > SLACK) {
                 runs.add(rough(used.points(), first, end, step));
                 first = end;
             }
         }
         Weights weights = weighted ? observations.weights() : Weights.ofSigma(1, 3);
-        return withoutOutliers(runs).stream().filter(run -> run.size() >= window).map(run -> finished(run, weights)).toList();
+        return withoutOutliers(runs).stream()
+                .filter(run -> run.size() >= window)
+                .map(run -> finished(run, weights))
+                .toList();
     }
 
     private static Run rough(List<Orbit.Point> points, int first, int end, double step) {
-        return new Run(IntStream.range(first, end).mapToObj(i -> new Run.Sample(i, new State(points.get(i).epoch(), points.get(i).position(), Vector3D.ZERO), new double[0])).toList(), step);
+        return new Run(
+                IntStream.range(first, end)
+                        .mapToObj(i -> new Run.Sample(
+                                i,
+                                new State(points.get(i).epoch(), points.get(i).position(), Vector3D.ZERO),
+                                new double[0]))
+                        .toList(),
+                step);
     }
 
     private static List<Run> withoutOutliers(List<Run> runs) {
-        double[] all = runs.stream().flatMapToDouble(run -> Arrays.stream(roughness(run))).toArray();
-        double limit = all.length == 0 ? 0 : Math.max(FLOOR, GROSS * Spread.of(all).median());
+        double[] all = runs.stream()
+                .flatMapToDouble(run -> Arrays.stream(roughness(run)))
+                .toArray();
+        double limit =
+                all.length == 0 ? 0 : Math.max(FLOOR, GROSS * Spread.of(all).median());
         List<Run> clean = new ArrayList<>();
         Deque<Run> open = new ArrayDeque<>(runs);
         while (!open.isEmpty()) {
             Run run = open.removeFirst();
             double[] roughness = roughness(run);
-            int worst = IntStream.range(0, roughness.length).reduce((a, b) -> roughness[b] > roughness[a] ? b : a).orElse(-1);
+            int worst = IntStream.range(0, roughness.length)
+                    .reduce((a, b) -> roughness[b] > roughness[a] ? b : a)
+                    .orElse(-1);
             if (worst >= 0 && roughness[worst] > limit) {
                 int at = worst + DIFFERENCE.length / 2;
                 open.addFirst(new Run(run.samples().subList(at + 1, run.size()), run.step()));
@@ -80,29 +104,60 @@ final class Runs {
 
     /** In the direction of flight, a tag's own offset would count as an error, so it is taken out first. */
     private static double[] roughness(Run run) {
-        return IntStream.rangeClosed(0, run.size() - DIFFERENCE.length).mapToDouble(i -> {
-            double late = IntStream.range(0, DIFFERENCE.length).mapToDouble(j -> DIFFERENCE[j] * (run.state(i + j).epoch().minus(run.state(i).epoch()) - j * run.step())).sum();
-            Vector3D velocity = run.state(i + 5).position().subtract(run.state(i + 3).position()).scalarMultiply(0.5 / run.step());
-            return run.filtered(DIFFERENCE, i).subtract(late, velocity).getNorm();
-        }).toArray();
+        return IntStream.rangeClosed(0, run.size() - DIFFERENCE.length)
+                .mapToDouble(i -> {
+                    double late = IntStream.range(0, DIFFERENCE.length)
+                            .mapToDouble(j -> DIFFERENCE[j]
+                                    * (run.state(i + j)
+                                                    .epoch()
+                                                    .minus(run.state(i).epoch())
+                                            - j * run.step()))
+                            .sum();
+                    Vector3D velocity = run.state(i + 5)
+                            .position()
+                            .subtract(run.state(i + 3).position())
+                            .scalarMultiply(0.5 / run.step());
+                    return run.filtered(DIFFERENCE, i).subtract(late, velocity).getNorm();
+                })
+                .toArray();
     }
 
     /** With velocities and sigmas, and each position moved to its even epoch. */
     private static Run finished(Run run, Weights weights) {
-        return new Run(IntStream.range(0, run.size()).mapToObj(i -> {
-            Run.Sample sample = run.samples().get(i);
-            Vector3D velocity = velocity(run, i);
-            Epoch even = run.state(0).epoch().plus(i * run.step());
-            State state = new State(even, sample.state().position().add(even.minus(sample.state().epoch()), velocity), velocity);
-            RealMatrix root = new LUDecomposition(MatrixUtils.createRealMatrix(weights.root(new int[] {sample.index()}, (satellite, epoch) -> state))).getSolver().getInverse();
-            return new Run.Sample(sample.index(), state, IntStream.range(0, 3).mapToDouble(axis -> root.getRowVector(axis).getNorm()).toArray());
-        }).toList(), run.step());
+        return new Run(
+                IntStream.range(0, run.size())
+                        .mapToObj(i -> {
+                            Run.Sample sample = run.samples().get(i);
+                            Vector3D velocity = velocity(run, i);
+                            Epoch even = run.state(0).epoch().plus(i * run.step());
+                            State state = new State(
+                                    even,
+                                    sample.state()
+                                            .position()
+                                            .add(even.minus(sample.state().epoch()), velocity),
+                                    velocity);
+                            RealMatrix root = new LUDecomposition(MatrixUtils.createRealMatrix(
+                                            weights.root(new int[] {sample.index()}, (satellite, epoch) -> state)))
+                                    .getSolver()
+                                    .getInverse();
+                            return new Run.Sample(
+                                    sample.index(),
+                                    state,
+                                    IntStream.range(0, 3)
+                                            .mapToDouble(axis ->
+                                                    root.getRowVector(axis).getNorm())
+                                            .toArray());
+                        })
+                        .toList(),
+                run.step());
     }
 
     /** The slope of the polynomial through the nearest positions, at their own time tags. */
     private static Vector3D velocity(Run run, int i) {
         int first = Math.max(0, Math.min(run.size() - VELOCITY_POINTS, i - VELOCITY_POINTS / 2));
-        double[] t = IntStream.range(first, first + VELOCITY_POINTS).mapToDouble(j -> run.state(j).epoch().minus(run.state(i).epoch())).toArray();
+        double[] t = IntStream.range(first, first + VELOCITY_POINTS)
+                .mapToDouble(j -> run.state(j).epoch().minus(run.state(i).epoch()))
+                .toArray();
         Vector3D sum = Vector3D.ZERO;
         for (int j = 0; j < t.length; j++) {
             if (first + j != i) {
@@ -110,7 +165,9 @@ final class Runs {
                 for (int k = 0; k < t.length; k++) {
                     weight *= k == j || first + k == i ? 1 : t[k] / (t[k] - t[j]);
                 }
-                sum = sum.add(weight, run.state(first + j).position().subtract(run.state(i).position()));
+                sum = sum.add(
+                        weight,
+                        run.state(first + j).position().subtract(run.state(i).position()));
             }
         }
         return sum;

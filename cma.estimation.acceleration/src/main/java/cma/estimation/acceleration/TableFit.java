@@ -1,16 +1,16 @@
 package cma.estimation.acceleration;
 
 import cma.api.algebra.Algebra;
+import cma.api.estimation.Parameter;
+import cma.api.estimation.Residuals;
+import cma.api.time.Epoch;
+import cma.numerics.statistics.Autoregression;
 import java.util.ArrayList;
 import java.util.Arrays;
-import cma.numerics.statistics.Autoregression;
-import cma.api.time.Epoch;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import cma.api.estimation.Parameter;
-import cma.api.estimation.Residuals;
 import java.util.stream.Stream;
 
 /** One table of positions in one arc: its equations in a given field, screened, with the satellite's parameters fitted. */
@@ -29,13 +29,27 @@ final class TableFit {
     private final SmallFit fit;
 
     /** @param outlierSigmas infinite while no noise model is known */
-    TableFit(Algebra algebra, Balance balance, Forces forces, String satellite, List<Epoch> epochs, List<Run> runs, Options.Whitening whitening, List<Autoregression> noise, double outlierSigmas) {
+    TableFit(
+            Algebra algebra,
+            Balance balance,
+            Forces forces,
+            String satellite,
+            List<Epoch> epochs,
+            List<Run> runs,
+            Options.Whitening whitening,
+            List<Autoregression> noise,
+            double outlierSigmas) {
         this.balance = balance;
         this.epochs = epochs;
-        parameters = forces.parameters().stream().map(parameter -> Forces.describe(satellite, parameter)).toList();
-        List<double[][][]> rows = runs.stream().map(run -> balance.rows(run, forces)).toList();
+        parameters = forces.parameters().stream()
+                .map(parameter -> Forces.describe(satellite, parameter))
+                .toList();
+        List<double[][][]> rows =
+                runs.stream().map(run -> balance.rows(run, forces)).toList();
         separate(rows);
-        IntStream.range(0, runs.size()).forEach(r -> stretches.add(new Stretch(runs.get(r), rows.get(r), balance, whitening != Options.Whitening.NONE, noise)));
+        IntStream.range(0, runs.size())
+                .forEach(r -> stretches.add(
+                        new Stretch(runs.get(r), rows.get(r), balance, whitening != Options.Whitening.NONE, noise)));
         SmallFit latest = solve(algebra);
         for (int round = 0; round < SCREENINGS && Double.isFinite(outlierSigmas); round++) {
             screen(values(latest), outlierSigmas);
@@ -64,7 +78,9 @@ final class TableFit {
 
     /** The residuals of one component, run by run, from one stage of the rows. */
     List<double[]> residuals(Function<Stretch, double[][][]> stage, int component) {
-        return stretches.stream().map(stretch -> Stretch.residuals(stage.apply(stretch)[component], values(fit))).toList();
+        return stretches.stream()
+                .map(stretch -> Stretch.residuals(stage.apply(stretch)[component], values(fit)))
+                .toList();
     }
 
     /** An epoch that is the middle of no window counts as rejected, and has no value. */
@@ -77,7 +93,8 @@ final class TableFit {
             for (Stretch stretch : stretches) {
                 double[] left = Stretch.residuals(stretch.plain[c], values(fit));
                 for (int i = 0; i < left.length; i++) {
-                    int epoch = stretch.run.samples().get(i + balance.window() / 2).index();
+                    int epoch =
+                            stretch.run.samples().get(i + balance.window() / 2).index();
                     values[c][epoch] = left[i];
                     rejected[epoch] = stretch.rejected[i];
                 }
@@ -96,7 +113,12 @@ final class TableFit {
         }
         for (int c = 0; c < sizes.length; c++) {
             double[] size = sizes[c];
-            IntPredicate acts = k -> size[k] > FOREIGN * Stream.of(sizes).mapToDouble(other -> other[k]).max().orElseThrow();
+            IntPredicate acts = k -> size[k]
+                    > FOREIGN
+                            * Stream.of(sizes)
+                                    .mapToDouble(other -> other[k])
+                                    .max()
+                                    .orElseThrow();
             unknowns.add(IntStream.range(0, size.length).filter(acts).toArray());
             for (int k : IntStream.range(0, size.length).filter(acts.negate()).toArray()) {
                 for (double[][][] run : rows) {
@@ -107,14 +129,33 @@ final class TableFit {
     }
 
     private SmallFit solve(Algebra algebra) {
-        return SmallFit.of(algebra, parameters, stretches.stream().flatMap(stretch -> Stream.of(stretch.twice).flatMap(rows -> stretch.kept(0, rows.length).mapToObj(i -> rows[i]))).toList());
+        return SmallFit.of(
+                algebra,
+                parameters,
+                stretches.stream()
+                        .flatMap(stretch -> Stream.of(stretch.twice)
+                                .flatMap(rows -> stretch.kept(0, rows.length).mapToObj(i -> rows[i])))
+                        .toList());
     }
 
     /** Bezděk et al. (2014), section 2.5. The sigma is that of the epochs kept so far. */
     private void screen(double[] values, double sigmas) {
-        List<double[][]> left = stretches.stream().map(stretch -> Stream.of(stretch.twice).map(rows -> Stretch.residuals(rows, values)).toArray(double[][]::new)).toList();
-        double[] limits = IntStream.range(0, unknowns.size()).mapToDouble(c -> sigmas * Math.sqrt(IntStream.range(0, left.size()).boxed()
-            .flatMapToDouble(s -> stretches.get(s).kept(0, left.get(s)[c].length).mapToDouble(i -> Math.pow(left.get(s)[c][i], 2))).average().orElse(0))).toArray();
+        List<double[][]> left = stretches.stream()
+                .map(stretch -> Stream.of(stretch.twice)
+                        .map(rows -> Stretch.residuals(rows, values))
+                        .toArray(double[][]::new))
+                .toList();
+        double[] limits = IntStream.range(0, unknowns.size())
+                .mapToDouble(c -> sigmas
+                        * Math.sqrt(IntStream.range(0, left.size())
+                                .boxed()
+                                .flatMapToDouble(s -> stretches
+                                        .get(s)
+                                        .kept(0, left.get(s)[c].length)
+                                        .mapToDouble(i -> Math.pow(left.get(s)[c][i], 2)))
+                                .average()
+                                .orElse(0)))
+                .toArray();
         for (int s = 0; s < left.size(); s++) {
             for (int i = 0; i < stretches.get(s).rejected.length; i++) {
                 boolean beyond = false;

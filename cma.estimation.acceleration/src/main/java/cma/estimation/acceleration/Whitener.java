@@ -1,9 +1,9 @@
 package cma.estimation.acceleration;
 
-import java.util.Arrays;
 import cma.numerics.statistics.Autoregression;
-import java.util.stream.IntStream;
 import cma.numerics.statistics.Vectors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The two transformations of Bezděk et al. (2014), sections 2.3 and 2.4, for one series of equations. Both are recursions,
@@ -20,8 +20,12 @@ final class Whitener {
     /** @param sigmas of the positions, as many as the rows and the taps less one */
     Whitener(double[] taps, double[] sigmas, Autoregression noise) {
         band = factor(taps, sigmas);
-        predictors = IntStream.rangeClosed(0, noise.order()).mapToObj(noise::toOrder)
-            .map(model -> Arrays.stream(model.filter()).map(factor -> factor / Math.sqrt(model.innovationVariance())).toArray()).toArray(double[][]::new);
+        predictors = IntStream.rangeClosed(0, noise.order())
+                .mapToObj(noise::toOrder)
+                .map(model -> Arrays.stream(model.filter())
+                        .map(factor -> factor / Math.sqrt(model.innovationVariance()))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** How many once-whitened rows before a stretch are needed for it. */

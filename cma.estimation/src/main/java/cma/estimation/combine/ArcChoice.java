@@ -1,7 +1,5 @@
 package cma.estimation.combine;
 
-import java.util.BitSet;
-
 import cma.api.algebra.Algebra;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.Owner;
@@ -15,6 +13,7 @@ import cma.estimation.store.StoredArc;
 import cma.numerics.statistics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,8 +68,11 @@ final class ArcChoice {
                 .toList();
         apriori = ranged.isEmpty() ? new double[0] : refit(all.get(), options);
         BitSet used = new BitSet();
-stored.tables().values().stream().flatMap(table -> table.blocks().stream()).flatMapToInt(block -> Arrays.stream(block.unknowns())).forEach(used::set);
-for (int k = 0; k < parameters.size(); k++) {
+        stored.tables().values().stream()
+                .flatMap(table -> table.blocks().stream())
+                .flatMapToInt(block -> Arrays.stream(block.unknowns()))
+                .forEach(used::set);
+        for (int k = 0; k < parameters.size(); k++) {
             Owner owner = parameters.get(k).owner();
             boolean unseen = owner.kind() == Owner.Kind.TABLE
                     ? stored.tables().keySet().stream()
@@ -78,7 +80,7 @@ for (int k = 0; k < parameters.size(); k++) {
                                     StoredArc.isPartOf(part, owner.names().get(0)))
                     : owner.names().stream().noneMatch(seen);
             // Without links, a parameter acts only where a block names it.
-if (unseen || (stored.links().isEmpty() && !used.get(k))) {
+            if (unseen || (stored.links().isEmpty() && !used.get(k))) {
                 ties.fix(k, 0);
             } else if (owner.kind() == Owner.Kind.MEAN && owner.names().stream().noneMatch(placed)) {
                 ties.fix(k, apriori[k]);

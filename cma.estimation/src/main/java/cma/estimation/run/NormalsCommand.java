@@ -59,7 +59,7 @@ public final class NormalsCommand implements Command<NormalsCommand.Options> {
                 .orElseGet(() -> PassState.first(job.aprioriField()));
         List<Arc> arcs = Survey.usableArcs(job);
         PassState state = new Passes(job, job.executor().atMost(atOnce), arcs).afterTrials(first);
-Path folder = out.resolve("normals");
+        Path folder = out.resolve("normals");
         Map<String, Long> rows = new LinkedHashMap<>();
         try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
             job.executor()

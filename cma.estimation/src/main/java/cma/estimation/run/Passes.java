@@ -1,8 +1,5 @@
 package cma.estimation.run;
 
-import java.util.stream.IntStream;
-import cma.api.service.ServiceException;
-
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.PassState;
@@ -14,6 +11,7 @@ import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.orbit.Orbit;
 import cma.api.service.InputException;
+import cma.api.service.ServiceException;
 import cma.api.time.Arc;
 import cma.estimation.solve.Conditions;
 import cma.estimation.solve.Elimination;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Runs a strategy's three steps in passes until it is content. */
 final class Passes {
@@ -49,12 +48,13 @@ final class Passes {
     /** @param orbits takes each arc's orbits in every pass, in order */
     Result run(BiConsumer<Arc, List<Orbit>> orbits) {
         PassState state = PassState.first(job.aprioriField());
-while (true) {
-PassState current = afterTrials(state);
-            Optional<Solution> solution = job.estimate().map(estimate -> solve(current, arcs, estimate.degree(), estimate.wantsContributions()));
+        while (true) {
+            PassState current = afterTrials(state);
+            Optional<Solution> solution = job.estimate()
+                    .map(estimate -> solve(current, arcs, estimate.degree(), estimate.wantsContributions()));
             GravityField field = solution.map(Solution::field).orElse(current.field());
             List<ArcFit> fits = residuals(current, arcs, field, orbits);
-Optional<PassState> next = next(current, field, fits);
+            Optional<PassState> next = next(current, field, fits);
             if (next.isEmpty()) {
                 return new Result(current, solution, fits);
             }
@@ -64,23 +64,30 @@ Optional<PassState> next = next(current, field, fits);
     }
 
     /** The first state from this one on that is no trial. */
-PassState afterTrials(PassState first) {
-    PassState state = first;
-    for (Optional<Estimator.Trial> trial = estimator.trial(state); trial.isPresent(); trial = estimator.trial(state)) {
-        int count = Math.min(arcs.size(), trial.get().arcs());
-        List<Arc> some = IntStream.range(0, count).mapToObj(i -> arcs.get(i * arcs.size() / count)).toList();
-        job.log().note("Pass " + state.pass() + " is a trial to degree " + trial.get().degree());
-        GravityField field = solve(state, some, trial.get().degree(), false).field();
-        state = next(state, field, residuals(state, some, field, (arc, orbits) -> {})).orElseThrow(() -> new ServiceException(job.estimator(), "ended with a trial pass", null));
+    PassState afterTrials(PassState first) {
+        PassState state = first;
+        for (Optional<Estimator.Trial> trial = estimator.trial(state);
+                trial.isPresent();
+                trial = estimator.trial(state)) {
+            int count = Math.min(arcs.size(), trial.get().arcs());
+            List<Arc> some = IntStream.range(0, count)
+                    .mapToObj(i -> arcs.get(i * arcs.size() / count))
+                    .toList();
+            job.log()
+                    .note("Pass " + state.pass() + " is a trial to degree "
+                            + trial.get().degree());
+            GravityField field = solve(state, some, trial.get().degree(), false).field();
+            state = next(state, field, residuals(state, some, field, (arc, orbits) -> {}))
+                    .orElseThrow(() -> new ServiceException(job.estimator(), "ended with a trial pass", null));
+        }
+        return state;
     }
-    return state;
-}
 
-private Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
-    return Blame.on(job.estimator(), job.span().end(), () -> estimator.next(state, field, fits));
-}
+    private Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
+        return Blame.on(job.estimator(), job.span().end(), () -> estimator.next(state, field, fits));
+    }
 
-private Solution solve(PassState state, List<Arc> arcs, int degree, boolean contributions) {
+    private Solution solve(PassState state, List<Arc> arcs, int degree, boolean contributions) {
         try (Stack stack = new Stack(job.algebra(), state.field(), degree)) {
             try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
                 runner.run(
@@ -106,7 +113,8 @@ private Solution solve(PassState state, List<Arc> arcs, int degree, boolean cont
         }
     }
 
-    private List<ArcFit> residuals(PassState state, List<Arc> arcs, GravityField field, BiConsumer<Arc, List<Orbit>> orbits) {
+    private List<ArcFit> residuals(
+            PassState state, List<Arc> arcs, GravityField field, BiConsumer<Arc, List<Orbit>> orbits) {
         List<ArcFit> fits = new ArrayList<>();
         try (Log.Stage stage = job.log().stage("orbits and residuals", arcs.size())) {
             runner.run(arcs, arc -> in(job, arc, () -> estimator.residuals(arc, state, field)), outcome -> {

@@ -1,13 +1,12 @@
 package cma.numerics.filters;
 
+import cma.numerics.quadrature.GaussRule;
+import cma.numerics.statistics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import cma.numerics.quadrature.GaussRule;
-import java.util.stream.IntStream;
 import java.util.List;
-import cma.numerics.statistics.Vectors;
+import java.util.stream.IntStream;
 
-import org.hipparchus.fraction.BigFraction;
 /**
  * Derivatives at the middle of a window from a least-squares polynomial (Savitzky and Golay 1964), for a step of 1.
  *
@@ -82,6 +81,9 @@ public record SavitzkyGolay(int order, int window) {
     }
 
     private static double lagrange(int node, int first, int size, double t) {
-        return IntStream.range(first, first + size).filter(i -> i != node).mapToDouble(i -> (t - i) / (node - i)).reduce(1, (a, b) -> a * b);
+        return IntStream.range(first, first + size)
+                .filter(i -> i != node)
+                .mapToDouble(i -> (t - i) / (node - i))
+                .reduce(1, (a, b) -> a * b);
     }
 }
