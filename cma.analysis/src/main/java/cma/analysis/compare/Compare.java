@@ -5,6 +5,8 @@ import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.data.Dataset;
 import cma.api.data.InputFile;
+import cma.api.earth.Earth;
+import cma.api.earth.EarthModel;
 import cma.api.gravity.GravityModel;
 import cma.api.orbit.Orbit;
 import cma.api.service.Argument;
@@ -13,19 +15,35 @@ import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.ServiceName;
+import cma.api.service.Unit;
 import cma.api.time.Epoch;
+import cma.api.time.Span;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The command that compares two files. */
 @Component
 @ServiceName("compare")
 @Help("Compares two gravity fields by degree, or two orbits radially, along track and across: A minus B")
 public final class Compare implements Command<Compare.Options> {
+    /** In m. It takes the stripes off a monthly field. */
+    static final double FILTER = 400e3;
+
+    @Reference(
+            target = "(cma.service.name=iers)",
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable EarthModel<?> earthModel;
+
     public record Options(
             @Argument("A") @Help("A gravity field or an orbit; a field's GM, radius and tide system are used for both")
             Path a,
@@ -51,7 +69,15 @@ public final class Compare implements Command<Compare.Options> {
             List<Terms> terms,
 
             @Help("Fields: what the amplitudes are given as") @Default("dimensionless")
-            Quantity as) {}
+            Quantity as,
+
+            @Help("Fields: the radius of the maps' Gaussian filter; 400 km if left out, 0 km for none")
+            @Unit("m")
+            @Bounds(min = 0, max = 1e7)
+            Optional<Double> filter,
+
+            @Help("Orbits in different frames: daily Earth orientation parameters, such as the IERS's C04 series")
+            Optional<Path> earthOrientation) {}
 
     public enum Quantity {
         DIMENSIONLESS,
@@ -64,41 +90,52 @@ public final class Compare implements Command<Compare.Options> {
                 options,
                 session.input(options.a()),
                 session.input(options.b()),
-                options.with().stream().map(session::input).toList());
+                options.with().stream().map(session::input).toList(),
+                options.earthOrientation().map(session::input).map(file -> span -> earth(file, span)));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("a", options.a().toString());
         json.put("b", options.b().toString());
         json.putAll(comparison.json());
-        String text = comparison.text();
-        if (session.hasOut()) {
-            Path file = session.writeReport(
-                    session.out("compare"),
-                    comparison.report(String.join(", ", FieldCurves.labels(options)) + " minus "
-                            + options.b().getFileName()));
-            json.put("report", file.toString());
-            text += "\nReport: " + file;
-        }
-        return new Result(text, json);
+        Path file = session.writeReport(
+                session.out("compare"),
+                comparison.report(String.join(", ", FieldCurves.labels(options)) + " minus "
+                        + options.b().getFileName()));
+        json.put("report", file.toString());
+        return new Result(comparison.text() + "\nReport: " + file, json);
     }
 
-    static Comparison compare(Options options, InputFile a, InputFile b, List<InputFile> further) {
+    private Earth earth(InputFile orientation, Span span) {
+        EarthModel<?> model = earthModel;
+        if (model == null) {
+            throw new InputException("Converting frames needs the Earth model 'iers'. Install the bundle cma.earth.");
+        }
+        return Orientation.earth(model, orientation, span);
+    }
+
+    static Comparison compare(
+            Options options, InputFile a, InputFile b, List<InputFile> further, Optional<Function<Span, Earth>> earth) {
         Dataset first = a.read(Dataset.class);
         Dataset second = b.read(Dataset.class);
         if (first instanceof GravityModel && second instanceof GravityModel) {
+            if (earth.isPresent()) {
+                throw new InputException("--earth-orientation is for orbits, but " + a.name() + " and " + b.name()
+                        + " hold gravity fields. Leave it out.");
+            }
             return FieldComparison.of(a, b, further, options);
         }
         if (first instanceof Orbit && second instanceof Orbit) {
             if (options.epoch().isPresent()
                     || options.minDegree().isPresent()
                     || options.maxDegree().isPresent()
+                    || options.filter().isPresent()
                     || !further.isEmpty()
                     || !options.terms().isEmpty()
                     || options.as() != Quantity.DIMENSIONLESS) {
                 throw new InputException(
-                        "--epoch, --min-degree, --max-degree, --with, --terms and --as are for gravity fields, but "
+                        "--epoch, --min-degree, --max-degree, --with, --terms, --as and --filter are for gravity fields, but "
                                 + a.name() + " and " + b.name() + " hold orbits. Leave these options out.");
             }
-            return OrbitComparison.of(a, b);
+            return OrbitComparison.of(a, b, earth);
         }
         throw new InputException(a.name() + " (" + first.summary().get("content") + ") and " + b.name() + " ("
                 + second.summary().get("content") + ") cannot be compared. Give two gravity fields or two orbits.");

@@ -1,19 +1,18 @@
 package cma.analysis.compare;
 
-import cma.analysis.figures.Conversion;
 import cma.analysis.figures.DegreeAmplitudes;
 import cma.analysis.figures.Numbers;
 import cma.analysis.figures.Terms;
+import cma.analysis.grid.Fields;
+import cma.analysis.grid.Functional;
+import cma.analysis.grid.Layer;
+import cma.analysis.grid.Synthesis;
 import cma.api.data.InputFile;
 import cma.api.gravity.GravityField;
-import cma.api.gravity.GravityModel;
 import cma.api.gravity.Stokes;
-import cma.api.gravity.TideSystem;
 import cma.api.report.Report;
-import cma.api.service.InputException;
 import cma.api.service.Keys;
 import cma.api.time.Epoch;
-import cma.api.time.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,33 +26,33 @@ import java.util.stream.Stream;
 
 /** Compares gravity fields with one other, in the conventions of the first. */
 final class FieldComparison {
+    /** Also the highest degree that a map resolves. */
+    private static final int MAP_ROWS = 180;
+
     private FieldComparison() {}
 
     static Comparison of(InputFile fileA, InputFile fileB, List<InputFile> further, Compare.Options options) {
         List<String> converted = new ArrayList<>();
-        Optional<Epoch> epoch = options.epoch().or(() -> middleOfData(fileB));
-        Optional<Epoch> epochOfB = options.epoch().or(() -> middleOfData(fileA));
-        GravityField a = field(fileA, epoch, options.maxDegree(), converted);
-        GravityField stated = field(fileB, epochOfB, options.maxDegree(), converted);
-        GravityField b = convert(stated, a, converted);
+        Optional<Epoch> epoch = options.epoch().or(() -> Fields.middleOfData(fileB));
+        Optional<Epoch> epochOfB = options.epoch().or(() -> Fields.middleOfData(fileA));
+        GravityField a = Fields.at(fileA, epoch, options.maxDegree(), converted);
+        GravityField stated = Fields.at(fileB, epochOfB, options.maxDegree(), converted);
+        GravityField b = Fields.convert(stated, a, converted);
         List<String> labels = FieldCurves.labels(options);
         List<String> notes = new ArrayList<>(List.of(describe("A", a), describe("B", stated)));
         List<GravityField> fields = new ArrayList<>(List.of(a));
         for (InputFile file : further) {
-            GravityField other = field(file, epoch.or(() -> epochOfB), options.maxDegree(), converted);
+            GravityField other = Fields.at(file, epoch.or(() -> epochOfB), options.maxDegree(), converted);
             notes.add(describe(labels.get(fields.size()), other));
             // If A states no tide system, B keeps its own, and the others must meet B.
-            fields.add(convert(other, b, converted));
+            fields.add(Fields.convert(other, b, converted));
         }
         notes.add(converted.isEmpty() ? "Nothing was converted." : "Converted " + String.join("; ", converted) + ".");
 
         int first = options.minDegree().orElse(2);
         int last = options.maxDegree()
                 .orElse(fields.stream().mapToInt(GravityField::degree).reduce(b.degree(), Math::min));
-        if (first > last) {
-            throw new InputException(
-                    "The lowest degree, " + first + ", is above the highest, " + last + ". Lower --min-degree.");
-        }
+        Fields.checkDegrees(first, last);
         boolean geoid = options.as() == Compare.Quantity.GEOID_HEIGHT;
         double factor = geoid ? a.scale().radius() : 1;
         BiFunction<Stokes, Terms, DegreeAmplitudes> amplitudes =
@@ -110,6 +109,7 @@ final class FieldComparison {
                                 .collect(Collectors.joining("; "))
                         + ".",
                 geoid ? DegreeAmplitudes.plot("Geoid height (m)", lines) : DegreeAmplitudes.plot(lines),
+                maps(a, b, first, last, options.filter().orElse(Compare.FILTER)),
                 json);
     }
 
@@ -143,36 +143,28 @@ final class FieldComparison {
                         .toList());
     }
 
-    private static GravityField convert(GravityField field, GravityField target, List<String> converted) {
-        Conversion conversion = Conversion.of(field, target);
-        conversion.steps().forEach(step -> converted.add(field.name() + ": " + step));
-        return conversion.field();
-    }
-
-    private static Optional<Epoch> middleOfData(InputFile file) {
-        GravityModel model = file.read(GravityModel.class);
-        return model.dataSpan().filter(span -> model.terms().isEmpty()).map(Span::middle);
-    }
-
-    private static GravityField field(
-            InputFile file, Optional<Epoch> epoch, Optional<Integer> maxDegree, List<String> converted) {
-        GravityModel model = file.read(GravityModel.class);
-        GravityField constant = model.constant();
-        if (maxDegree.isPresent() && maxDegree.get() > constant.degree()) {
-            throw new InputException(file.name() + " ends at degree " + constant.degree() + ", but --max-degree is "
-                    + maxDegree.get() + ". Lower it.");
+    private static List<Report.Block> maps(GravityField a, GravityField b, int first, int last, double filter) {
+        Stokes difference = a.coefficients().toDegree(Math.min(last, MAP_ROWS));
+        difference.add(-1, b.coefficients());
+        if (first > difference.degree()) {
+            return List.of(
+                    new Report.Paragraph("The maps end at degree " + MAP_ROWS + ". Use 'cma grid' for higher ones."));
         }
-        if (constant.tideSystem() == TideSystem.UNKNOWN) {
-            file.warn(
-                    "the field states no tide system, so C20 is compared as it stands; zero-tide and tide-free differ by 4.2e-9");
-        }
-        if (model.terms().isEmpty()) {
-            return constant;
-        }
-        Epoch time = epoch.orElseThrow(() -> new InputException(
-                file.name() + " changes with time. Say when to take it, as in --epoch 2008-07-16T00:00:00."));
-        converted.add(constant.name() + ": taken at " + time);
-        return model.at(time);
+        Stokes shown = difference.scaled(n -> n < first ? 0 : 1);
+        return List.of(
+                new Report.Paragraph(Fields.describe(first, shown.degree(), filter)),
+                Layer.of(
+                                "A minus B as geoid height",
+                                new Synthesis(Functional.GEOID_HEIGHT, filter, MAP_ROWS),
+                                shown,
+                                a.scale())
+                        .map(),
+                Layer.of(
+                                "A minus B as equivalent water height",
+                                new Synthesis(Functional.WATER_HEIGHT, filter, MAP_ROWS),
+                                shown,
+                                a.scale())
+                        .map());
     }
 
     private static String describe(String letter, GravityField field) {

@@ -3,6 +3,7 @@ package cma.analysis.compare;
 import cma.analysis.figures.Numbers;
 import cma.analysis.figures.ResidualPlot;
 import cma.api.data.InputFile;
+import cma.api.earth.Earth;
 import cma.api.estimation.Residuals;
 import cma.api.orbit.Axis;
 import cma.api.orbit.Frame;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,15 +42,16 @@ final class OrbitComparison {
 
     private OrbitComparison() {}
 
-    static Comparison of(InputFile fileA, InputFile fileB) {
+    static Comparison of(InputFile fileA, InputFile fileB, Optional<Function<Span, Earth>> earth) {
         Orbit a = fileA.read(Orbit.class);
         Orbit b = fileB.read(Orbit.class);
-        if (a.frame() != b.frame()) {
-            throw new InputException(fileA.name() + " is " + Keys.of(a.frame()) + " and " + fileB.name() + " is "
-                    + Keys.of(b.frame()) + ", but compare does not convert frames. Give two orbits in one frame.");
+        if (a.frame() != b.frame() && earth.isEmpty()) {
+            throw new InputException(
+                    fileA.name() + " is " + Keys.of(a.frame()) + " and " + fileB.name() + " is " + Keys.of(b.frame())
+                            + ". To bring them into one frame, give --earth-orientation FILE, such as the IERS's C04 series.");
         }
         OrbitComparison comparison = new OrbitComparison();
-        comparison.subtract(a, b);
+        comparison.subtract(a, b, earth.filter(unused -> a.frame() != b.frame()));
         if (comparison.epochs.isEmpty()) {
             throw new InputException(fileA.name() + " (" + cover(a) + ") and " + fileB.name() + " (" + cover(b)
                     + ") have no time in common outside their gaps. Give two orbits that overlap.");
@@ -56,16 +59,22 @@ final class OrbitComparison {
         return comparison.result(a, b);
     }
 
-    private void subtract(Orbit a, Orbit b) {
+    private void subtract(Orbit a, Orbit b, Optional<Function<Span, Earth>> conversion) {
         OrbitInterpolation curveA = new OrbitInterpolation(a);
         OrbitInterpolation curveB = new OrbitInterpolation(b);
-        Vector3D rotation = a.frame() == Frame.EARTH_FIXED ? EARTH_ROTATION : Vector3D.ZERO;
-        for (Epoch epoch : (b.sampling() > 1.001 * a.sampling() ? b : a).epochs()) {
-            if (!curveA.spans(epoch) || !curveB.spans(epoch)) {
-                continue;
-            }
-            Optional<Orbit.Point> first = curveA.at(epoch);
-            Optional<Orbit.Point> second = curveB.at(epoch);
+        List<Epoch> common = (b.sampling() > 1.001 * a.sampling() ? b : a)
+                .epochs().stream()
+                        .filter(epoch -> curveA.spans(epoch) && curveB.spans(epoch))
+                        .toList();
+        if (common.isEmpty()) {
+            return;
+        }
+        Optional<Earth> earth =
+                conversion.map(make -> make.apply(new Span(common.get(0), common.get(common.size() - 1))));
+        Vector3D rotation = a.frame() == Frame.EARTH_FIXED && earth.isEmpty() ? EARTH_ROTATION : Vector3D.ZERO;
+        for (Epoch epoch : common) {
+            Optional<Orbit.Point> first = curveA.at(epoch).map(point -> converted(point, a.frame(), earth));
+            Optional<Orbit.Point> second = curveB.at(epoch).map(point -> converted(point, b.frame(), earth));
             Optional<Vector3D> velocity =
                     first.flatMap(Orbit.Point::velocity).or(() -> second.flatMap(Orbit.Point::velocity));
             if (first.isEmpty() || second.isEmpty() || velocity.isEmpty()) {
@@ -82,6 +91,12 @@ final class OrbitComparison {
                     .toArray());
             interpolated += curveA.tabulates(epoch) && curveB.tabulates(epoch) ? 0 : 1;
         }
+    }
+
+    private static Orbit.Point converted(Orbit.Point point, Frame frame, Optional<Earth> earth) {
+        return frame == Frame.EARTH_FIXED && earth.isPresent()
+                ? earth.get().rotation(point.epoch()).toCelestial(point)
+                : point;
     }
 
     private Comparison result(Orbit a, Orbit b) {
@@ -102,6 +117,10 @@ final class OrbitComparison {
         Span span = new Span(epochs.get(0), epochs.get(epochs.size() - 1));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("content", "orbit");
+        List<String> converted = a.frame() == b.frame()
+                ? List.of()
+                : List.of((a.frame() == Frame.EARTH_FIXED ? "A" : "B") + ": frame from earth-fixed to celestial");
+        json.put("converted", converted);
         json.put("start", span.start().toString());
         json.put("end", span.end().toString());
         json.put("epochs", epochs.size());
@@ -122,12 +141,16 @@ final class OrbitComparison {
                 List.of(
                         "A is " + a.satellite() + ", " + cover(a) + ".",
                         "B is " + b.satellite() + ", " + cover(b) + ".",
+                        converted.isEmpty()
+                                ? "Both are " + Keys.of(a.frame()) + "."
+                                : "Converted " + converted.get(0) + ".",
                         "Compared at " + Numbers.count(epochs.size(), "epoch", "epochs") + " from " + span
                                 + " (GPS time), " + interpolated + " of them by interpolation; " + skipped
                                 + " more fell into gaps."),
                 new Report.Table(List.of("A minus B", "RMS", "Mean", "Largest"), rows),
                 "The orbits differ by " + Units.format(series.rms(), "m") + " (3D RMS).",
                 ResidualPlot.of("A minus B", "Difference", series),
+                List.of(),
                 json);
     }
 

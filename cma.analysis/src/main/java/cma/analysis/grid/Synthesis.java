@@ -3,7 +3,6 @@ package cma.analysis.grid;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
 import cma.api.report.Report;
-import java.util.Arrays;
 
 /**
  * Sums coefficients on a global grid. They are a difference of fields: no normal field is taken off here.
@@ -41,26 +40,14 @@ public record Synthesis(Functional functional, double filterRadius, int rows) {
     }
 
     private void addOrder(Stokes scaled, int m, double[] cosines, double[] sines, double[][] values) {
-        double diagonal = m == 0 ? 1 : Math.sqrt(2);
-        for (int k = 1; k <= m; k++) {
-            diagonal *= Math.sqrt((2 * k + 1) / (2.0 * k));
-        }
-        // sin φ·P(n,m) = step(n+1)·P(n+1,m) + step(n)·P(n−1,m)
-        double[] step = new double[scaled.degree() + 2];
-        Arrays.setAll(step, n -> n <= m ? 0 : Math.sqrt((n - m) * (double) (n + m) / (4.0 * n * n - 1)));
+        Legendre functions = new Legendre(m, scaled.degree());
         for (int row = 0; row < rows; row++) {
-            double latitude = Math.toRadians(latitude(row));
-            double t = Math.sin(latitude);
-            double legendre = diagonal * Math.pow(Math.cos(latitude), m);
-            double below = 0;
+            double[] legendre = functions.at(Math.toRadians(latitude(row)));
             double c = 0;
             double s = 0;
             for (int n = m; n <= scaled.degree(); n++) {
-                c += legendre * scaled.c(n, m);
-                s += legendre * scaled.s(n, m);
-                double above = (t * legendre - step[n] * below) / step[n + 1];
-                below = legendre;
-                legendre = above;
+                c += legendre[n] * scaled.c(n, m);
+                s += legendre[n] * scaled.s(n, m);
             }
             for (int column = 0; column < 2 * rows; column++) {
                 values[row][column] += c * cosines[column] + s * sines[column];

@@ -13,9 +13,11 @@ import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
+import cma.api.report.Report;
 import cma.api.time.Epoch;
 import cma.formats.gravity.Icgem;
 import cma.testkit.SharedData;
+import cma.testkit.TestEarth;
 import cma.testkit.TestFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -43,10 +45,49 @@ class CompareTest {
                         Optional.empty(),
                         List.of(),
                         List.of(),
-                        Compare.Quantity.DIMENSIONLESS),
+                        Compare.Quantity.DIMENSIONLESS,
+                        Optional.empty(),
+                        Optional.empty()),
                 a,
                 b,
-                List.of());
+                List.of(),
+                Optional.empty());
+    }
+
+    @Test
+    void showsTheAmazonInJuly2008() {
+        Comparison comparison = compare(
+                TestFile.of(SharedData.file("data/gravity/ITSG-Grace2018_n96_2008-07.gfc"), new Icgem()),
+                TestFile.of(SharedData.file("data/gravity/ITSG-Grace2018s-static.gfc"), new Icgem()),
+                NO_EPOCH);
+        Report.Map water = (Report.Map) comparison.maps().get(2);
+        assertThat(water.unit()).isEqualTo("cm");
+        // The north of the basin is in flood, and the open Pacific at the same latitude is calm.
+        assertThat(water.values()[90][180 - 62]).isBetween(15.0, 60.0);
+        assertThat(water.values()[90][180 - 130]).isCloseTo(0, within(6.0));
+    }
+
+    @Test
+    void convertsTheFrame() {
+        TestEarth earth = new TestEarth();
+        Orbit shifted = orbit(Frame.EARTH_FIXED, every(30, 3.5, 3000), 0.01).read(Orbit.class);
+        TestFile celestial = TestFile.holding(
+                "celestial",
+                new Orbit(
+                        "A",
+                        Frame.CELESTIAL,
+                        Orbit.Kind.SIMULATED,
+                        shifted.points().stream()
+                                .map(point -> earth.rotation(point.epoch()).toCelestial(point))
+                                .toList()));
+        JsonNode json = new ObjectMapper()
+                .valueToTree(OrbitComparison.of(
+                                celestial, orbit(Frame.EARTH_FIXED, every(10, 0, 3000), 0), Optional.of(span -> earth))
+                        .json());
+        assertThat(json.at("/converted/0").asText()).startsWith("B: frame");
+        assertThat(json.at("/radial/mean").asDouble()).isCloseTo(0.01, within(1e-5));
+        assertThat(json.at("/along-track/mean").asDouble()).isCloseTo(0.02, within(1e-5));
+        assertThat(json.at("/cross-track/mean").asDouble()).isCloseTo(0.03, within(1e-5));
     }
 
     @Test
@@ -59,7 +100,9 @@ class CompareTest {
                 Optional.empty(),
                 List.of(Path.of("kbr/field.gfc")),
                 List.of(Terms.ZONAL, Terms.SECTORIAL),
-                Compare.Quantity.GEOID_HEIGHT);
+                Compare.Quantity.GEOID_HEIGHT,
+                Optional.empty(),
+                Optional.empty());
         Stokes sigmas = new Stokes(3);
         sigmas.set(3, 3, 3e-9, 4e-9);
         TestFile withSigmas = TestFile.holding(
@@ -71,7 +114,8 @@ class CompareTest {
                                 options,
                                 field(Scale.STANDARD, TideSystem.TIDE_FREE, 3e-9, 0),
                                 field(Scale.STANDARD, TideSystem.TIDE_FREE, 1e-9, 7e-9),
-                                List.of(withSigmas))
+                                List.of(withSigmas),
+                                Optional.empty())
                         .json());
         double radius = Scale.STANDARD.radius();
         assertThat(json.get("fields").findValuesAsText("label")).containsExactly("gps", "kbr", "gps", "kbr");
@@ -137,7 +181,9 @@ class CompareTest {
     void takesATimeVariableModelAtTheEpoch() {
         TestFile model = TestFile.of(SharedData.file("data/gravity/EIGEN-6S4-v2-truncated"), new Icgem());
         TestFile month = TestFile.of(SharedData.file("data/gravity/ITSG-Grace2018_n96_2008-07.gfc"), new Icgem());
-        assertThatThrownBy(() -> json(month, model)).hasMessageContaining("--epoch");
+        assertThatThrownBy(() -> json(field(Scale.STANDARD, TideSystem.TIDE_FREE, 0, 0), model))
+                .hasMessageContaining("--epoch");
+        assertThat(compare(month, model, NO_EPOCH).text()).contains("taken at 2008-07-16");
         Comparison comparison = compare(month, model, Optional.of(Epoch.of(LocalDate.of(2008, 7, 16))));
         assertThat(comparison.text()).contains("taken at 2008-07-16");
         // A tenth of what a forgotten tide system would leave.
@@ -162,7 +208,7 @@ class CompareTest {
     void refusesWhatCannotBeCompared() {
         TestFile orbit = orbit(Frame.EARTH_FIXED, every(10, 0, 200), 0);
         assertThatThrownBy(() -> json(orbit, orbit(Frame.CELESTIAL, every(10, 0, 200), 0)))
-                .hasMessageContaining("one frame");
+                .hasMessageContaining("--earth-orientation");
         assertThatThrownBy(() -> json(orbit, orbit(Frame.EARTH_FIXED, every(10, 500, 700), 0)))
                 .hasMessageContaining("no time in common");
         assertThatThrownBy(() -> json(orbit, field(Scale.STANDARD, TideSystem.TIDE_FREE, 0, 0)))

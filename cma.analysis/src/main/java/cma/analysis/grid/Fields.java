@@ -1,0 +1,67 @@
+package cma.analysis.grid;
+
+import cma.analysis.figures.Conversion;
+import cma.api.data.InputFile;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
+import cma.api.gravity.TideSystem;
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes the field out of a file that may hold a time-variable model. */
+public final class Fields {
+    private Fields() {}
+
+    /** Empty for a model that changes with time or is undated. */
+    public static Optional<Epoch> middleOfData(InputFile file) {
+        GravityModel model = file.read(GravityModel.class);
+        return model.dataSpan().filter(span -> model.terms().isEmpty()).map(Span::middle);
+    }
+
+    /** @param converted gains a remark if the epoch was used */
+    public static GravityField at(
+            InputFile file, Optional<Epoch> epoch, Optional<Integer> maxDegree, List<String> converted) {
+        GravityModel model = file.read(GravityModel.class);
+        GravityField constant = model.constant();
+        if (maxDegree.isPresent() && maxDegree.get() > constant.degree()) {
+            throw new InputException(file.name() + " ends at degree " + constant.degree() + ", but --max-degree is "
+                    + maxDegree.get() + ". Lower it.");
+        }
+        if (constant.tideSystem() == TideSystem.UNKNOWN) {
+            file.warn(
+                    "the field states no tide system, so C20 is taken as it stands; zero-tide and tide-free differ by 4.2e-9");
+        }
+        if (model.terms().isEmpty()) {
+            return constant;
+        }
+        Epoch time = epoch.orElseThrow(() -> new InputException(
+                file.name() + " changes with time. Say when to take it, as in --epoch 2008-07-16T00:00:00."));
+        converted.add(constant.name() + ": taken at " + time);
+        return model.at(time);
+    }
+
+    /** @param converted gains a remark for each convention that changed */
+    public static GravityField convert(GravityField field, GravityField target, List<String> converted) {
+        Conversion conversion = Conversion.of(field, target);
+        conversion.steps().forEach(step -> converted.add(field.name() + ": " + step));
+        return conversion.field();
+    }
+
+    public static void checkDegrees(int first, int last) {
+        if (first > last) {
+            throw new InputException(
+                    "The lowest degree, " + first + ", is above the highest, " + last + ". Lower --min-degree.");
+        }
+    }
+
+    /** Such as {@code Degrees 2 to 96, with no filter.} */
+    public static String describe(int first, int last, double filterRadius) {
+        return "Degrees " + first + " to " + last + ", with "
+                + (filterRadius == 0
+                        ? "no filter."
+                        : "a Gaussian filter of " + Math.round(filterRadius / 1000) + " km.");
+    }
+}

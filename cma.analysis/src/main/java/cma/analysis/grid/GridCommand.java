@@ -1,0 +1,226 @@
+package cma.analysis.grid;
+
+import cma.api.command.Command;
+import cma.api.command.Session;
+import cma.api.data.InputFile;
+import cma.api.estimation.FieldNormals;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.Stokes;
+import cma.api.report.Report;
+import cma.api.report.Units;
+import cma.api.service.Argument;
+import cma.api.service.Bounds;
+import cma.api.service.Default;
+import cma.api.service.Help;
+import cma.api.service.InputException;
+import cma.api.service.Keys;
+import cma.api.service.ServiceName;
+import cma.api.service.Unit;
+import cma.api.time.Epoch;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+
+/** The command that writes a field on a global grid. */
+@Component
+@ServiceName("grid")
+@Help("Writes geoid height, gravity anomaly or water height on a global grid, and maps it")
+public final class GridCommand implements Command<GridCommand.Options> {
+    /** Above it, the Legendre functions of high order underflow where they still count. */
+    private static final int HIGHEST_DEGREE = 1800;
+
+    public record Options(
+            @Argument("FIELD") @Help("A gravity field") Path field,
+
+            @Help("The quantity on the grid") @Default("geoid-height")
+            Functional as,
+
+            @Help("A field that is taken off; if left out, the normal field GRS80 is, except for water height")
+            Optional<Path> reference,
+
+            @Help("The radius of a Gaussian filter; 0 km for none")
+            @Default("0 km")
+            @Unit("m")
+            @Bounds(min = 0, max = 1e7)
+            double filter,
+
+            @Help("The width of a cell in degrees; it must divide 180") @Default("1.0") @Bounds(min = 0.1, max = 90)
+            double spacing,
+
+            @Help("The lowest degree") @Default("2") @Bounds(min = 0)
+            int minDegree,
+
+            @Help("The highest degree; if left out, the highest that all files have") @Bounds(min = 0)
+            Optional<Integer> maxDegree,
+
+            @Help("The GPS time at which a time-variable model is taken, such as 2008-07-16T00:00:00")
+            Optional<Epoch> epoch,
+
+            @Help("The solution's normal equations in SINEX, whose covariance is propagated to the grid")
+            Optional<Path> normals,
+
+            @Help("The format of the grid file") @Default("netcdf")
+            Format format) {}
+
+    /** How the grid is stored. */
+    public enum Format {
+        NETCDF,
+        CSV
+    }
+
+    @Override
+    public Result run(Options options, Session session) {
+        int rows = (int) Math.round(180 / options.spacing());
+        if (Math.abs(rows * options.spacing() - 180) > 1e-3) {
+            throw new InputException("--spacing " + options.spacing()
+                    + " does not divide 180 degrees. Choose one that does, such as 0.5, 1 or 2.");
+        }
+        Synthesis grid = new Synthesis(options.as(), options.filter(), rows);
+        List<String> notes = new ArrayList<>();
+        List<Layer> layers = layers(options, grid, session, notes);
+        String title = options.field().getFileName()
+                + options.reference()
+                        .map(path -> " minus " + path.getFileName())
+                        .orElse("");
+        Path folder = session.out("grid");
+        Path file = folder.resolve(options.format() == Format.CSV ? "grid.csv" : "grid.nc");
+        if (options.format() == Format.CSV) {
+            writeCsv(file, grid, layers, session);
+        } else {
+            session.write(file, out -> NetCdf.write(grid, layers, title, String.join(" ", notes), out));
+        }
+
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("grid", file.toString());
+        figures.put("notes", notes);
+        List<List<String>> lines = new ArrayList<>();
+        for (Layer layer : layers) {
+            double rms = layer.rms();
+            double lowest = layer.all().min().orElseThrow();
+            double highest = layer.all().max().orElseThrow();
+            figures.put(
+                    layer.name().replace('_', '-'),
+                    new TreeMap<>(Map.of("rms", rms, "lowest", lowest, "highest", highest)));
+            Units.Prefixed unit = layer.unit();
+            lines.add(Stream.concat(
+                            Stream.of(layer.title()),
+                            Stream.of(rms, lowest, highest)
+                                    .map(value ->
+                                            String.format(Locale.ROOT, "%.4g %s", value * unit.factor(), unit.name())))
+                    .toList());
+        }
+        Report.Table table = new Report.Table(List.of("Quantity", "RMS", "Lowest", "Highest"), lines);
+        List<Report.Block> words = new ArrayList<>(List.of(table));
+        notes.forEach(note -> words.add(new Report.Paragraph(note)));
+        Path page = session.writeReport(
+                folder,
+                new Report(
+                        title,
+                        List.of(
+                                new Report.Section("Result", words),
+                                new Report.Section(
+                                        "Maps",
+                                        layers.stream()
+                                                .<Report.Block>map(Layer::map)
+                                                .toList()))));
+        figures.put("report", page.toString());
+        return new Result(
+                String.join("\n", notes) + "\n\n" + table.text() + "\n\nGrid:   " + file + "\nReport: " + page,
+                session.writeSummary(folder, figures));
+    }
+
+    private static List<Layer> layers(Options options, Synthesis grid, Session session, List<String> notes) {
+        InputFile file = session.input(options.field());
+        Optional<InputFile> reference = options.reference().map(session::input);
+        Optional<InputFile> normals = options.normals().map(session::input);
+        List<String> converted = new ArrayList<>();
+        GravityField field = Fields.at(
+                file,
+                options.epoch().or(() -> reference.flatMap(Fields::middleOfData)),
+                options.maxDegree(),
+                converted);
+        int last = options.maxDegree().orElse(field.degree());
+        Stokes rest = field.coefficients().toDegree(last);
+        if (reference.isPresent()) {
+            GravityField other = Fields.at(
+                    reference.get(),
+                    options.epoch().or(() -> Fields.middleOfData(file)),
+                    options.maxDegree(),
+                    converted);
+            rest.add(-1, Fields.convert(other, field, converted).coefficients());
+            last = Math.min(last, other.degree());
+            notes.add(field.name() + " minus " + other.name() + ".");
+        } else if (options.as() == Functional.WATER_HEIGHT) {
+            session.log()
+                    .warn(
+                            "Water height suits changes of the field, but nothing is taken off. Give a static field with --reference.");
+            notes.add(field.name() + ", with nothing taken off.");
+        } else {
+            rest.add(-1, NormalField.in(field.scale()));
+            notes.add(field.name() + " minus the normal field GRS80.");
+        }
+        if (normals.isPresent()) {
+            int solved = normals.get().read(FieldNormals.class).degree();
+            if (options.maxDegree().orElse(0) > solved) {
+                throw new InputException(
+                        normals.get().name() + " ends at degree " + solved + ", below --max-degree. Lower it.");
+            }
+            last = Math.min(last, solved);
+        }
+        Fields.checkDegrees(options.minDegree(), last);
+        if (last > HIGHEST_DEGREE) {
+            throw new InputException(
+                    "Grids end at degree " + HIGHEST_DEGREE + ", below " + last + ". Lower --max-degree.");
+        }
+        if (!converted.isEmpty()) {
+            notes.add("Converted " + String.join("; ", converted) + ".");
+        }
+        notes.add(Fields.describe(options.minDegree(), last, options.filter()));
+        notes.add("Values lie on the sphere of radius " + field.scale().radius() + " m; the tide system is "
+                + Keys.of(field.tideSystem()) + ".");
+        String label = options.as().label();
+        Layer signal = Layer.of(
+                label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1),
+                grid,
+                rest.toDegree(last).scaled(n -> n < options.minDegree() ? 0 : 1),
+                field.scale());
+        if (normals.isEmpty()) {
+            return List.of(signal);
+        }
+        PropagatedError error = PropagatedError.of(normals.get(), grid, options.minDegree(), last, session.algebra());
+        if (error.varianceFactor().isPresent()) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The errors are scaled by the variance factor %.3g.",
+                    error.varianceFactor().getAsDouble()));
+        } else {
+            normals.get().warn("The equations give no variance factor, so the errors are left unscaled.");
+        }
+        return List.of(
+                signal,
+                new Layer(signal.name() + "_error", "Formal error of " + label, options.as(), error.values(), false));
+    }
+
+    private static void writeCsv(Path file, Synthesis grid, List<Layer> layers, Session session) {
+        int columns = 2 * grid.rows();
+        session.writeCsv(
+                file,
+                Stream.concat(
+                                Stream.of("latitude (deg)", "longitude (deg)"),
+                                layers.stream().map(layer -> layer.name() + " (" + layer.siUnit() + ")"))
+                        .toList(),
+                IntStream.range(0, grid.rows() * columns)
+                        .<List<?>>mapToObj(cell -> Stream.concat(
+                                        Stream.of(grid.latitude(cell / columns), grid.longitude(cell % columns)),
+                                        layers.stream().map(layer -> layer.values()[cell / columns][cell % columns]))
+                                .toList()));
+    }
+}
