@@ -22,6 +22,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-fft</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
     <!-- bnd.bnd copies the one script into the bundle. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -20,9 +20,7 @@ public final class ResidualPlot {
     /** @param quantity names the vertical axis, which gets the unit that suits the RMS */
     public static Report.Plot of(String title, String quantity, Residuals residuals) {
         Units.Prefixed unit = Units.suiting(residuals.rms(), residuals.unit());
-        double[] times = residuals.epochs().stream()
-                .mapToDouble(epoch -> epoch.minus(Epoch.ofSeconds(0)))
-                .toArray();
+        double[] times = times(residuals);
         double longest = GAP * medianStep(times);
         List<Report.Curve> curves = new ArrayList<>();
         for (int c = 0; c < residuals.components().size(); c++) {
@@ -67,10 +65,17 @@ public final class ResidualPlot {
     private static double largest(Residuals residuals, int epoch) {
         return Stream.of(residuals.values())
                 .mapToDouble(component -> component[epoch])
+                .filter(Double::isFinite)
                 .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
     }
 
-    private static double medianStep(double[] times) {
+    static double[] times(Residuals residuals) {
+        return residuals.epochs().stream()
+                .mapToDouble(epoch -> epoch.minus(Epoch.ofSeconds(0)))
+                .toArray();
+    }
+
+    static double medianStep(double[] times) {
         double[] steps = IntStream.range(1, times.length)
                 .mapToDouble(i -> times[i] - times[i - 1])
                 .sorted()

@@ -29,7 +29,7 @@ public final class Page {
                         switch (slot.group(1)) {
                             case "title" -> escape(report.title());
                             case "body" -> body.toString();
-                            case "maps" -> hasMap(report) ? resource("coastlines.js") + resource("map.js") : "";
+
                             default -> resource(slot.group(1));
                         }));
     }
@@ -47,22 +47,18 @@ public final class Page {
                     + "</tbody></table></div>";
         } else if (block instanceof Report.Listing listing) {
             return "<details>" + element("summary", listing.title()) + element("pre", listing.text()) + "</details>";
-        } else if (block instanceof Report.Map map) {
-            return figure("map", map.title(), PlotJson.of(map));
+        } else if (block instanceof Report.Switch choice) {
+            return figure(choice);
         }
-        Report.Plot plot = (Report.Plot) block;
-        return figure("plot", plot.title(), PlotJson.of(plot));
+        return figure(new Report.Switch(List.of(), List.of(new Report.View(List.of(), (Report.Figure) block))));
     }
 
-    private static String figure(String kind, String title, String json) {
-        return "<figure>" + element("figcaption", title) + "<div class=\"" + kind
-                + "\"></div><script type=\"application/json\">" + json + "</script></figure>";
-    }
-
-    private static boolean hasMap(Report report) {
-        return report.sections().stream()
-                .flatMap(section -> section.blocks().stream())
-                .anyMatch(Report.Map.class::isInstance);
+    private static String figure(Report.Switch choice) {
+        Report.Figure first = choice.views().get(0).figure();
+        return "<figure>" + element("figcaption", first.title()) + "<div class=\"tools\"></div><div class=\"chart "
+                + (first instanceof Report.Map ? "map" : "plot")
+                + "\"></div><p class=\"hint\"></p><script type=\"application/json\">" + PlotJson.of(choice)
+                + "</script></figure>";
     }
 
     private static String elements(String tag, List<String> texts) {

@@ -1,5 +1,6 @@
 package cma.analysis.html;
 
+import cma.api.gravity.Stokes;
 import cma.api.report.Report;
 import cma.api.service.Keys;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -9,8 +10,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 
-/** A plot or a map as the JSON that {@code report.js} or {@code map.js} draws. */
+/** Figures as the JSON that {@code report.js} draws. */
 final class PlotJson {
     private static final int MOST_POINTS = 6000;
     private static final JsonFactory JSON = new JsonFactory();
@@ -22,39 +25,82 @@ final class PlotJson {
         void write(JsonGenerator json) throws IOException;
     }
 
-    static String of(Report.Plot plot) {
+    static String of(Report.Switch choice) {
         return object(json -> {
-            axis(json, "x", plot.x());
-            axis(json, "y", plot.y());
-            json.writeArrayFieldStart("curves");
-            for (Report.Curve curve : plot.curves()) {
-                curve(json, curve, plot.y().spacing() == Report.Spacing.LOGARITHMIC);
+            texts(json, "menus", choice.menus());
+            json.writeArrayFieldStart("views");
+            for (Report.View view : choice.views()) {
+                json.writeStartObject();
+                texts(json, "choices", view.choices());
+                json.writeStringField("title", view.figure().title());
+                if (view.figure() instanceof Report.Plot plot) {
+                    plot(json, plot);
+                } else if (view.figure() instanceof Report.Map map) {
+                    map(json, map);
+                } else {
+                    triangle(json, (Report.Triangle) view.figure());
+                }
+                json.writeEndObject();
             }
             json.writeEndArray();
         });
     }
 
-    static String of(Report.Map map) {
-        return object(json -> {
-            json.writeStringField("unit", map.unit());
-            json.writeBooleanField("diverging", map.diverging());
-            json.writeArrayFieldStart("rows");
-            for (double[] row : map.values()) {
-                numbers(json, row);
+    private static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
+    private static void triangle(JsonGenerator json, Report.Triangle triangle) throws IOException {
+        Stokes values = triangle.values();
+        json.writeStringField("kind", "triangle");
+        json.writeStringField("unit", triangle.unit());
+        json.writeStringField("colours", Keys.of(triangle.colours()));
+        json.writeArrayFieldStart("rows");
+        for (int n = values.degree(); n >= 2; n--) {
+            double[] row = new double[2 * values.degree() + 1];
+            Arrays.fill(row, Double.NaN);
+            for (int m = 0; m <= n; m++) {
+                row[values.degree() - m] = values.s(n, m);
+                row[values.degree() + m] = values.c(n, m);
             }
-            json.writeEndArray();
-            json.writeArrayFieldStart("tracks");
-            for (Report.Track track : map.tracks()) {
-                json.writeStartObject();
-                json.writeStringField("name", track.name());
-                json.writeFieldName("longitudes");
-                numbers(json, track.longitudes());
-                json.writeFieldName("latitudes");
-                numbers(json, track.latitudes());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-        });
+            numbers(json, row);
+        }
+        json.writeEndArray();
+    }
+
+    private static void plot(JsonGenerator json, Report.Plot plot) throws IOException {
+        json.writeStringField("kind", "plot");
+        axis(json, "x", plot.x());
+        axis(json, "y", plot.y());
+        json.writeArrayFieldStart("curves");
+        for (Report.Curve curve : plot.curves()) {
+            curve(json, curve, plot.y().spacing() == Report.Spacing.LOGARITHMIC);
+        }
+        json.writeEndArray();
+    }
+
+    private static void map(JsonGenerator json, Report.Map map) throws IOException {
+        json.writeStringField("kind", "map");
+        json.writeStringField("unit", map.unit());
+        json.writeStringField(
+                "colours", Keys.of(map.diverging() ? Report.Colours.CENTRED_ON_ZERO : Report.Colours.SEQUENTIAL));
+        json.writeArrayFieldStart("rows");
+        for (double[] row : map.values()) {
+            numbers(json, row);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("tracks");
+        for (Report.Track track : map.tracks()) {
+            json.writeStartObject();
+            json.writeStringField("name", track.name());
+            json.writeFieldName("longitudes");
+            numbers(json, track.longitudes());
+            json.writeFieldName("latitudes");
+            numbers(json, track.latitudes());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     /** Four digits are more than a map shows, and keep the page small. */

@@ -1,33 +1,142 @@
 package cma.analysis.report;
 
+import cma.analysis.figures.Conversion;
 import cma.analysis.figures.DegreeAmplitudes;
+import cma.analysis.figures.Terms;
+import cma.analysis.grid.Functional;
+import cma.analysis.grid.Synthesis;
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
+import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
 import cma.api.report.Report;
+import cma.api.service.Keys;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The plots of an estimated field. */
 record FieldSection(Solution solution, GravityField apriori, Optional<GravityField> truth) {
 
-    Report.Section section() {
+    private static final int MAP_ROWS = 120;
+    private static final List<Functional> FUNCTIONALS = List.of(Functional.GEOID_HEIGHT, Functional.WATER_HEIGHT);
+
+    private record Series(String name, Report.Style style, Stokes values) {}
+
+    private Map<String, Stokes> differences() {
+        Map<String, Stokes> differences = new LinkedHashMap<>();
+        differences.put("difference from the a priori", minus(apriori));
+        truth.ifPresent(known -> differences.put("difference from the truth", minus(known)));
+        return differences;
+    }
+
+    private Stokes minus(GravityField other) {
+        Stokes difference = solution.field().coefficients().toDegree(solution.degree());
+        difference.add(
+                -1,
+                Conversion.of(other.toDegree(solution.degree()), solution.field())
+                        .field()
+                        .coefficients());
+        return difference.scaled(n -> n < 2 ? 0 : 1);
+    }
+
+    private Report.Switch amplitudes() {
         GravityField field = solution.field();
-        int degree = solution.degree();
-        List<Report.Curve> curves = new ArrayList<>();
-        curves.add(DegreeAmplitudes.of(field.coefficients(), 2, degree).curve("signal", Report.Style.LINE));
-        curves.add(DegreeAmplitudes.ofDifference(field, apriori, 2, degree)
-                .curve("difference from the a priori", Report.Style.LINE));
-        field.sigmas()
-                .ifPresent(sigmas ->
-                        curves.add(DegreeAmplitudes.of(sigmas, 2, degree).curve("formal errors", Report.Style.DASHED)));
-        curves.add(DegreeAmplitudes.of(solution.aprioriSigmas(), 2, degree)
-                .curve("formal errors a priori", Report.Style.DASHED));
-        truth.ifPresent(known -> curves.add(DegreeAmplitudes.ofDifference(field, known, 2, degree)
-                .curve("difference from the truth", Report.Style.LINE)));
-        List<Report.Block> plots = new ArrayList<>(List.of(DegreeAmplitudes.plot(curves)));
+        List<Series> all = new ArrayList<>(List.of(new Series("signal", Report.Style.LINE, field.coefficients())));
+        differences().forEach((name, values) -> all.add(new Series(name, Report.Style.LINE, values)));
+        field.sigmas().ifPresent(sigmas -> all.add(new Series("formal errors", Report.Style.DASHED, sigmas)));
+        all.add(new Series("formal errors a priori", Report.Style.DASHED, solution.aprioriSigmas()));
+        double[] waterPerGeoid = IntStream.rangeClosed(0, solution.degree())
+                .mapToDouble(this::waterPerGeoid)
+                .toArray();
+        Map<String, IntToDoubleFunction> quantities = new LinkedHashMap<>();
+        quantities.put("Amplitude (dimensionless)", n -> 1);
+        quantities.put("Geoid height (mm)", n -> 1e3 * field.scale().radius());
+        quantities.put("Water height (cm)", n -> 1e2 * field.scale().radius() * waterPerGeoid[n]);
+        List<Report.View> views = new ArrayList<>();
+        quantities.forEach((quantity, factor) -> {
+            for (Terms terms : Terms.values()) {
+                List<Report.Curve> curves = all.stream()
+                        .map(series -> DegreeAmplitudes.of(
+                                        series.values()
+                                                .toDegree(solution.degree())
+                                                .scaled(factor),
+                                        terms,
+                                        1,
+                                        2,
+                                        solution.degree())
+                                .curve(series.name(), series.style()))
+                        .toList();
+                views.add(new Report.View(
+                        List.of(quantity, Keys.of(terms)),
+                        DegreeAmplitudes.plot(
+                                terms == Terms.ALL ? quantity : quantity + ", " + Keys.of(terms), curves)));
+            }
+        });
+        return new Report.Switch(List.of("Quantity", "Terms"), views);
+    }
+
+    /** The two heights of one harmonic have the same ratio everywhere; it is taken on the equator. */
+    private double waterPerGeoid(int degree) {
+        Stokes harmonic = new Stokes(degree);
+        harmonic.set(degree, degree, 1, 1);
+        Scale scale = solution.field().scale();
+        return new Synthesis(Functional.WATER_HEIGHT, 0, 1).of(harmonic, scale)[0][0]
+                / new Synthesis(Functional.GEOID_HEIGHT, 0, 1).of(harmonic, scale)[0][0];
+    }
+
+    private Report.Switch triangles() {
+        List<Report.Triangle> triangles = new ArrayList<>();
+        differences()
+                .forEach((name, values) ->
+                        triangles.add(new Report.Triangle(name, "", values, Report.Colours.CENTRED_ON_ZERO)));
+        triangles.add(new Report.Triangle(
+                "formal errors",
+                "",
+                solution.field().sigmas().orElse(solution.aprioriSigmas()).toDegree(solution.degree()),
+                Report.Colours.LOGARITHMIC));
+        solution.contributions()
+                .forEach((table, shares) -> triangles.add(new Report.Triangle(
+                        "contribution of " + table, "%", shares.scaled(n -> 100), Report.Colours.SEQUENTIAL)));
+        return new Report.Switch(
+                List.of("Show"),
+                triangles.stream()
+                        .map(t -> new Report.View(
+                                List.of(t.title()),
+                                new Report.Triangle("Coefficients: " + t.title(), t.unit(), t.values(), t.colours())))
+                        .toList());
+    }
+
+    private Report.Switch maps() {
+        List<Report.View> views = new ArrayList<>();
+        differences().forEach((name, values) -> {
+            for (Functional functional : FUNCTIONALS) {
+                for (int kilometres : new int[] {0, 400}) {
+                    String filter = kilometres == 0 ? "no filter" : "Gaussian filter of " + kilometres + " km";
+                    double[][] grid = new Synthesis(functional, 1e3 * kilometres, MAP_ROWS)
+                            .of(
+                                    values.scaled(n -> functional.perSi()),
+                                    solution.field().scale());
+                    views.add(new Report.View(
+                            List.of(name, functional.label(), filter),
+                            new Report.Map(
+                                    "Map of the " + name + ": " + functional.label() + ", " + filter,
+                                    functional.unit(),
+                                    grid,
+                                    true,
+                                    List.of())));
+                }
+            }
+        });
+        return new Report.Switch(List.of("Show", "Quantity", "Filter"), views);
+    }
+
+    Report.Section section() {
+        List<Report.Block> plots = new ArrayList<>(List.of(amplitudes(), triangles(), maps()));
         if (!solution.contributions().isEmpty()) {
             plots.add(new Report.Plot(
                     "Contribution of each table",

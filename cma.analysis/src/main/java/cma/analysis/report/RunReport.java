@@ -2,18 +2,21 @@ package cma.analysis.report;
 
 import cma.analysis.figures.DegreeAmplitudes;
 import cma.analysis.figures.Numbers;
-import cma.analysis.figures.ResidualPlot;
+import cma.analysis.figures.TrackMaps;
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Residuals;
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
+import cma.api.report.GroundTrack;
 import cma.api.report.Report;
 import cma.api.report.RunResult;
 import cma.api.report.Units;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Chooses the words, tables and plots for one run. */
 final class RunReport {
@@ -33,9 +36,21 @@ final class RunReport {
         sections.add(verdict());
         run.solution()
                 .ifPresent(solution -> sections.add(new FieldSection(solution, run.apriori(), run.truth()).section()));
-        List<Report.Block> plots = new ArrayList<>();
-        residuals.forEach((table, values) -> plots.add(ResidualPlot.of(label(table), "Residual", values)));
-        sections.add(new Report.Section("Residuals", plots));
+        List<Report.View> tracks = run.tracks().values().stream()
+                .collect(Collectors.toMap(GroundTrack::satellite, track -> track, (a, b) -> a, LinkedHashMap::new))
+                .values()
+                .stream()
+                .map(track -> new Report.View(List.of(track.satellite()), TrackMaps.groundTrack(track)))
+                .toList();
+        if (!tracks.isEmpty()) {
+            sections.add(new Report.Section("Ground track", List.of(new Report.Switch(List.of("Satellite"), tracks))));
+        }
+        residuals.forEach(
+                (table, values) -> sections.add(new TableSection(run, table, label(table), values).section()));
+        List<Report.Block> correlations = new ArcPlots(run.fits(), residuals).correlations();
+        if (!correlations.isEmpty()) {
+            sections.add(new Report.Section("Correlation of the residuals", correlations));
+        }
         sections.add(arcs());
         return new Report(run.name(), sections);
     }
@@ -57,10 +72,12 @@ final class RunReport {
         run.solution().ifPresent(solution -> {
             blocks.add(new Report.Paragraph("The largest difference degree amplitude from the a priori field is "
                     + difference(solution.field(), run.apriori(), solution).describeLargest()
-                    + String.format(
-                            Locale.ROOT,
-                            ". The variance factor is %.3g; it is near 1 if the weights are right.",
-                            solution.varianceFactor())));
+                    + (Double.isNaN(solution.varianceFactor())
+                            ? ". The variance factor is not known, so the formal errors are those a priori."
+                            : String.format(
+                                    Locale.ROOT,
+                                    ". The variance factor is %.3g; it is near 1 if the weights are right.",
+                                    solution.varianceFactor()))));
             run.truth()
                     .ifPresent(truth -> blocks.add(new Report.Paragraph(
                             "The largest difference degree amplitude from the simulation's truth is "
@@ -89,7 +106,9 @@ final class RunReport {
             }
             rows.add(row);
         }
-        return new Report.Section("Arcs", List.of(new Report.Table(header, rows)));
+        List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Table(header, rows)));
+        blocks.addAll(new ArcPlots(run.fits(), residuals).blocks());
+        return new Report.Section("Arcs", blocks);
     }
 
     private String label(String table) {

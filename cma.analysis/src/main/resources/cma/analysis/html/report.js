@@ -1,112 +1,97 @@
-// Draws each plot from the JSON beside it. Text of the report goes onto the canvas, never into markup.
-"use strict";
+// Draws each figure when it comes near the window, and gives it menus and buttons. Text never goes into markup.
 (() => {
-  const ORIGIN = Date.UTC(2000, 0, 1, 12);
-  // The palette of Okabe and Ito, which stays distinct for colour-blind readers.
-  const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#000000"];
-  const MARK_COLOUR = "#d55e00";
-  const MOST_POINTS_WITH_SYMBOLS = 130;
-  const TIME_LABELS = { year: "{yyyy}-{MM}-{dd}", month: "{yyyy}-{MM}-{dd}", day: "{yyyy}-{MM}-{dd}" };
+  const ZOOM = { toolbox: { top: -100, feature: { dataZoom: { filterMode: "none" } } } };
+  const kind = (view) => (view.kind === "plot" ? PLOT : RASTER);
+  const option = (view, width) => ({ animation: false, backgroundColor: "#fff", ...ZOOM, ...kind(view).option(view, width) });
+  const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
 
-  function number(value, digits) {
-    const size = Math.abs(value);
-    const rounded = Number(value.toPrecision(digits));
-    return size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded);
+  // As cma.api.report.Csv: text cannot turn into a formula.
+  function csvCell(cell) {
+    if (typeof cell !== "string") return cell ?? "";
+    const inert = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
+    return /[,;"\n\r]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
   }
 
-  // For each spacing: where a value stands on the axis, how that place reads, and the axis' own settings.
-  // ECharts' logarithmic axis has no ticks below 1e-10, so a linear one carries the exponents.
-  const SPACINGS = {
-    linear: {
-      place: (value) => value,
-      read: (place) => number(place, 4),
-      type: "value",
-      labels: (place) => number(place, 6),
-    },
-    logarithmic: {
-      place: Math.log10,
-      read: (place) => number(10 ** place, 4),
-      type: "value",
-      labels: (place) => number(10 ** place, 2),
-      minInterval: 1,
-    },
-    time: {
-      place: (seconds) => ORIGIN + 1000 * seconds,
-      read: (place) => new Date(place).toISOString().slice(0, 19),
-      type: "time",
-      labels: TIME_LABELS,
-    },
-  };
-
-  function describe(place, scale) {
-    return SPACINGS[scale.spacing].read(place);
+  // The same size in any window, with the reader's zoom and choice of curves.
+  function picture(view, chart, zoomed, renderer) {
+    const box = document.createElement("div");
+    const copy = echarts.init(box, null, { renderer, width: 900, height: 450, devicePixelRatio: 3 });
+    const { grid: [margins], legend } = chart.getOption();
+    const corners = [[margins.left, margins.top], [chart.getWidth() - margins.right, chart.getHeight() - margins.bottom]].map((pixel) => chart.convertFromPixel("grid", pixel));
+    const windows = ["xAxisIndex", "yAxisIndex"].map((axis, i) => {
+      const ends = corners.map((corner) => corner[i]);
+      return { type: "inside", filterMode: "none", [axis]: 0, startValue: Math.min(...ends), endValue: Math.max(...ends) };
+    });
+    const settings = option(view, 900);
+    copy.setOption({
+      ...settings,
+      toolbox: [],
+      legend: { ...settings.legend, selected: legend[0].selected },
+      dataZoom: zoomed ? windows : [],
+    });
+    copy.getZr().refreshImmediately();
+    box.querySelectorAll("image").forEach((image) => image.setAttribute("preserveAspectRatio", "none"));
+    const address = renderer === "svg" ? inline("image/svg+xml", new XMLSerializer().serializeToString(box.querySelector("svg"))) : copy.getDataURL({ pixelRatio: 3 });
+    copy.dispose();
+    return address;
   }
 
-  function axis(scale, nameGap) {
-    const { type, labels, minInterval } = SPACINGS[scale.spacing];
-    return {
-      type,
-      minInterval,
-      name: scale.label,
-      nameLocation: "middle",
-      nameGap,
-      scale: true,
-      axisLine: { onZero: false },
-      axisLabel: { hideOverlap: true, formatter: labels },
-    };
-  }
-
-  function series(curve, plot) {
-    const [across, up] = [SPACINGS[plot.x.spacing], SPACINGS[plot.y.spacing]];
-    const data = curve.points.map(([x, y]) => [across.place(x), y === null ? null : up.place(y)]);
-    const common = { name: curve.name, data };
-    if (curve.style === "marks") {
-      return { ...common, type: "scatter", symbol: "diamond", symbolSize: 8, color: MARK_COLOUR, z: 3 };
-    }
-    if (curve.style === "points") {
-      return { ...common, type: "scatter", symbolSize: 3 };
-    }
-    const sparse = data.length <= MOST_POINTS_WITH_SYMBOLS;
-    return {
-      ...common,
-      type: "line",
-      symbol: "circle",
-      showSymbol: sparse,
-      lineStyle: { width: sparse ? 2 : 1, type: curve.style === "dashed" ? "dashed" : "solid" },
-      emphasis: { disabled: true },
-    };
-  }
-
-  function tooltip(points, plot) {
-    const shown = points.filter((point) => Number.isFinite(point.value[1]));
-    const values = shown.map((point) => `${point.seriesName}: ${describe(point.value[1], plot.y)}`);
-    return [`${plot.x.label} ${describe(points[0].value[0], plot.x)}`, ...values].join("\n");
-  }
+  const inline = (type, text) => `data:${type};charset=utf-8,${encodeURIComponent(text)}`;
 
   function draw(figure) {
-    const plot = JSON.parse(figure.querySelector("script").textContent);
-    const chart = echarts.init(figure.querySelector(".plot"));
-    chart.setOption({
-      animation: false,
-      useUTC: true,
-      color: COLOURS,
-      grid: { left: 72, right: 36, top: 40, bottom: 48 },
-      legend: { type: "scroll", left: 64, right: 70 },
-      tooltip: { trigger: "axis", renderMode: "richText", confine: true, formatter: (points) => tooltip(points, plot) },
-      toolbox: { feature: { dataZoom: { filterMode: "none" } } },
-      xAxis: { ...axis(plot.x, 28), min: "dataMin", max: "dataMax" },
-      yAxis: axis(plot.y, 54),
-      series: plot.curves.map((curve) => series(curve, plot)),
+    const box = figure.querySelector(".chart");
+    if (echarts.getInstanceByDom(box)) return;
+    const { menus, views } = JSON.parse(figure.querySelector("script").textContent);
+    const chart = echarts.init(box);
+    const tools = figure.querySelector(".tools");
+    let view;
+    let zoomed;
+    chart.on("datazoom", () => (zoomed = true));
+    const selects = menus.map((menu, i) => {
+      const entries = new Set(views.map(({ choices }) => choices[i]));
+      const select = add(add(tools, "label", { textContent: `${menu} `, hidden: entries.size < 2 }), "select", { onchange: show });
+      entries.forEach((entry) => select.add(new Option(entry, entry)));
+      return select;
     });
-    chart.dispatchAction({ type: "takeGlobalCursor", key: "dataZoomSelect", dataZoomSelectActive: true });
-    window.addEventListener("resize", () => chart.resize());
 
-    const hint = figure.appendChild(document.createElement("p"));
-    hint.className = "hint";
-    hint.textContent =
-      "Drag a box to zoom. Click a name in the legend to hide its curve." +
-      (plot.curves.some((curve) => curve.thinned) ? " Long series are thinned; their peaks are kept." : "");
+    function show() {
+      zoomed = false;
+      view = views.find(({ choices }) => choices.every((choice, i) => choice === selects[i].value));
+      figure.querySelector("figcaption").textContent = view.title;
+      figure.querySelector(".hint").textContent = `Drag a box to zoom. ${kind(view).hint(view)}`;
+      chart.setOption(option(view, box.clientWidth), true);
+      chart.dispatchAction({ type: "takeGlobalCursor", key: "dataZoomSelect", dataZoomSelectActive: true });
+    }
+
+    const files = {
+      svg: () => picture(view, chart, zoomed, "svg"),
+      png: () => picture(view, chart, zoomed, "canvas"),
+      csv: () => inline("text/csv", kind(view).table(view).map((row) => `${row.map(csvCell).join(",")}\n`).join("")),
+    };
+    const buttons = add(tools, "span");
+    add(buttons, "button", { textContent: "Reset zoom", onclick: show });
+    for (const [ending, address] of Object.entries(files)) {
+      const name = () => `${view.title.replace(/[^\p{L}\p{N}]+/gu, "-")}.${ending}`;
+      const onclick = () => Object.assign(document.createElement("a"), { href: address(), download: name() }).click();
+      add(buttons, "button", { textContent: ending.toUpperCase(), title: `Save as ${ending.toUpperCase()}`, onclick });
+    }
+    const reading = add(box, "output");
+    chart.getZr().on("mousemove", ({ offsetX, offsetY }) => {
+      const inside = view.kind !== "plot" && chart.containPixel("grid", [offsetX, offsetY]);
+      reading.textContent = inside ? RASTER.reading(view, ...chart.convertFromPixel("grid", [offsetX, offsetY])) : "";
+    });
+    show();
+    window.addEventListener("resize", () => {
+      chart.resize();
+      show();
+    });
   }
 
-  document.querySelectorAll(".plot").forEach((box) => draw(box.parentElement));
+  const figures = document.querySelectorAll("figure");
+  const near = new IntersectionObserver((entries) => entries.forEach((entry) => entry.isIntersecting && draw(entry.target)), { rootMargin: "400px" });
+  figures.forEach((figure) => near.observe(figure));
+  window.addEventListener("beforeprint", () => figures.forEach((figure) => {
+    draw(figure);
+    echarts.getInstanceByDom(figure.querySelector(".chart")).getZr().refreshImmediately();
+  }));
 })();

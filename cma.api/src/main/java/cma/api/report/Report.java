@@ -1,5 +1,6 @@
 package cma.api.report;
 
+import cma.api.gravity.Stokes;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,32 @@ public record Report(String title, List<Section> sections) {
 
     /** A part of a section. */
     public sealed interface Block {}
+
+    /** A block that is drawn. */
+    public sealed interface Figure extends Block {
+        String title();
+    }
+
+    /**
+     * Figures that share one place on the page; the reader chooses among them.
+     *
+     * @param menus what each menu chooses, such as {@code Quantity}
+     * @param views one for each combination of the menus' entries; the first is shown at the start
+     */
+    public record Switch(List<String> menus, List<View> views) implements Block {}
+
+    /** @param choices the entry of each menu that selects this figure */
+    public record View(List<String> choices, Figure figure) {}
+
+    /** A value for each coefficient from degree 2: S to the left of order 0, and C to the right. */
+    public record Triangle(String title, String unit, Stokes values, Colours colours) implements Figure {}
+
+    /** How values turn into colours. */
+    public enum Colours {
+        SEQUENTIAL,
+        CENTRED_ON_ZERO,
+        LOGARITHMIC
+    }
 
     public record Paragraph(String text) implements Block {}
 
@@ -47,7 +74,7 @@ public record Report(String title, List<Section> sections) {
     public record Listing(String title, String text) implements Block {}
 
     /** Curves over one pair of axes. Long series are thinned for the page so that their peaks survive. */
-    public record Plot(String title, Scale x, Scale y, List<Curve> curves) implements Block {}
+    public record Plot(String title, Scale x, Scale y, List<Curve> curves) implements Figure {}
 
     /**
      * Values over the whole Earth, with coastlines.
@@ -57,7 +84,7 @@ public record Report(String title, List<Section> sections) {
      * @param diverging whether the colours are centred on zero, as for a difference
      */
     public record Map(String title, String unit, double[][] values, boolean diverging, List<Track> tracks)
-            implements Block {}
+            implements Figure {}
 
     /** Points on a map, in degrees; longitudes from −180 to 180. */
     public record Track(String name, double[] longitudes, double[] latitudes) {}
@@ -80,6 +107,7 @@ public record Report(String title, List<Section> sections) {
     /** How a curve is drawn. */
     public enum Style {
         LINE,
+        /** In the colour of the curve whose name is part of its own, or else of the curve before it. */
         DASHED,
         POINTS,
         /** Points that stand out, such as rejected epochs. */

@@ -19,6 +19,7 @@ import java.util.Set;
  * @param arcs how many the job has; {@code fits} has those that were used
  * @param solution empty if only orbits were fitted
  * @param truth the field of a simulation
+ * @param tracks by the name of a table, the track of its first satellite
  * @param controls the names of the tables that did not enter the fit
  */
 public record RunResult(
@@ -31,7 +32,8 @@ public record RunResult(
         Set<String> controls,
         GravityField apriori,
         Optional<Solution> solution,
-        Optional<GravityField> truth) {
+        Optional<GravityField> truth,
+        Map<String, GroundTrack> tracks) {
 
     /** The residuals of each table over all arcs. */
     public Map<String, Residuals> residuals() {

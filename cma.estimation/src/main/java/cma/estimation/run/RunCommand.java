@@ -2,6 +2,7 @@ package cma.estimation.run;
 
 import cma.api.command.Command;
 import cma.api.command.Session;
+import cma.api.estimation.ArcFit;
 import cma.api.job.Job;
 import cma.api.job.MemoryNeed;
 import cma.api.job.Survey;
@@ -49,7 +50,8 @@ public final class RunCommand implements Command<RunCommand.Options> {
                         .collect(Collectors.toSet()),
                 job.aprioriField(),
                 result.solution(),
-                prepared.truth());
+                prepared.truth(),
+                GroundTracks.of(job, result.fits().stream().map(ArcFit::arc).toList()));
         if (result.solution().isPresent()) {
             session.write(out.resolve(PassFile.NAME), file -> PassFile.write(result.state(), file));
         }

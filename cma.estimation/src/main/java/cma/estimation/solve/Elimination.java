@@ -165,12 +165,17 @@ public final class Elimination implements AutoCloseable {
         int parameters = equations.parameters().size();
         Matrix square = field.block(0, 0, coefficients, coefficients);
         if (conditions.ties().isEmpty()) {
-    algebra.rankUpdate(-1, mixed.block(0, 0, coefficients, parameters), Op.PLAIN, square);
-} else {
-    try (Matrix untied = algebra.ofColumns(coefficients, IntStream.range(0, parameters).filter(k -> !conditions.ties().containsKey(k)).mapToObj(mixed::column).toArray(double[][]::new))) {
-        algebra.rankUpdate(-1, untied, Op.PLAIN, square);
-    }
-}
+            algebra.rankUpdate(-1, mixed.block(0, 0, coefficients, parameters), Op.PLAIN, square);
+        } else {
+            try (Matrix untied = algebra.ofColumns(
+                    coefficients,
+                    IntStream.range(0, parameters)
+                            .filter(k -> !conditions.ties().containsKey(k))
+                            .mapToObj(mixed::column)
+                            .toArray(double[][]::new))) {
+                algebra.rankUpdate(-1, untied, Op.PLAIN, square);
+            }
+        }
         algebra.rankTwoUpdate(
                 1,
                 mixed.block(0, parameters, coefficients, mixed.columns() - parameters),
