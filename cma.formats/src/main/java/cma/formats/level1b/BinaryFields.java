@@ -2,6 +2,7 @@ package cma.formats.level1b;
 
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
+import cma.formats.text.Lines;
 import java.nio.ByteBuffer;
 
 /** One record of a Level-1B binary file: big-endian, without padding. */
@@ -29,6 +30,9 @@ final class BinaryFields implements Fields {
 
     @Override
     public double real(String what) {
+        if (bytes.remaining() < Double.BYTES) {
+            throw new InputException(file + ", record " + record + ": the file ends before " + what + ". " + Lines.CUT);
+        }
         double value = bytes.getDouble();
         if (!Double.isFinite(value)) {
             throw expected(what + ", a number", Double.toString(value));

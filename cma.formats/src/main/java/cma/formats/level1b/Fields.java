@@ -6,7 +6,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The fields of a Level-1B record in their order, which is the same in binary and in text. */
 interface Fields {
-    /** Whole GPS seconds since 2000-01-01 12:00:00. */
+    /** GPS seconds since 2000-01-01 12:00:00. */
     Epoch time();
 
     char character(String what);

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,7 +22,7 @@ import java.util.regex.Pattern;
  *
  * @param name such as {@code KBR1B}
  * @param type its number in the header
- * @param recordBytes the length of a binary record
+ * @param recordBytes the length of a binary record, or of the shortest where it varies
  * @param mark what its header holds, in lower case: the file type of GRACE, or a column's name of GRACE-FO
  */
 record Product(String name, int type, int recordBytes, Pattern mark) {
@@ -32,6 +34,18 @@ record Product(String name, int type, int recordBytes, Pattern mark) {
     }
 
     record Content<R>(Header header, List<R> records) {}
+
+    /** The start of the summary of records that can share an epoch. */
+    static Map<String, Object> summary(String content, List<Epoch> epochs) {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("content", content);
+        summary.put("records", epochs.size());
+        if (!epochs.isEmpty()) {
+            summary.put("start", Collections.min(epochs).toString());
+            summary.put("end", Collections.max(epochs).toString());
+        }
+        return summary;
+    }
 
     String label() {
         return "FILE TYPE ip" + name + "F";
@@ -55,7 +69,9 @@ record Product(String name, int type, int recordBytes, Pattern mark) {
                 leftOver = bytes.remaining();
             } else {
                 while (lines.next()) {
-                    records.add(record.apply(new TextFields(lines)));
+                    TextFields fields = new TextFields(lines);
+                    records.add(record.apply(fields));
+                    fields.requireEnd();
                 }
             }
             String count =

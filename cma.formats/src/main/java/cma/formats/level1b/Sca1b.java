@@ -31,7 +31,9 @@ public final class Sca1b implements FileFormat<Sca1b.Options> {
 
     @Override
     public Attitude read(Source source, Options options) throws IOException {
-        return new Attitude(PRODUCT.read(source, Sca1b::sample).records());
+        return new Attitude(PRODUCT.read(source, Sca1b::sample).records().stream()
+                .filter(sample -> sample.quaternion().dot(sample.quaternion()) > 0)
+                .toList());
     }
 
     private static Attitude.Sample sample(Fields fields) {
@@ -41,7 +43,8 @@ public final class Sca1b implements FileFormat<Sca1b.Options> {
         String what = "a part of the quaternion";
         Attitude.Quaternion q =
                 new Attitude.Quaternion(fields.real(what), fields.real(what), fields.real(what), fields.real(what));
-        if (Math.abs(q.dot(q) - 1) > 1e-3) {
+        // Four zeros mark a gap.
+        if (q.dot(q) != 0 && Math.abs(q.dot(q) - 1) > 1e-3) {
             throw fields.expected("a quaternion of length 1", "length " + Math.sqrt(q.dot(q)));
         }
         fields.real("the formal error");

@@ -2,12 +2,14 @@ package cma.formats.level1b;
 
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
+import cma.formats.orbit.Times;
 import cma.formats.text.Lines;
 
 /** One line of a Level-1B text file. */
 final class TextFields implements Fields {
     private final Lines lines;
     private int field;
+    private boolean endsInNumber;
 
     TextFields(Lines lines) {
         this.lines = lines;
@@ -15,7 +17,13 @@ final class TextFields implements Fields {
 
     @Override
     public Epoch time() {
-        return Epoch.ofSeconds(lines.integer(field++, "the time in seconds"));
+        String what = "the time in seconds";
+        double seconds = real(what);
+        String word = lines.word(field - 1, what);
+        if (Math.abs(seconds) > Integer.MAX_VALUE) {
+            throw expected(what + " since 2000", word);
+        }
+        return word.indexOf('.') < 0 ? Epoch.ofSeconds(0).plus(seconds) : Times.ofDecimal(Epoch.ofSeconds(0), word, 1);
     }
 
     @Override
@@ -24,12 +32,20 @@ final class TextFields implements Fields {
         if (word.length() != 1) {
             throw expected(what + ", one character", word);
         }
-        return word.charAt(0);
+        return Character.toUpperCase(word.charAt(0));
     }
 
     @Override
     public double real(String what) {
+        endsInNumber = true;
         return lines.number(field++, what);
+    }
+
+    /** Eight flags show that a row is whole, but a number that is cut short is still a number. */
+    void requireEnd() {
+        if (endsInNumber) {
+            lines.requireWholeRow();
+        }
     }
 
     @Override
@@ -52,6 +68,7 @@ final class TextFields implements Fields {
         if (bits.length() != Byte.SIZE || !bits.chars().allMatch(bit -> bit == '0' || bit == '1')) {
             throw expected("eight quality flags of 0 or 1", bits);
         }
+        endsInNumber = false;
         return Integer.parseInt(bits, 2);
     }
 

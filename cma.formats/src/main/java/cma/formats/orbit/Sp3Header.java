@@ -7,7 +7,6 @@ import cma.api.time.LeapSeconds;
 import cma.formats.text.Lines;
 import cma.formats.text.OrbitLabels;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,9 +40,8 @@ record Sp3Header(
             this.toGps = toGps;
         }
 
-        Epoch epoch(LocalDate day, int wholeSeconds, double seconds) {
-            Epoch start = this == UTC ? LeapSeconds.BUILT_IN.fromUtc(day, 0) : Epoch.of(day);
-            return start.plus(wholeSeconds + toGps).plus(seconds);
+        Epoch epoch(Times.Reading time) {
+            return time.gps().plus(this == UTC ? LeapSeconds.BUILT_IN.gpsMinusUtc(time.day()) : toGps);
         }
     }
 
@@ -51,9 +49,10 @@ record Sp3Header(
     static Sp3Header read(Lines lines) throws IOException {
         do {
             advance(lines);
-        } while (!lines.startsWith("#"));
+        } while (!lines.textAt(1, 7).matches("(?i)#[a-dk][pv ]\\d{4}"));
         boolean velocities = lines.textAt(3, 3).equalsIgnoreCase("V");
-        boolean kinematic = lines.startsWith("#k") || lines.textAt(53, 55).equalsIgnoreCase("KIN");
+        boolean kinematic =
+                lines.textAt(2, 2).equalsIgnoreCase("k") || lines.textAt(53, 55).equalsIgnoreCase("KIN");
         boolean fitted = lines.textAt(53, 55).equalsIgnoreCase("FIT");
         int epochs = lines.integerAt(33, 39, "the number of epochs");
         Frame frame = frame(lines);
@@ -63,7 +62,7 @@ record Sp3Header(
         while (!lines.startsWith("*")) {
             if (lines.startsWith("+ ") && id == null) {
                 id = onlySatellite(lines);
-            } else if (lines.startsWith("%c") && clock == null) {
+            } else if (lines.textAt(1, 2).equalsIgnoreCase("%c") && clock == null) {
                 clock = clock(lines);
             } else if (lines.startsWith("/*")) {
                 comments.add(OrbitLabels.entry(lines.text().substring(2)));

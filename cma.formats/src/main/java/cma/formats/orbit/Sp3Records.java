@@ -5,7 +5,6 @@ import cma.api.orbit.Orbit;
 import cma.api.time.Epoch;
 import cma.formats.text.Lines;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +13,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Reads the epochs of one SP3 file. */
 final class Sp3Records {
-    private static final double KILOMETRE = 1000;
-    private static final double DECIMETRE = 0.1;
+    static final double KILOMETRE = 1000;
+    static final double DECIMETRE = 0.1;
     private static final double MILLIMETRE = 1e-3;
     private static final double CORRELATION = 1e-7;
 
@@ -30,6 +29,11 @@ final class Sp3Records {
     private Optional<Orbit.Covariance> covariance = Optional.empty();
     private boolean epochIsWhole;
 
+    /** The width of the latest record EP, and whether this epoch's is narrower or has not come yet. */
+    private int covarianceWidth;
+
+    private boolean covarianceIsDue;
+
     Sp3Records(Sp3Header header, Lines lines) {
         this.header = header;
         this.lines = lines;
@@ -37,27 +41,28 @@ final class Sp3Records {
 
     /** The lines stand at the first epoch. */
     List<Orbit.Point> read(Source source) throws IOException {
-        Epoch epoch = epoch();
+        Epoch epoch = header.clock().epoch(Times.read(lines));
         int epochs = 1;
         boolean ended = false;
         while (!ended && lines.next()) {
             if (lines.startsWith("*")) {
                 close(epoch);
-                epoch = epoch();
+                epoch = header.clock().epoch(Times.read(lines));
                 epochs++;
-            } else if (lines.startsWith("EOF")) {
+            } else if (is("EOF")) {
                 ended = true;
             } else {
                 record();
             }
         }
-        int whole = ended || epochIsWhole ? epochs : epochs - 1;
-        String count = "the header announces " + header.epochs() + " epochs, but the file holds " + whole;
-        if (!ended && (whole < header.epochs() || !epochIsWhole)) {
+        boolean cut = !ended && (!epochIsWhole || (covarianceIsDue && position.isPresent()));
+        String count = "the header announces " + header.epochs() + " epochs, but the file holds "
+                + (cut ? epochs - 1 : epochs);
+        if (cut) {
             throw lines.error(count + " and has no EOF. " + Lines.CUT);
         }
-        if (whole != header.epochs()) {
-            source.warn(count);
+        if (epochs != header.epochs()) {
+            source.warn(!ended && epochs < header.epochs() ? count + " and has no EOF. " + Lines.CUT : count);
         }
         if (ended && lines.next() && lines.startsWith("#")) {
             throw lines.error("a second SP3 file follows the line EOF. Keep each in a file of its own.");
@@ -66,21 +71,32 @@ final class Sp3Records {
         return points;
     }
 
+    private boolean is(String key) {
+        return lines.textAt(1, key.length()).equalsIgnoreCase(key);
+    }
+
     private void record() {
-        if (lines.startsWith("P")) {
+        if (is("EP")) {
+            covarianceIsDue = lines.text().length() < covarianceWidth;
+            covarianceWidth = lines.text().length();
+        }
+        if (is("P")) {
+            if (position.isPresent()) {
+                throw lines.expected("an epoch line * before a second position", lines.text());
+            }
             position = vector(KILOMETRE);
             epochIsWhole = !header.velocities();
-        } else if (lines.startsWith("V")) {
+        } else if (is("V")) {
             velocity = vector(DECIMETRE);
             epochIsWhole = true;
-        } else if (lines.startsWith("EPx")) {
+        } else if (is("EPx")) {
             covariance = covariance(IntStream.of(1, 2, 3, 5, 6, 8)
                     .mapToDouble(field -> lines.number(field, "a sigma or a correlation"))
                     .toArray());
-        } else if (lines.startsWith("EP")) {
+        } else if (is("EP")) {
             covariance = covariance(
                     orZero(5, 8), orZero(10, 13), orZero(15, 18), orZero(28, 35), orZero(37, 44), orZero(55, 62));
-        } else if (!lines.startsWith("EV") && !lines.startsWith("/*")) {
+        } else if (!is("EV") && !lines.startsWith("/*")) {
             throw lines.expected("a record *, P, V, EP, EV or EOF", lines.text());
         }
     }
@@ -89,24 +105,14 @@ final class Sp3Records {
         position.ifPresent(known -> points.add(new Orbit.Point(epoch, known, velocity, covariance)));
         position = Optional.empty();
         velocity = Optional.empty();
+        covarianceIsDue = covariance.isPresent();
         covariance = Optional.empty();
         epochIsWhole = false;
     }
 
-    private Epoch epoch() {
-        LocalDate day =
-                lines.date(lines.integer(1, "the year"), lines.integer(2, "the month"), lines.integer(3, "the day"));
-        int minutes = 60 * lines.integer(4, "an hour", 0, 24) + lines.integer(5, "a minute", 0, 60);
-        double seconds = lines.number(6, "the second");
-        if (seconds < 0 || seconds >= 61) {
-            throw lines.expected("a second from 0 to 60", lines.word(6, "the second"));
-        }
-        return header.clock().epoch(day, 60 * minutes, seconds);
-    }
-
     /** By column, as the values can touch. */
     private Optional<Vector3D> vector(double unit) {
-        if (!lines.textAt(2, 4).equals(header.id())) {
+        if (!lines.textAt(2, 4).equalsIgnoreCase(header.id())) {
             throw lines.expected("the header's satellite " + header.id(), lines.textAt(2, 4));
         }
         if (lines.textAt(46, 46).isEmpty()) {
@@ -114,6 +120,11 @@ final class Sp3Records {
         }
         Vector3D value =
                 new Vector3D(lines.numberAt(5, 18, "x"), lines.numberAt(19, 32, "y"), lines.numberAt(33, 46, "z"));
+        return known(value, unit);
+    }
+
+    /** In SI units; empty for the marks of a missing value. */
+    static Optional<Vector3D> known(Vector3D value, double unit) {
         boolean missing = value.getNormInf() == 0 || Math.floor(value.getNormInf()) == MISSING;
         return missing ? Optional.empty() : Optional.of(value.scalarMultiply(unit));
     }
