@@ -3,11 +3,11 @@ package cma.runtime.commands;
 import java.util.List;
 
 /** Lays out rows of text in columns. */
-final class Columns {
+public final class Columns {
     private Columns() {}
 
     /** All rows have as many cells. */
-    static String of(List<List<String>> rows) {
+    public static String of(List<List<String>> rows) {
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();

@@ -46,7 +46,7 @@ public final class TomlText {
         return (table.isEmpty() ? "" : table + ".") + (name.matches("[A-Za-z0-9_-]+") ? name : quote(name));
     }
 
-    static String value(Object value) {
+    public static String value(Object value) {
         if (value instanceof Map<?, ?> table) {
             return table.entrySet().stream()
                     .map(entry -> pair(entry.getKey(), entry.getValue()))

@@ -1,0 +1,20 @@
+package cma.runtime.files;
+
+import cma.api.time.Span;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The files behind a path of a job, for a command that looks at them without the service that names them. */
+public final class Matches {
+    private Matches() {}
+
+    /** @param pattern absolute, perhaps with <code>{date}</code> or a glob */
+    public static List<Path> of(Path pattern, Span span) {
+        return span.days().stream()
+                .map(day -> pattern.toString().replace("{date}", day.toString()))
+                .distinct()
+                .flatMap(path -> Glob.files(Path.of(path)).stream())
+                .sorted()
+                .toList();
+    }
+}
