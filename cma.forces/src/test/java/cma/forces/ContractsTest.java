@@ -51,6 +51,8 @@ class ContractsTest {
                     TestFile.of(SharedData.file("data/gravity/JGM3.gfc"), new Icgem()),
                     Optional.of(8),
                     Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
                     Optional.empty());
         }
     }

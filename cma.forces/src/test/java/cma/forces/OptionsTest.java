@@ -44,8 +44,11 @@ class OptionsTest {
     }
 
     private static TideSystem system(TestFile file, Optional<FileField.StatedSystem> key) {
-        Force force =
-                new FileField().create(new FileField.Options(file, Optional.empty(), Optional.empty(), key), EARTH);
+        Force force = new FileField()
+                .create(
+                        new FileField.Options(
+                                file, Optional.empty(), Optional.empty(), key, Optional.empty(), Optional.empty()),
+                        EARTH);
         return ((Force.Field) force).model().constant().tideSystem();
     }
 
@@ -67,8 +70,13 @@ class OptionsTest {
 
     @Test
     void aDegreeAboveTheFilesIsRefused() {
-        var options =
-                new FileField.Options(file(TideSystem.TIDE_FREE), Optional.of(9), Optional.empty(), Optional.empty());
+        var options = new FileField.Options(
+                file(TideSystem.TIDE_FREE),
+                Optional.of(9),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
         assertThatThrownBy(() -> new FileField().create(options, EARTH))
                 .isInstanceOfSatisfying(
                         OptionException.class, e -> assertThat(e.key()).isEqualTo("degree"))

@@ -88,7 +88,12 @@ class OrekitTest {
     @Test
     void timeVariableFieldCutByDegreeAndOrder() {
         var options = new FileField.Options(
-                TestFile.of(SharedData.file(FIELD), new Icgem()), Optional.of(40), Optional.of(30), Optional.empty());
+                TestFile.of(SharedData.file(FIELD), new Icgem()),
+                Optional.of(40),
+                Optional.of(30),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
         var provider = orekit.getGravityFields().getNormalizedProvider(40, 30);
         // Orekit takes the file's reference day at noon and we at 0 h, so the test moves ours.
         GravityModel model = ((Force.Field) new FileField().create(options, earth)).model();

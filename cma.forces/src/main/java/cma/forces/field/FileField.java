@@ -6,10 +6,12 @@ import cma.api.force.Force;
 import cma.api.force.ForceModel;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
+import cma.api.gravity.LowDegrees;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.service.Bounds;
 import cma.api.service.Help;
+import cma.api.service.InputException;
 import cma.api.service.Keys;
 import cma.api.service.OptionException;
 import cma.api.service.ServiceName;
@@ -47,7 +49,13 @@ public final class FileField implements ForceModel<FileField.Options> {
             Optional<Integer> order,
 
             @Help("Tide system of a file that states none; zero-tide, with a warning, if left out")
-            Optional<StatedSystem> tideSystem) {}
+            Optional<StatedSystem> tideSystem,
+
+            @Help("A TN-13 table, whose degree 1 replaces that of a monthly field")
+            Optional<InputFile> geocenter,
+
+            @Help("A TN-14 table, whose C20 and C30 replace those of a monthly field")
+            Optional<InputFile> zonals) {}
 
     @Override
     public Force create(Options options, Earth earth) {
@@ -69,7 +77,17 @@ public final class FileField implements ForceModel<FileField.Options> {
                         cut.apply(term.coefficients()),
                         term.sigmas().map(cut)))
                 .toList();
-        return Force.ofField(new GravityModel(constant, terms, model.dataSpan()));
+        GravityModel used = new GravityModel(constant, terms, model.dataSpan());
+        used = replace(used, "geocenter", options.geocenter());
+        return Force.ofField(replace(used, "zonals", options.zonals()));
+    }
+
+    private static GravityModel replace(GravityModel model, String key, Optional<InputFile> table) {
+        try {
+            return table.map(file -> LowDegrees.replace(model, file)).orElse(model);
+        } catch (InputException e) {
+            throw new OptionException(key, String.valueOf(e.getMessage()));
+        }
     }
 
     private static TideSystem tideSystem(Options options, TideSystem ofFile) {

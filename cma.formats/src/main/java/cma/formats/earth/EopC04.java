@@ -12,8 +12,6 @@ import cma.formats.text.Encodings;
 import cma.formats.text.Lines;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("eop-c04")
 @Help("Earth orientation parameters of the IERS series 14 C04 and 20 C04, for IAU 2000")
 public final class EopC04 implements FileFormat<NoOptions> {
-    private static final double ARCSECOND = Math.PI / 648_000;
+    private static final double ARCSECOND = DailyRows.ARCSECOND;
 
     /** The fields of a row, from 0. The pole's x and y and UT1-UTC follow the MJD; dY follows dX. */
     private enum Layout {
@@ -48,27 +46,17 @@ public final class EopC04 implements FileFormat<NoOptions> {
 
     @Override
     public EarthOrientation read(Source source, NoOptions options) throws IOException {
-        List<EarthOrientation.Day> days = new ArrayList<>();
         try (Lines lines = new Lines(source)) {
+            DailyRows days = new DailyRows(lines);
             while (lines.next()) {
                 if (days.isEmpty() && !lines.startsWithNumber()) {
                     refuseOldNutation(lines);
                 } else if (!lines.startsWith("#")) {
-                    EarthOrientation.Day day = day(lines);
-                    if (!days.isEmpty()
-                            && day.mjd() != days.get(days.size() - 1).mjd() + 1) {
-                        throw lines.expected(
-                                "the day after " + days.get(days.size() - 1).date(),
-                                day.date().toString());
-                    }
-                    days.add(day);
+                    days.add(day(lines));
                 }
             }
-            if (days.isEmpty()) {
-                throw lines.error("the file ends before its first day. " + Lines.CUT);
-            }
+            return days.table();
         }
-        return new EarthOrientation(days);
     }
 
     private static void refuseOldNutation(Lines lines) {

@@ -31,7 +31,8 @@ public final class Level2 implements FileFormat<NoOptions> {
 
     @Override
     public boolean recognizes(Source source) {
-        return ROW.matcher(Encodings.head(source)).find();
+        String head = Encodings.head(source);
+        return ROW.matcher(head).find() && !Tn13.marks(head);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package cma.formats.text;
 
 import cma.api.data.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,7 +16,8 @@ public final class Encodings {
     /** The start of a file as lower-case text, in which to look for a format's marks. */
     public static String head(Source source) {
         byte[] head = source.head();
-        String text = isUtf16(head) ? new String(head, StandardCharsets.UTF_16) : decode(head, 0, head.length);
+        int start = startsWith(head, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        String text = isUtf16(head) ? new String(head, StandardCharsets.UTF_16) : decode(head, start, head.length);
         return text.toLowerCase(Locale.ROOT);
     }
 
@@ -26,10 +26,7 @@ public final class Encodings {
         byte[] head = source.head();
         InputStream in = source.open();
         if (isUtf16(head)) {
-            try (in) {
-                String text = new String(in.readAllBytes(), StandardCharsets.UTF_16);
-                return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-            }
+            return new FromUtf16(in);
         }
         if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
             in.skipNBytes(3);

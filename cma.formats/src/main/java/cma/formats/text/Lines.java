@@ -5,6 +5,7 @@ import cma.api.service.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ public final class Lines implements AutoCloseable {
     private static final String DAMAGED = "Mend the line, or get a fresh copy of the file.";
     private static final int LONGEST_LINE = 1 << 16;
     private static final int LONGEST_QUOTE = 40;
+    private static final int MOST_BINARY_BYTES = 1 << 28;
 
     private final Source source;
     private final InputStream in;
@@ -59,7 +61,10 @@ public final class Lines implements AutoCloseable {
     public byte[] rest() throws IOException {
         ByteArrayOutputStream rest = new ByteArrayOutputStream();
         rest.write(buffer, following, filled - following);
-        in.transferTo(rest);
+        rest.writeBytes(in.readNBytes(MOST_BINARY_BYTES - rest.size()));
+        if (in.read() >= 0) {
+            throw error("more than " + (MOST_BINARY_BYTES >> 20) + " MiB of binary data follow. Split the file.");
+        }
         return rest.toByteArray();
     }
 
@@ -101,6 +106,24 @@ public final class Lines implements AutoCloseable {
     public double number(int field, String what) {
         require(field, what);
         return numberIn(bounds[2 * field], bounds[2 * field + 1], what);
+    }
+
+    /** A finite number in a piece of this line. */
+    public double numberOf(String text, String what) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        double value = Decimals.parse(bytes, 0, bytes.length);
+        if (!Double.isFinite(value)) {
+            throw expected(what + ", a number", text);
+        }
+        return value;
+    }
+
+    /** Refuses one more record where a reader already holds the most that it takes. */
+    public void requireRoom(int held, int most, String records) {
+        if (held >= most) {
+            throw error("the file has more than " + most + " " + records
+                    + ". Check that it is the right file, or split it.");
+        }
     }
 
     public int integer(int field, String what) {

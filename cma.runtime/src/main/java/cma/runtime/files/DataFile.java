@@ -25,7 +25,8 @@ public final class DataFile implements InputFile {
     DataFile(FileStore store, Path path, Optional<Format> format) {
         this.store = store;
         try {
-            key = new Key(path, Files.size(path), Files.getLastModifiedTime(path), format);
+            Path file = Archive.container(path);
+            key = new Key(path, Files.size(file), Files.getLastModifiedTime(file), format);
         } catch (IOException e) {
             throw FileFaults.reading(store.name(path), e);
         }
@@ -39,6 +40,10 @@ public final class DataFile implements InputFile {
     @Override
     public String name() {
         return store.name(path());
+    }
+
+    FileStore store() {
+        return store;
     }
 
     public Reading reading() {

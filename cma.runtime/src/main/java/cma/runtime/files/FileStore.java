@@ -15,7 +15,6 @@ import cma.runtime.services.Installed;
 import cma.runtime.services.Registry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,20 +71,18 @@ public final class FileStore {
         Path path = absolute(file);
         if (Files.isDirectory(path)) {
             throw new InputException(name(path) + " is a folder, but a file is needed.");
-        } else if (!Files.exists(path)) {
+        } else if (!Files.exists(path) && !Archive.isMember(path)) {
             throw new InputException("the file " + name(path) + " does not exist. Check the path.");
         }
         return new DataFile(this, path, Optional.empty());
     }
 
-    /** The text of a file in UTF-8, without a byte-order mark. */
+    /** The text of a file, without a byte-order mark. */
     public String text(Path file) {
         DataFile found = file(file);
         try {
             provenance.read(found.path());
-            return Files.readString(found.path()).replaceFirst("^\uFEFF", "");
-        } catch (CharacterCodingException e) {
-            throw new InputException(found.name() + " is not text in UTF-8. Save it in that encoding.", e);
+            return TextFile.read(found.path(), found.name());
         } catch (IOException e) {
             throw FileFaults.reading(found.name(), e);
         }
@@ -113,7 +110,7 @@ public final class FileStore {
                 Format format = key.format().orElseGet(() -> recognize(source));
                 provenance.used(format.installed());
                 Dataset content = parse(format, source);
-                provenance.read(key.path());
+                provenance.read(Archive.container(key.path()));
                 if (content instanceof TimeSeries series && !series.epochs().isEmpty()) {
                     List<Epoch> epochs = series.epochs();
                     spans.put(key, new Span(epochs.get(0), epochs.get(epochs.size() - 1)));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,19 +25,30 @@ final class Glob {
                     .flatMap(folder -> children(folder, part.toString()).stream())
                     .toList();
         }
-        return found.stream().filter(Files::isRegularFile).toList();
+        return found.stream()
+                .filter(path -> Files.isRegularFile(path) || Archive.isMember(path))
+                .toList();
     }
 
     private static List<Path> children(Path folder, String name) {
         // A name that exists is taken as it stands, so a job may lie in a folder called "runs [old]".
         if (!WILD.matcher(name).find() || Files.exists(folder.resolve(name))) {
             return List.of(folder.resolve(name));
-        } else if (!Files.isDirectory(folder)) {
-            return List.of();
         }
         List<Path> children = new ArrayList<>();
-        try (DirectoryStream<Path> matches = Files.newDirectoryStream(folder, name)) {
-            matches.forEach(children::add);
+        try {
+            if (Files.isDirectory(folder)) {
+                try (DirectoryStream<Path> matches = Files.newDirectoryStream(folder, name)) {
+                    matches.forEach(children::add);
+                }
+            } else if (Files.isRegularFile(folder)) {
+                PathMatcher glob = folder.getFileSystem().getPathMatcher("glob:" + name);
+                Archive.members(folder).stream()
+                        .map(Path::of)
+                        .filter(glob::matches)
+                        .map(folder::resolve)
+                        .forEach(children::add);
+            }
         } catch (PatternSyntaxException e) {
             throw new InputException("'" + name + "' is no valid glob: " + e.getDescription() + ".", e);
         } catch (IOException e) {

@@ -1,0 +1,117 @@
+package cma.api.gravity;
+
+import cma.api.data.Dataset;
+import cma.api.data.InputFile;
+import cma.api.service.InputException;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Monthly values that replace a few coefficients of a monthly field, zero-tide and in {@link Scale#STANDARD}. */
+public record LowDegrees(List<Month> months) implements Dataset {
+    /** The longest solutions of GRACE span about six weeks. */
+    private static final double LONGEST_MONTH = 62.0 * Epoch.DAY;
+
+    public record Coefficient(int n, int m, double c, double s, double sigmaC, double sigmaS) {
+        @Override
+        public String toString() {
+            return "C" + n + m + " = " + c + (m == 0 ? "" : ", S" + n + m + " = " + s);
+        }
+    }
+
+    public record Month(Span span, List<Coefficient> coefficients) {
+        public Month {
+            coefficients = List.copyOf(coefficients);
+        }
+    }
+
+    public LowDegrees {
+        months = List.copyOf(months);
+        if (months.isEmpty()) {
+            throw new IllegalArgumentException("A table of low degrees needs a month");
+        }
+    }
+
+    /**
+     * A monthly field with the values that a table has for its month. The user is told which row was used.
+     *
+     * @throws InputException if the field is not one of a month, or the table does not list that month
+     */
+    public static GravityModel replace(GravityModel model, InputFile table) {
+        GravityField field = model.constant();
+        Span data = model.dataSpan()
+                .filter(span -> span.duration() <= LONGEST_MONTH)
+                .orElseThrow(() -> new InputException(table.name() + " replaces coefficients of a monthly field, but "
+                        + field.name() + " states no month of data. Use a monthly field, or leave the table out."));
+        Month month = table.read(LowDegrees.class)
+                .of(data)
+                .orElseThrow(() -> new InputException(table.name() + " has no row for the data of " + field.name()
+                        + ", " + data + ". Get a table that lists this month, or leave the table out."));
+        List<Coefficient> used = month.coefficients().stream()
+                .filter(value -> value.n() <= field.degree())
+                .toList();
+        GravityField replaced = field.toDegree(field.degree());
+        for (Coefficient value : used) {
+            int n = value.n();
+            double shift = 0;
+            if (n == 2 && value.m() == 0) {
+                if (field.tideSystem() == TideSystem.UNKNOWN) {
+                    throw new InputException(table.name() + " has a zero-tide C20, but " + field.name()
+                            + " states no tide system. Add tide_system to its header.");
+                }
+                shift = TideSystem.ZERO_TIDE.shiftTo(field.tideSystem());
+            }
+            double factor = Scale.STANDARD.gm()
+                    / field.scale().gm()
+                    * Math.pow(Scale.STANDARD.radius() / field.scale().radius(), n);
+            replaced.coefficients().set(n, value.m(), factor * (value.c() + shift), factor * value.s());
+            replaced.sigmas()
+                    .ifPresent(sigmas -> sigmas.set(n, value.m(), factor * value.sigmaC(), factor * value.sigmaS()));
+        }
+        table.warn("The row of " + month.span() + " replaces coefficients of " + field.name() + ": "
+                + used.stream().map(Coefficient::toString).collect(Collectors.joining(", ")) + ".");
+        List<GravityModel.Term> terms = model.terms().stream()
+                .map(term -> new GravityModel.Term(
+                        term.variation(),
+                        without(used, term.coefficients()),
+                        term.sigmas().map(sigmas -> without(used, sigmas))))
+                .toList();
+        return new GravityModel(replaced, terms, model.dataSpan());
+    }
+
+    /** The month that fits a span best, of those that share more than half of the shorter of the two. */
+    public Optional<Month> of(Span data) {
+        return months.stream()
+                .filter(month ->
+                        shared(month.span(), data) > Math.min(month.span().duration(), data.duration()) / 2)
+                .min(Comparator.comparingDouble(month -> month.span().duration() - 2 * shared(month.span(), data)));
+    }
+
+    @Override
+    public Map<String, Object> summary() {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("content", "low-degree coefficients");
+        summary.put("records", months.size());
+        summary.put("start", months.get(0).span().start().toString());
+        summary.put("end", months.get(months.size() - 1).span().end().toString());
+        return summary;
+    }
+
+    private static double shared(Span a, Span b) {
+        return Collections.min(List.of(a.end(), b.end())).minus(Collections.max(List.of(a.start(), b.start())));
+    }
+
+    private static Stokes without(List<Coefficient> replaced, Stokes stokes) {
+        Stokes rest = stokes.toDegree(stokes.degree());
+        replaced.stream()
+                .filter(value -> value.n() <= rest.degree())
+                .forEach(value -> rest.set(value.n(), value.m(), 0, 0));
+        return rest;
+    }
+}
