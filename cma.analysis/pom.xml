@@ -25,7 +25,6 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-fft</artifactId>
-      <version>${hipparchus.version}</version>
     </dependency>
     <!-- bnd.bnd copies the one script into the bundle. -->
     <dependency>

@@ -152,6 +152,7 @@ final class FieldComparison {
         }
         Stokes shown = difference.scaled(n -> n < first ? 0 : 1);
         return List.of(
+                new Report.Triangle("Coefficients: A minus B", "", shown, Report.Colours.CENTRED_ON_ZERO),
                 new Report.Paragraph(Fields.describe(first, shown.degree(), filter)),
                 Layer.of(
                                 "A minus B as geoid height",

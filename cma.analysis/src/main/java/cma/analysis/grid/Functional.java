@@ -47,7 +47,7 @@ public enum Functional {
     }
 
     /** What turns a coefficient of degree n into this quantity, in SI units. */
-    double factor(int n, Scale scale) {
+    public double factor(int n, Scale scale) {
         double gravity = scale.gm() / (scale.radius() * scale.radius());
         return switch (this) {
             case GEOID_HEIGHT -> scale.radius();

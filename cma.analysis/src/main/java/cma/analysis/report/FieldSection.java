@@ -7,7 +7,6 @@ import cma.analysis.grid.Functional;
 import cma.analysis.grid.Synthesis;
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
-import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
 import cma.api.report.Report;
 import cma.api.service.Keys;
@@ -51,7 +50,8 @@ record FieldSection(Solution solution, GravityField apriori, Optional<GravityFie
         field.sigmas().ifPresent(sigmas -> all.add(new Series("formal errors", Report.Style.DASHED, sigmas)));
         all.add(new Series("formal errors a priori", Report.Style.DASHED, solution.aprioriSigmas()));
         double[] waterPerGeoid = IntStream.rangeClosed(0, solution.degree())
-                .mapToDouble(this::waterPerGeoid)
+                .mapToDouble(n -> Functional.WATER_HEIGHT.factor(n, field.scale())
+                        / Functional.GEOID_HEIGHT.factor(n, field.scale()))
                 .toArray();
         Map<String, IntToDoubleFunction> quantities = new LinkedHashMap<>();
         quantities.put("Amplitude (dimensionless)", n -> 1);
@@ -78,15 +78,6 @@ record FieldSection(Solution solution, GravityField apriori, Optional<GravityFie
             }
         });
         return new Report.Switch(List.of("Quantity", "Terms"), views);
-    }
-
-    /** The two heights of one harmonic have the same ratio everywhere; it is taken on the equator. */
-    private double waterPerGeoid(int degree) {
-        Stokes harmonic = new Stokes(degree);
-        harmonic.set(degree, degree, 1, 1);
-        Scale scale = solution.field().scale();
-        return new Synthesis(Functional.WATER_HEIGHT, 0, 1).of(harmonic, scale)[0][0]
-                / new Synthesis(Functional.GEOID_HEIGHT, 0, 1).of(harmonic, scale)[0][0];
     }
 
     private Report.Switch triangles() {

@@ -37,11 +37,27 @@ public interface Session extends Workspace {
     /** Reads and checks a job file that a command wrote, without the overrides. */
     Job derivedJob(Path file);
 
-    /** The folder of {@code --out}, or else {@code cma-out/NAME} in the working directory. Not yet created. */
-    Path out(String name);
+    /** The folder of {@code --out}, or else {@code NAME} in the working directory, for files that become the user's own. */
+    Path place(String name);
 
-    /** Whether the user gave {@code --out}. */
-    boolean hasOut();
+    /**
+     * Takes the output folder that holds this file for the rest of the command, as writing the file would.
+     *
+     * @throws InputException if another command has that folder, or the file is there and CMA did not write it
+     */
+    void reserve(Path file);
+
+    /** Deletes a file in an output folder, if CMA wrote it. */
+    void discard(Path file);
+
+    /** A checksum of the job last read, of the files read so far and of the installed code. */
+    String fingerprint();
+
+    /**
+     * The folder of {@code --out}, or else {@code cma-out/NAME} in the working directory. Not yet created. From the first
+     * write on, no other command may write there, and only files that CMA wrote are replaced.
+     */
+    Path out(String name);
 
     Log log();
 
@@ -81,6 +97,7 @@ public interface Session extends Workspace {
 
     /** The job that has the data: this one, or the one that its simulation writes into the folder's {@code simulation/}. */
     default Prepared prepare(Job job, Path folder) {
+        reserve(folder.resolve("summary.json"));
         Optional<Simulation.Mission> mission =
                 job.simulation().map(simulation -> simulation.write(folder.resolve("simulation"), this));
         return new Prepared(

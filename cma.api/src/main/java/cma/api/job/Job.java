@@ -104,6 +104,11 @@ public interface Job {
      */
     Map<String, Object> tables();
 
+    /** Whether a bad arc ends the command, as {@code --strict} asks, and is not left out. */
+    default boolean strict() {
+        return false;
+    }
+
     /** Where the job's warnings and progress go. */
     Log log();
 

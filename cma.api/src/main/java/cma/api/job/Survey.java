@@ -44,12 +44,19 @@ public final class Survey {
         List<Arc> usable = new ArrayList<>();
         Set<String> lacking = new TreeSet<>();
         try (Log.Stage stage = job.log().stage("reading", job.arcs().size())) {
-            job.executor().run(job.arcs(), survey::inspect, findings -> {
-                findings.warnings().forEach(job.log()::warn);
-                lacking.addAll(findings.withoutPositions());
-                if (findings.withoutPositions().isEmpty()) {
-                    usable.add(findings.arc());
-                }
+            BadArcs.run(job, job.executor(), job.arcs(), true, survey::inspect, (arc, found) -> {
+                found.ifPresent(findings -> {
+                    if (job.strict() && !findings.withoutPositions().isEmpty()) {
+                        throw new InputException("Arc " + arc.name() + " has no positions of "
+                                + String.join(" and ", findings.withoutPositions())
+                                + ". Supply them, change the span, or leave out --strict.");
+                    }
+                    findings.warnings().forEach(job.log()::warn);
+                    lacking.addAll(findings.withoutPositions());
+                    if (findings.withoutPositions().isEmpty()) {
+                        usable.add(findings.arc());
+                    }
+                });
                 stage.advance();
             });
         }

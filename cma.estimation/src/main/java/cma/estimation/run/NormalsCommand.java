@@ -3,14 +3,13 @@ package cma.estimation.run;
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.data.InputFile;
-import cma.api.estimation.ArcEquations;
 import cma.api.estimation.PassState;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
+import cma.api.job.ArcRunner;
 import cma.api.job.Job;
-import cma.api.job.Log;
 import cma.api.job.MemoryNeed;
 import cma.api.job.Survey;
 import cma.api.service.Argument;
@@ -18,9 +17,8 @@ import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.ServiceName;
 import cma.api.time.Arc;
-import cma.estimation.store.ArcFile;
+import cma.estimation.store.Checkpoints;
 import cma.estimation.store.PassFile;
-import cma.estimation.store.StoredArc;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -58,37 +56,16 @@ public final class NormalsCommand implements Command<NormalsCommand.Options> {
                 .map(folder -> continued(job, folder, session))
                 .orElseGet(() -> PassState.first(job.aprioriField()));
         List<Arc> arcs = Survey.usableArcs(job);
-        PassState state = new Passes(job, job.executor().atMost(atOnce), arcs).afterTrials(first);
+        Checkpoints checkpoints = Checkpoints.in(out, session);
+        ArcRunner runner = job.executor().atMost(atOnce);
+        PassState state = new Passes(job, runner, arcs, checkpoints).afterTrials(first);
         Path folder = out.resolve("normals");
+        List<Map<String, Long>> stored =
+                new StoredPass(session, job, given.name(), state, folder, checkpoints.fingerprint()).run(runner, arcs);
         Map<String, Long> rows = new LinkedHashMap<>();
-        try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
-            job.executor()
-                    .atMost(atOnce)
-                    .run(
-                            arcs,
-                            arc -> Passes.in(job, arc, () -> {
-                                try (ArcEquations equations =
-                                        job.estimator().value().normals(arc, state, degree)) {
-                                    session.write(
-                                            folder.resolve(arc.name() + StoredArc.ENDING),
-                                            file -> ArcFile.write(
-                                                    StoredArc.of(job, given.name(), state, equations),
-                                                    equations,
-                                                    file));
-                                    return equations.tables().entrySet().stream()
-                                            .map(table -> Map.entry(
-                                                    table.getKey(),
-                                                    table.getValue().field().observations()))
-                                            .toList();
-                                }
-                            }),
-                            counts -> {
-                                counts.forEach(count -> rows.merge(count.getKey(), count.getValue(), Long::sum));
-                                stage.advance();
-                            });
-        }
+        stored.forEach(counts -> counts.forEach((table, count) -> rows.merge(table, count, Long::sum)));
         return new Result(
-                "Arcs     " + arcs.size() + " of " + job.arcs().size() + " used, for degrees 2 to " + degree
+                "Arcs     " + stored.size() + " of " + job.arcs().size() + " used, for degrees 2 to " + degree
                         + "\nNormals  " + folder,
                 session.writeSummary(
                         out,
@@ -100,7 +77,7 @@ public final class NormalsCommand implements Command<NormalsCommand.Options> {
                                 "degree",
                                 degree,
                                 "arcs",
-                                Summary.ordered("total", job.arcs().size(), "used", arcs.size()),
+                                Summary.ordered("total", job.arcs().size(), "used", stored.size()),
                                 "equations",
                                 rows)));
     }

@@ -6,20 +6,24 @@ import cma.api.estimation.PassState;
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
 import cma.api.job.ArcRunner;
+import cma.api.job.BadArcs;
 import cma.api.job.Blame;
 import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.orbit.Orbit;
-import cma.api.service.InputException;
 import cma.api.service.ServiceException;
 import cma.api.time.Arc;
 import cma.estimation.solve.Conditions;
 import cma.estimation.solve.Elimination;
 import cma.estimation.solve.Stack;
+import cma.estimation.store.Checkpoints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -35,13 +39,18 @@ final class Passes {
 
     private final Job job;
     private final ArcRunner runner;
+    private final Checkpoints checkpoints;
+
+    /** Those that have not failed. */
     private final List<Arc> arcs;
+
     private final Estimator estimator;
 
-    Passes(Job job, ArcRunner runner, List<Arc> arcs) {
+    Passes(Job job, ArcRunner runner, List<Arc> arcs, Checkpoints checkpoints) {
+        this.checkpoints = checkpoints;
         this.runner = runner;
         this.job = job;
-        this.arcs = arcs;
+        this.arcs = new ArrayList<>(arcs);
         estimator = job.estimator().value();
     }
 
@@ -51,7 +60,8 @@ final class Passes {
         while (true) {
             PassState current = afterTrials(state);
             Optional<Solution> solution = job.estimate()
-                    .map(estimate -> solve(current, arcs, estimate.degree(), estimate.wantsContributions()));
+                    .map(estimate ->
+                            solve(current, List.copyOf(arcs), estimate.degree(), estimate.wantsContributions()));
             GravityField field = solution.map(Solution::field).orElse(current.field());
             List<ArcFit> fits = residuals(current, arcs, field, orbits);
             Optional<PassState> next = next(current, field, fits);
@@ -87,12 +97,19 @@ final class Passes {
         return Blame.on(job.estimator(), job.span().end(), () -> estimator.next(state, field, fits));
     }
 
-    private Solution solve(PassState state, List<Arc> arcs, int degree, boolean contributions) {
+    private Solution solve(PassState state, List<Arc> some, int degree, boolean contributions) {
         try (Stack stack = new Stack(job.algebra(), state.field(), degree)) {
-            try (Log.Stage stage = job.log().stage("normal equations", arcs.size())) {
-                runner.run(
-                        arcs,
-                        arc -> in(
+            Checkpoints.Progress kept = checkpoints.loadSum(state.pass(), stack);
+            noteKept(state, "normal equations", kept.done(), some.size());
+            List<Integer> failed = new ArrayList<>(kept.failed());
+            List<Arc> rest = some.subList(kept.done(), some.size());
+            try (Log.Stage stage = job.log().stage("normal equations", rest.size())) {
+                BadArcs.run(
+                        job,
+                        runner,
+                        rest,
+                        kept.done() == failed.size(),
+                        arc -> step(
                                 job,
                                 arc,
                                 () -> new Elimination(
@@ -100,13 +117,20 @@ final class Passes {
                                         estimator.normals(arc, state, degree),
                                         Conditions.NONE,
                                         contributions)),
-                        elimination -> {
-                            try (elimination) {
-                                stack.add(elimination.reduced(), elimination.parts(), state.field());
-                            }
+                        (arc, result) -> {
+                            result.ifPresentOrElse(
+                                    elimination -> {
+                                        try (elimination) {
+                                            stack.add(elimination.reduced(), elimination.parts(), state.field());
+                                        }
+                                    },
+                                    () -> failed.add(arc.index()));
+                            checkpoints.saveSum(
+                                    state.pass(), stack, new Checkpoints.Progress(some.indexOf(arc) + 1, failed));
                             stage.advance();
                         });
             }
+            arcs.removeIf(arc -> failed.contains(arc.index()));
             try (Log.Stage stage = job.log().stage("solving", 0)) {
                 return stack.solve();
             }
@@ -114,24 +138,44 @@ final class Passes {
     }
 
     private List<ArcFit> residuals(
-            PassState state, List<Arc> arcs, GravityField field, BiConsumer<Arc, List<Orbit>> orbits) {
-        List<ArcFit> fits = new ArrayList<>();
-        try (Log.Stage stage = job.log().stage("orbits and residuals", arcs.size())) {
-            runner.run(arcs, arc -> in(job, arc, () -> estimator.residuals(arc, state, field)), outcome -> {
-                fits.add(outcome.fit());
-                orbits.accept(outcome.fit().arc(), outcome.orbits());
-                stage.advance();
-            });
+            PassState state, List<Arc> wanted, GravityField field, BiConsumer<Arc, List<Orbit>> orbits) {
+        List<Arc> some = wanted.stream().filter(arcs::contains).toList();
+        Map<Integer, ArcFit> fits = new TreeMap<>();
+        Consumer<Estimator.Outcome> take = outcome -> {
+            fits.put(outcome.fit().arc().index(), outcome.fit());
+            orbits.accept(outcome.fit().arc(), outcome.orbits());
+        };
+        some.forEach(arc -> checkpoints.loadFit(state.pass(), arc).ifPresent(take));
+        noteKept(state, "orbits and residuals", fits.size(), some.size());
+        List<Arc> rest =
+                some.stream().filter(arc -> !fits.containsKey(arc.index())).toList();
+        try (Log.Stage stage = job.log().stage("orbits and residuals", rest.size())) {
+            BadArcs.run(
+                    job,
+                    runner,
+                    rest,
+                    fits.isEmpty(),
+                    arc -> step(job, arc, () -> estimator.residuals(arc, state, field)),
+                    (arc, result) -> {
+                        result.ifPresentOrElse(
+                                take.andThen(outcome -> checkpoints.saveFit(state.pass(), outcome)),
+                                () -> arcs.remove(arc));
+                        stage.advance();
+                    });
         }
-        return fits;
+        return List.copyOf(fits.values());
     }
 
-    /** Does a step of the strategy, and names the arc if the input is to blame. */
-    static <T> T in(Job job, Arc arc, Supplier<T> step) {
-        try {
-            return Blame.on(job.estimator(), arc.span().start(), step);
-        } catch (InputException e) {
-            throw new InputException("Arc " + arc.name() + ": " + e.getMessage(), e);
+    private void noteKept(PassState state, String what, int kept, int all) {
+        if (kept > 0) {
+            job.log()
+                    .note("Pass " + state.pass() + ": the " + what + " of " + kept + " of " + all
+                            + " arcs are kept from an earlier run");
         }
+    }
+
+    /** Does a step of the strategy, which is named if it fails. */
+    static <T> T step(Job job, Arc arc, Supplier<T> step) {
+        return Blame.on(job.estimator(), arc.span().start(), step);
     }
 }

@@ -11,8 +11,11 @@ import cma.api.report.RunResult;
 import cma.api.service.Argument;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import cma.api.time.Arc;
+import cma.estimation.store.Checkpoints;
 import cma.estimation.store.PassFile;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,12 +34,15 @@ public final class RunCommand implements Command<RunCommand.Options> {
         String name = given.name();
         int atOnce = MemoryNeed.admitRun(given);
         Path out = session.out(name);
+        session.reserve(out.resolve("report.html"));
+        given.estimate().ifPresent(estimate -> session.reserve(out.resolve("field.gfc")));
         Session.Prepared prepared = session.prepare(given, out);
         Job job = prepared.job();
 
         OutputFolder folder = new OutputFolder(out, session);
-        Passes.Result result =
-                new Passes(job, job.executor().atMost(atOnce), Survey.usableArcs(job)).run(folder::writeOrbits);
+        List<Arc> arcs = Survey.usableArcs(job);
+        Passes.Result result = new Passes(job, job.executor().atMost(atOnce), arcs, Checkpoints.in(out, session))
+                .run(folder::writeOrbits);
         RunResult run = new RunResult(
                 name,
                 job.span(),

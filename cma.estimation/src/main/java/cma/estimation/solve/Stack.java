@@ -14,7 +14,9 @@ import cma.api.time.Span;
 import cma.numerics.normals.Matrices;
 import cma.numerics.statistics.Vectors;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -67,6 +69,22 @@ public final class Stack implements AutoCloseable {
         tables.forEach((name, part) -> Matrices.addTriangle(
                 parts.computeIfAbsent(name, key -> algebra.zeros(size, size)).block(0, 0, count, count), 1, part));
         observations += equations.observations();
+    }
+
+    /** The sum so far, which stays this stack's. Changes to its matrix change the stack. */
+    public NormalEquations sum() {
+        return new NormalEquations(matrix, observations);
+    }
+
+    /** Each table's part of it, likewise. */
+    public Map<String, Matrix> parts() {
+        return Collections.unmodifiableMap(parts);
+    }
+
+    /** Makes an empty stack ready to have a stored sum read into {@link #sum()} and {@link #parts()}. */
+    public void restore(long count, List<String> tables) {
+        observations = count;
+        tables.forEach(table -> parts.put(table, algebra.zeros(size, size)));
     }
 
     /** Pulls the total coefficients from a degree on to zero, with the sigmas of Kaula's rule. */

@@ -7,11 +7,10 @@ import cma.api.data.InputFile;
 import cma.api.data.Source;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.NormalEquations;
-import cma.api.estimation.Owner;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
-import cma.api.force.Piece;
+import cma.api.job.Log;
 import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.NoOptions;
@@ -20,9 +19,11 @@ import cma.api.time.Arc;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** The format of one arc's normal equations. As a format service it checks a file and gives its {@link StoredArc}. */
@@ -47,6 +48,7 @@ public final class ArcFile implements FileFormat<NoOptions> {
     public static void write(StoredArc header, ArcEquations equations, OutputStream stream) throws IOException {
         Encoder out = new Encoder(stream, StoredKind.ARC);
         out.text(header.job());
+        out.text(header.fingerprint());
         out.list(header.arcsOfJob(), out::text);
         out.whole(header.pass());
         out.whole(header.arc().index());
@@ -57,7 +59,7 @@ public final class ArcFile implements FileFormat<NoOptions> {
             out.text(table.getKey());
             out.list(table.getValue(), out::text);
         });
-        out.list(equations.parameters(), parameter -> write(parameter, out));
+        out.list(equations.parameters(), out::parameter);
         out.list(equations.links(), link -> {
             out.indices(link.unknowns());
             out.rows(link.factors());
@@ -85,7 +87,7 @@ public final class ArcFile implements FileFormat<NoOptions> {
         try (Decoder in = new Decoder(Files.newInputStream(file.path()), StoredKind.ARC)) {
             StoredArc header = header(in);
             int count = StokesOrder.count(degree);
-            List<Parameter> parameters = in.list(() -> parameter(in));
+            List<Parameter> parameters = in.list(in::parameter);
             List<ArcEquations.Link> links = in.list(() -> new ArcEquations.Link(in.indices(), in.rows()));
             Matrix linkField = leadingRows(in, algebra, count, 1);
             Map<String, TableEquations> tables = new LinkedHashMap<>();
@@ -113,8 +115,30 @@ public final class ArcFile implements FileFormat<NoOptions> {
         }
     }
 
+    /** The equations of each table in a file of this fingerprint; empty if there is no whole one. */
+    public static Optional<Map<String, Long>> kept(Path file, String fingerprint, Log log) {
+        return Checkpoints.load(file, StoredKind.ARC, log, in -> {
+            StoredArc header = header(in);
+            if (!header.fingerprint().equals(fingerprint)) {
+                return Optional.empty();
+            }
+            in.list(in::parameter);
+            in.list(() -> new ArcEquations.Link(in.indices(), in.rows()));
+            in.skipMatrix();
+            Map<String, Long> counts = new LinkedHashMap<>();
+            for (String table : header.tables().keySet()) {
+                counts.put(table, in.whole());
+                in.list(() -> new TableEquations.Block(in.indices(), in.rows()));
+                in.skipMatrix();
+                in.skipMatrix();
+            }
+            return Optional.of(counts);
+        });
+    }
+
     private static StoredArc header(Decoder in) throws IOException {
         return new StoredArc(
+                in.text(),
                 in.text(),
                 in.list(in::text),
                 in.count(),
@@ -122,29 +146,6 @@ public final class ArcFile implements FileFormat<NoOptions> {
                 in.field(),
                 in.count(),
                 in.map(() -> in.list(in::text)));
-    }
-
-    private static void write(Parameter parameter, Encoder out) throws IOException {
-        out.text(parameter.group());
-        out.text(parameter.owner().kind().name());
-        out.list(parameter.owner().names(), out::text);
-        out.text(parameter.name());
-        out.span(parameter.span());
-        out.text(parameter.piece().name());
-        out.number(parameter.value());
-        out.number(parameter.sigma());
-    }
-
-    private static Parameter parameter(Decoder in) throws IOException {
-        return new Parameter(
-                in.text(),
-                new Owner(Owner.Kind.valueOf(in.text()), in.list(in::text)),
-                in.text(),
-                in.span(),
-                Piece.valueOf(in.text()),
-                in.number(),
-                in.number(),
-                Double.NaN);
     }
 
     private static Matrix leadingRows(Decoder in, Algebra algebra, int count, double weight) throws IOException {

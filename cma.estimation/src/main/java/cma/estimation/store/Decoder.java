@@ -1,5 +1,9 @@
 package cma.estimation.store;
 
+import cma.api.algebra.Matrix;
+import cma.api.estimation.Owner;
+import cma.api.estimation.Parameter;
+import cma.api.force.Piece;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
@@ -102,8 +106,33 @@ final class Decoder implements AutoCloseable {
         }
     }
 
+    Epoch epoch() throws IOException {
+        return new Epoch(whole(), number());
+    }
+
     Span span() throws IOException {
-        return new Span(new Epoch(whole(), number()), new Epoch(whole(), number()));
+        return new Span(epoch(), epoch());
+    }
+
+    Parameter parameter() throws IOException {
+        return new Parameter(
+                text(),
+                new Owner(Owner.Kind.valueOf(text()), list(this::text)),
+                text(),
+                span(),
+                Piece.valueOf(text()),
+                number(),
+                number(),
+                number());
+    }
+
+    /** Into a matrix of zeros of the size that was written. */
+    void matrix(Matrix into) throws IOException {
+        int columns = count();
+        for (int j = 0; j < columns; j++) {
+            double[] column = numbers();
+            into.write(0, j, column, 0, column.length);
+        }
     }
 
     GravityField field() throws IOException {

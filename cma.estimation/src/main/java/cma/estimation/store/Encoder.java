@@ -1,6 +1,7 @@
 package cma.estimation.store;
 
 import cma.api.algebra.Matrix;
+import cma.api.estimation.Parameter;
 import cma.api.gravity.GravityField;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
@@ -11,7 +12,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
@@ -77,11 +78,33 @@ final class Encoder {
         }
     }
 
+    void epoch(Epoch epoch) throws IOException {
+        whole(epoch.seconds());
+        number(epoch.fraction());
+    }
+
     void span(Span span) throws IOException {
-        for (Epoch epoch : List.of(span.start(), span.end())) {
-            whole(epoch.seconds());
-            number(epoch.fraction());
-        }
+        epoch(span.start());
+        epoch(span.end());
+    }
+
+    <T> void map(Map<String, T> values, Part<T> part) throws IOException {
+        list(values.entrySet(), entry -> {
+            text(entry.getKey());
+            part.write(entry.getValue());
+        });
+    }
+
+    void parameter(Parameter parameter) throws IOException {
+        text(parameter.group());
+        text(parameter.owner().kind().name());
+        list(parameter.owner().names(), this::text);
+        text(parameter.name());
+        span(parameter.span());
+        text(parameter.piece().name());
+        number(parameter.value());
+        number(parameter.sigma());
+        number(parameter.error());
     }
 
     /** Without its sigmas. */

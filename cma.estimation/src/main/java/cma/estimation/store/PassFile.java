@@ -48,10 +48,7 @@ public final class PassFile implements FileFormat<NoOptions> {
     public static void write(PassState state, OutputStream stream) throws IOException {
         Encoder out = new Encoder(stream, StoredKind.PASS);
         out.whole(state.pass());
-        out.list(new TreeMap<>(state.values()).entrySet(), value -> {
-            out.text(value.getKey());
-            out.numbers(value.getValue());
-        });
+        out.map(new TreeMap<>(state.values()), out::numbers);
         out.finish();
     }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
  * What a file of one arc's normal equations says of itself.
  *
  * @param job its name
+ * @param fingerprint of the job, its inputs and the code that made the equations
  * @param arcsOfJob the names of all its arcs
  * @param pass of the job, from 1
  * @param apriori the field that the corrections refer to
@@ -21,6 +22,7 @@ import java.util.Map;
  */
 public record StoredArc(
         String job,
+        String fingerprint,
         List<String> arcsOfJob,
         int pass,
         Arc arc,
@@ -37,7 +39,7 @@ public record StoredArc(
         return part.equals(table) || part.startsWith(table + "/");
     }
 
-    public static StoredArc of(Job job, String name, PassState state, ArcEquations equations) {
+    public static StoredArc of(Job job, String name, String fingerprint, PassState state, ArcEquations equations) {
         Map<String, List<String>> tables = new LinkedHashMap<>();
         equations
                 .tables()
@@ -51,6 +53,7 @@ public record StoredArc(
                                 .toList()));
         return new StoredArc(
                 name,
+                fingerprint,
                 job.arcs().stream().map(Arc::name).toList(),
                 state.pass(),
                 equations.arc(),

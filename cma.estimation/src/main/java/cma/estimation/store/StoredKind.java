@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 
@@ -19,6 +21,9 @@ record StoredKind(String name, int version) {
     static final StoredKind ARC = new StoredKind("normal equations", 1);
     static final StoredKind PASS = new StoredKind("pass state", 1);
 
+    static final StoredKind SUM = new StoredKind("sum of arcs", 1);
+    static final StoredKind FIT = new StoredKind("fit of an arc", 1);
+
     byte[] mark() {
         return ("CMA " + name + "\n").getBytes(StandardCharsets.US_ASCII);
     }
@@ -29,19 +34,28 @@ record StoredKind(String name, int version) {
 
     /** @throws InputException unless the file is whole, and of a version that can be read */
     void verify(Source source) throws IOException {
-        byte[] head = source.head();
+        verify(source.name(), source.head(), source::open);
+    }
+
+    void verify(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            verify(file.toString(), in.readNBytes(64), () -> Files.newInputStream(file));
+        }
+    }
+
+    private void verify(String file, byte[] head, Decoder.Part<InputStream> open) throws IOException {
         int stated = head.length < mark().length + Integer.BYTES
                 ? 0
                 : ByteBuffer.wrap(head).getInt(mark().length);
         if (stated > version) {
-            throw new InputException(source.name() + " holds " + name + " in format version " + stated
+            throw new InputException(file + " holds " + name + " in format version " + stated
                     + ", but this release reads up to version " + version
                     + ". Use the release that wrote it, or a newer one.");
         }
         CRC32C checksum = new CRC32C();
         byte[] buffer = new byte[1 << 18];
         int kept = 0;
-        try (InputStream in = source.open()) {
+        try (InputStream in = open.read()) {
             for (int read; (read = in.readNBytes(buffer, kept, buffer.length - kept)) > 0; ) {
                 int done = Math.max(0, kept + read - Integer.BYTES);
                 checksum.update(buffer, 0, done);
@@ -51,7 +65,7 @@ record StoredKind(String name, int version) {
         }
         if (stated < 1 || ByteBuffer.wrap(buffer).getInt(0) != (int) checksum.getValue()) {
             throw new InputException(
-                    source.name()
+                    file
                             + " is damaged or cut short: its checksum does not match. Get a whole copy, or run the command that wrote it again.");
         }
     }

@@ -4,6 +4,7 @@ import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.data.InputFile;
 import cma.api.gravity.TideSystem;
+import cma.api.job.BadArcs;
 import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.job.Survey;
@@ -14,6 +15,7 @@ import cma.api.service.ServiceName;
 import cma.api.time.Arc;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +64,8 @@ public final class Validate implements Command<Validate.Options> {
         Path out = session.out(given.name());
         Job job = session.prepare(given, out).job();
         List<Arc> arcs = Survey.usableArcs(job);
-        List<Score> scores = scores(new Trials(job, candidates, orders), arcs);
+        List<Arc> used = new ArrayList<>();
+        List<Score> scores = scores(new Trials(job, candidates, orders), arcs, used);
         List<Ranking> rankings = Ranking.of(scores);
         ValidationReport report = new ValidationReport(given.name(), scores, rankings, orders.isPresent());
         session.write(
@@ -73,7 +76,7 @@ public final class Validate implements Command<Validate.Options> {
                 session.writeSummary(
                         out,
                         new TreeMap<>(Map.of(
-                                "arcs", new TreeMap<>(Map.of("total", job.arcs().size(), "used", arcs.size())),
+                                "arcs", new TreeMap<>(Map.of("total", job.arcs().size(), "used", used.size())),
                                 "judge", Ranking.judge(scores),
                                 "ranking",
                                         rankings.stream()
@@ -93,15 +96,19 @@ public final class Validate implements Command<Validate.Options> {
                                                 .toList()))));
     }
 
-    private static List<Score> scores(Trials trials, List<Arc> arcs) {
+    private static List<Score> scores(Trials trials, List<Arc> arcs, List<Arc> used) {
         Map<List<Object>, Score> sums = new LinkedHashMap<>();
         try (Log.Stage stage = trials.job().log().stage("fitting", arcs.size() * trials.count())) {
-            trials.job()
-                    .executor()
-                    .run(
-                            arcs,
-                            arc -> trials.run(arc, stage::advance),
-                            scores -> scores.forEach(score -> sums.merge(score.key(), score, Score::plus)));
+            BadArcs.run(
+                    trials.job(),
+                    trials.job().executor(),
+                    arcs,
+                    true,
+                    arc -> trials.run(arc, stage::advance),
+                    (arc, result) -> result.ifPresent(scores -> {
+                        used.add(arc);
+                        scores.forEach(score -> sums.merge(score.key(), score, Score::plus));
+                    }));
         }
         return List.copyOf(sums.values());
     }

@@ -1,6 +1,5 @@
 package cma.numerics.algebra;
 
-import cma.api.service.InputException;
 import java.nio.DoubleBuffer;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Pointer;
@@ -20,8 +19,8 @@ final class NativeStorage implements ColumnMatrix.Storage {
         long size = (long) stride * Math.max(1, columnCount);
         Pointer allocated = Pointer.calloc(size, Double.BYTES);
         if (allocated == null || allocated.isNull()) {
-            throw new InputException("There is no memory left for a matrix of " + rows + " by " + columnCount + " ("
-                    + size * Double.BYTES / 1_000_000 + " MB). Lower estimate.degree or --threads.");
+            throw new OutOfMemoryError("no room off the heap for a matrix of " + rows + " by " + columnCount + ", "
+                    + size * Double.BYTES / 1_000_000 + " MB");
         }
         memory = new DoublePointer(allocated);
         DoubleBuffer[] views = new DoubleBuffer[columnCount];

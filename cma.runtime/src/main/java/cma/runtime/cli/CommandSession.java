@@ -52,12 +52,17 @@ final class CommandSession extends FileWorkspace implements Session {
 
     @Override
     public Path out(String name) {
-        return common.out().orElseGet(() -> store.absolute(Path.of("cma-out", name)));
+        return guard(common.out().orElseGet(() -> store.absolute(Path.of("cma-out", name))));
     }
 
     @Override
-    public boolean hasOut() {
-        return common.out().isPresent();
+    public Path place(String name) {
+        return common.out().orElseGet(() -> store.absolute(Path.of(name)));
+    }
+
+    @Override
+    public String fingerprint() {
+        return Fingerprint.of(resolved, store.provenance().inputs());
     }
 
     @Override
@@ -82,7 +87,9 @@ final class CommandSession extends FileWorkspace implements Session {
     @Override
     public Map<String, Object> provenance() {
         Map<String, Object> provenance = new LinkedHashMap<>();
-        provenance.put("job", resolved);
+        if (!resolved.isEmpty()) {
+            provenance.put("job", resolved);
+        }
         provenance.put("inputs", store.provenance().inputs());
         provenance.put(
                 "bundles",

@@ -23,6 +23,9 @@ public record CommonOptions(
         @Help("A folder whose jars are installed as plugins; may be repeated")
         Optional<List<Path>> plugins,
 
+        @Help("End with an error at a bad arc or file, and do not leave it out") @Default("false")
+        boolean strict,
+
         @Help("Print only JSON on standard output") @Default("false")
         boolean json,
 

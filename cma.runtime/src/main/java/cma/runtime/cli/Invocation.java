@@ -94,8 +94,8 @@ record Invocation(List<String> arguments, Path directory, PrintStream out, Print
         Optional<CommonOptions> common = section.bind(CommonOptions.class);
         problems.check();
         store.provenance().used(command);
-        CommandSession session = new CommandSession(store, common.orElseThrow(), site.apply(store));
-        try {
+        store.beStrict(common.orElseThrow().strict());
+        try (CommandSession session = new CommandSession(store, common.orElseThrow(), site.apply(store))) {
             Command.Result result = command.<Command<Record>>typed().run(options.orElseThrow(), session);
             if (session.ignoredOverrides()) {
                 store.log().warn("--set has no effect, as 'cma " + name + "' reads no job.");

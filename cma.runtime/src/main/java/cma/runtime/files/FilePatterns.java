@@ -7,6 +7,7 @@ import cma.api.service.InputException;
 import cma.api.time.Span;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,10 +51,31 @@ record FilePatterns(FileStore store, List<Path> patterns, Optional<Format> forma
         for (Path pattern : patterns) {
             Stream<DataFile> found = isDaily(pattern)
                     ? daily(pattern, span).map(this::file)
-                    : Glob.files(pattern).stream().map(this::file).filter(file -> file.mayCover(span));
+                    : readable(Glob.files(pattern).stream().map(this::file).toList(), span).stream();
             found.forEach(file -> files.put(file.path(), file));
         }
         return List.copyOf(files.values());
+    }
+
+    /** A damaged file does not tell its time, and would spoil every arc. So it is left out, unless all are damaged. */
+    private List<DataFile> readable(List<DataFile> matched, Span span) {
+        Map<DataFile, InputException> damaged = new LinkedHashMap<>();
+        for (DataFile file : matched.stream()
+                .filter(each -> !store.strict() && each.mayCover(span))
+                .toList()) {
+            try {
+                file.reading();
+            } catch (InputException e) {
+                damaged.put(file, e);
+            }
+        }
+        if (!matched.isEmpty() && damaged.size() == matched.size()) {
+            throw damaged.values().iterator().next();
+        }
+        damaged.values().forEach(failure -> store.log().warn("A file is left out: " + failure.getMessage()));
+        return matched.stream()
+                .filter(file -> !damaged.containsKey(file) && file.mayCover(span))
+                .toList();
     }
 
     @Override

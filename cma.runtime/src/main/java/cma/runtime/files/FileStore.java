@@ -33,6 +33,7 @@ public final class FileStore {
     private final Registry registry;
     private final Path directory;
     private final Log log;
+    private volatile boolean strict;
     private final Provenance provenance = new Provenance();
     private final RecentlyRead<DataFile.Key, DataFile.Reading> recent = new RecentlyRead<>(KEPT);
     private final Map<DataFile.Key, Span> spans = new ConcurrentHashMap<>();
@@ -46,6 +47,15 @@ public final class FileStore {
 
     public Registry registry() {
         return registry;
+    }
+
+    /** Makes bad input an error where it could be left out. */
+    public void beStrict(boolean wanted) {
+        strict = wanted;
+    }
+
+    public boolean strict() {
+        return strict;
     }
 
     public Log log() {

@@ -16,13 +16,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The workspace on the local file system. A file is written beside its place and then renamed. */
-public class FileWorkspace implements Workspace {
+public class FileWorkspace implements Workspace, AutoCloseable {
     private final FileStore store;
+
+    /** The command's output folders, each taken when it is first needed. */
+    private final Map<Path, Optional<OutputFolder>> folders = new LinkedHashMap<>();
 
     public FileWorkspace(FileStore store) {
         this.store = store;
@@ -36,14 +41,28 @@ public class FileWorkspace implements Workspace {
     @Override
     public void write(Path file, Content content) {
         Path target = store.absolute(file);
-        Path partial = target.resolveSibling(".cma-" + UUID.randomUUID() + ".part");
         try {
-            Files.createDirectories(Objects.requireNonNull(partial.getParent()));
+            Optional<OutputFolder> folder = folderOf(target);
+            folder.ifPresent(taken -> taken.check(target));
+            Path parent = Objects.requireNonNull(target.getParent());
+            if (!Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+            }
+            // A folder that is a link to another disk cannot take a file in one step from elsewhere.
+            Path scratch = folder.isPresent()
+                            && Files.getFileStore(parent)
+                                    .equals(Files.getFileStore(folder.get().scratch()))
+                    ? folder.get().scratch()
+                    : parent;
+            Path partial = scratch.resolve(".cma-" + UUID.randomUUID() + OutputFolder.PARTIAL_END);
             try {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
                     content.writeTo(out);
                 }
                 store.provenance().checkServices();
+                if (folder.isPresent()) {
+                    folder.get().adopt(target);
+                }
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
@@ -84,6 +103,58 @@ public class FileWorkspace implements Workspace {
             return leaf;
         });
         writeText(file, TomlText.document(comment, portable));
+    }
+
+    /** Makes a folder an output folder, and returns it. */
+    protected synchronized Path guard(Path folder) {
+        folders.putIfAbsent(store.absolute(folder), Optional.empty());
+        return folder;
+    }
+
+    public void reserve(Path file) {
+        Path target = store.absolute(file);
+        try {
+            folderOf(target).ifPresent(folder -> folder.check(target));
+        } catch (IOException e) {
+            throw FileFaults.writing(store.name(target), e);
+        }
+    }
+
+    public void discard(Path file) {
+        Path target = store.absolute(file);
+        try {
+            Optional<OutputFolder> folder = folderOf(target);
+            if (folder.isPresent()) {
+                folder.get().discard(target);
+            }
+        } catch (IOException e) {
+            throw FileFaults.writing(store.name(target), e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        for (OutputFolder folder :
+                folders.values().stream().flatMap(Optional::stream).toList()) {
+            try {
+                folder.close();
+            } catch (IOException e) {
+                store.log().warn("The lock of an output folder was not released: " + e.getMessage());
+            }
+        }
+    }
+
+    private synchronized Optional<OutputFolder> folderOf(Path file) throws IOException {
+        for (Map.Entry<Path, Optional<OutputFolder>> entry : folders.entrySet()) {
+            if (file.startsWith(entry.getKey())) {
+                if (entry.getValue().isEmpty()) {
+                    entry.setValue(
+                            Optional.of(new OutputFolder(entry.getKey(), store.name(entry.getKey()), store.log())));
+                }
+                return entry.getValue();
+            }
+        }
+        return Optional.empty();
     }
 
     private void writeText(Path file, String text) {

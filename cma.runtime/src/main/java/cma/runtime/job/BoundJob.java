@@ -44,6 +44,7 @@ record BoundJob(
         Optional<Simulation> simulation,
         Job.Output output,
         long memory,
+        boolean strict,
         Map<String, Object> written,
         Log log)
         implements Job {

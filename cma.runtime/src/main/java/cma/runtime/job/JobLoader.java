@@ -156,6 +156,7 @@ public final class JobLoader {
                 simulator.map(table -> located(simulation)),
                 output.orElseThrow(),
                 memory,
+                store.strict(),
                 root.given(),
                 store.log());
         try {

@@ -51,10 +51,7 @@ public final class NewPlugin implements Command<NewPlugin.Options> {
             throw new InputException("'" + options.name()
                     + "' cannot name a service. Use lower-case words joined by hyphens, such as my-tide.");
         }
-        // The default output folder is cma-out/NAME in the working directory.
-        Path folder = session.hasOut()
-                ? session.out(options.name())
-                : session.out(options.name()).resolve("../..").normalize().resolve(options.name());
+        Path folder = session.place(options.name());
         requireUnused(folder);
         Map<String, String> files = files(options, home(context));
         files.forEach((file, text) ->
