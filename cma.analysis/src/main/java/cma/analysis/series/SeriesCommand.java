@@ -131,7 +131,7 @@ public final class SeriesCommand implements Command<SeriesCommand.Options> {
                 new Report(
                         "Series of gravity fields",
                         List.of(
-                                new Report.Section("Result", List.of(new Report.Paragraph(verdict))),
+                                new Report.Section("Verdict", List.of(new Report.Paragraph(verdict))),
                                 new Report.Section("Maps", maps),
                                 new Report.Section("Fields", List.of(table)))));
         Map<String, Object> figures = new LinkedHashMap<>();

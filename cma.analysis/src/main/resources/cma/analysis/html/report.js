@@ -89,7 +89,8 @@
 
   const figures = document.querySelectorAll("figure");
   const near = new IntersectionObserver((entries) => entries.forEach((entry) => entry.isIntersecting && draw(entry.target)), { rootMargin: "400px" });
-  figures.forEach((figure) => near.observe(figure));
+  // The first figures are drawn at once, so that the page never opens blank; the others when the reader comes near.
+  figures.forEach((figure, index) => (index < 6 ? draw(figure) : near.observe(figure)));
   window.addEventListener("beforeprint", () => figures.forEach((figure) => {
     draw(figure);
     echarts.getInstanceByDom(figure.querySelector(".chart")).getZr().refreshImmediately();
