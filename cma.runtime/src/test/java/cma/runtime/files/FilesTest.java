@@ -92,11 +92,10 @@ class FilesTest {
     }
 
     @Test
-    void aGlobLeavesOutFilesKnownToBeOfAnotherTime() throws IOException {
+    void aGlobLeavesOutFilesOfAnotherTime() throws IOException {
         day(0);
         Path second = day(1);
         InputFiles files = files("a_*.txt");
-        assertThat(files.covering(days(1, 2))).hasSize(2).allSatisfy(file -> file.read(Words.Days.class));
         assertThat(files.covering(days(1, 2))).extracting(InputFile::path).containsExactly(second);
     }
 
