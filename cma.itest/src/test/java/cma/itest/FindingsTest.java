@@ -1,16 +1,15 @@
 package cma.itest;
 
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import cma.testkit.SharedData;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -114,18 +113,20 @@ class FindingsTest {
     }
 
     @Test
-void monthlyFieldsGiveTheAnnualSignalBack() throws Exception {
-    run("bezdek-seasons");
-    Map<String, Double> annual = new HashMap<>();
-    Files.readAllLines(field("bezdek-seasons")).stream().map(line -> line.split(" +", -1)).filter(row -> row.length == 8 && row[7].equals("1.0"))
-        .forEach(row -> annual.put(row[0] + row[1] + row[2], Double.parseDouble(row[3])));
-    assertThat(annual.get("acos22")).isCloseTo(6e-10, within(1e-10));
-    assertThat(annual.get("asin33")).isCloseTo(5e-10, within(1e-10));
-    assertThat(annual.get("acos33")).isCloseTo(0, within(1e-10));
-}
+    void monthlyFieldsGiveTheAnnualSignalBack() throws Exception {
+        run("bezdek-seasons");
+        Map<String, Double> annual = new HashMap<>();
+        Files.readAllLines(field("bezdek-seasons")).stream()
+                .map(line -> line.split(" +", -1))
+                .filter(row -> row.length == 8 && row[7].equals("1.0"))
+                .forEach(row -> annual.put(row[0] + row[1] + row[2], Double.parseDouble(row[3])));
+        assertThat(annual.get("acos22")).isCloseTo(6e-10, within(1e-10));
+        assertThat(annual.get("asin33")).isCloseTo(5e-10, within(1e-10));
+        assertThat(annual.get("acos33")).isCloseTo(0, within(1e-10));
+    }
 
-@Test
-void threeDirectionsBeatOne() throws Exception {
+    @Test
+    void threeDirectionsBeatOne() throws Exception {
         run("bezdek-figures-6-7");
         String truth = "acceleration-89/simulation/truth";
         for (String one : List.of("along-track", "energy")) {

@@ -77,7 +77,13 @@ public final class SolveCommand implements Command<SolveOptions> {
                 new Report(
                         "Solution of " + name,
                         List.of(
-                                new Report.Section("Verdict", List.of(new Report.Paragraph(verdict), tables, new Report.Paragraph("What the contributions lack to 100% comes from constraints."))),
+                                new Report.Section(
+                                        "Verdict",
+                                        List.of(
+                                                new Report.Paragraph(verdict),
+                                                tables,
+                                                new Report.Paragraph(
+                                                        "What the contributions lack to 100% comes from constraints."))),
                                 session.reporter().describe(solution, first.apriori(), Optional.empty()))));
         return new Result(
                 verdict + "\n" + tables.text() + "\nReport  " + page,

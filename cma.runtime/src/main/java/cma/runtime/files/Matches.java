@@ -8,6 +8,14 @@ import java.util.List;
 public final class Matches {
     private Matches() {}
 
+    /** The members of an archive of several files, or else the file itself. */
+    public static List<Path> within(Path file) {
+        List<String> members = Archive.members(file);
+        return members.size() < 2
+                ? List.of(file)
+                : members.stream().map(file::resolve).toList();
+    }
+
     /** @param pattern absolute, perhaps with <code>{date}</code> or a glob */
     public static List<Path> of(Path pattern, Span span) {
         return span.days().stream()

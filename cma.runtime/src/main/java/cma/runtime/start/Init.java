@@ -48,7 +48,7 @@ public final class Init implements Command<Init.Options> {
                     + list("Not read", inventory.unread()).stripTrailing());
         }
         Plan plan = new Plan(inventory);
-        Path home = session.hasOut() ? session.out("job") : folder;
+        Path home = session.place(folder.toString());
         Path job = unusedName(home);
         session.write(job, out -> out.write(JobText.of(plan, home).getBytes(StandardCharsets.UTF_8)));
 

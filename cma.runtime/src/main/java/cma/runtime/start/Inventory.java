@@ -4,6 +4,7 @@ import cma.api.command.Session;
 import cma.api.job.Log;
 import cma.api.service.InputException;
 import cma.runtime.files.DataFile;
+import cma.runtime.files.Matches;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -71,7 +72,11 @@ record Inventory(List<Find> finds, List<String> unread) {
                                 unread.add(file + " is a broken link, or no ordinary file.");
                             } else if (!name(file).startsWith(".")
                                     && !name(file).endsWith(".toml")) {
-                                files.add(file);
+                                try {
+                                    files.addAll(Matches.within(file));
+                                } catch (InputException e) {
+                                    unread.add(String.valueOf(e.getMessage()));
+                                }
                             }
                             return FileVisitResult.CONTINUE;
                         }
