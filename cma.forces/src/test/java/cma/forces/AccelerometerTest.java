@@ -87,6 +87,7 @@ class AccelerometerTest {
                 TestFile.all(data),
                 Optional.of(TestFile.all(TestFile.holding("sca", attitude))),
                 Optional.empty(),
+                Optional.empty(),
                 Optional.of(TestFile.all(TestFile.holding("thr", new Firings(List.of(firings))))),
                 ALL,
                 leaveOut,

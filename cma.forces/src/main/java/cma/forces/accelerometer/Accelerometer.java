@@ -1,5 +1,6 @@
 package cma.forces.accelerometer;
 
+import cma.api.data.FormatChoice;
 import cma.api.data.InputFiles;
 import cma.api.earth.Earth;
 import cma.api.force.Force;
@@ -49,6 +50,9 @@ public final class Accelerometer implements ForceModel<Accelerometer.Options> {
 
             @Help("Attitude of the science frame, such as SCA1B. Give this or nominal-attitude")
             Optional<InputFiles> attitude,
+
+            @Help("The attitude files' format with its options, where the content does not tell it")
+            Optional<FormatChoice> attitudeFormat,
 
             @Help("In place of files: z points to the Earth's centre, and x along or against the flight")
             Optional<Heading> nominalAttitude,

@@ -83,7 +83,7 @@ public final class MeasuredForce implements Force.Acceleration {
                 Accelerometry.Sample::epoch);
         Flags.suspects(options.files(), span);
         Function<Epoch, Attitude.Quaternion> attitude = options.attitude()
-                .map(files -> attitude(files, span))
+                .map(files -> attitude(options.attitudeFormat().map(files::as).orElse(files), span))
                 .orElse(epoch -> new Attitude.Quaternion(1, 0, 0, 0));
         return new LegendrePieces(breaks(span), 2 * DIRECTIONS, epoch -> {
             Samples.Between<Accelerometry.Sample> at = data.around(epoch);
