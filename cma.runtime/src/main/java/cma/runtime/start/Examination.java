@@ -64,8 +64,11 @@ final class Examination {
         return inputs;
     }
 
+    /** Without those that only repeat another with its arc in front. */
     List<String> problems() {
-        return List.copyOf(problems);
+        return problems.stream()
+                .filter(problem -> problems.stream().noneMatch(other -> problem.endsWith(": " + other)))
+                .toList();
     }
 
     private void visit(String key, Object value) {
