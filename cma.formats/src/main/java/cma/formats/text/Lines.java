@@ -258,7 +258,7 @@ public final class Lines implements AutoCloseable {
         number++;
         start = following;
         end = start;
-        while (end < filled && buffer[end] != '\n') {
+        while (end < filled && !endsLine(end)) {
             end++;
         }
         if (end - start > LONGEST_LINE) {
@@ -266,6 +266,12 @@ public final class Lines implements AutoCloseable {
         }
         following = Math.min(end + 1, filled);
         return true;
+    }
+
+    /** A line feed, or a carriage return that stands alone. */
+    private boolean endsLine(int at) {
+        return buffer[at] == '\n'
+                || (buffer[at] == '\r' && (at + 1 == filled || (buffer[at + 1] != '\n' && buffer[at + 1] != '\r')));
     }
 
     private void split() {

@@ -63,6 +63,17 @@ class LinesTest {
     }
 
     @Test
+    void aCarriageReturnAloneEndsALine() throws IOException {
+        try (Lines lines = open("1\r2\r", "UTF-8")) {
+            for (int value = 1; value <= 2; value++) {
+                assertThat(lines.next()).isTrue();
+                assertThat(lines.integer(0, "a value")).isEqualTo(value);
+            }
+            assertThat(lines.next()).isFalse();
+        }
+    }
+
+    @Test
     void refusesAnEndlessLine() throws IOException {
         try (Lines lines = open("x".repeat(300_000), "UTF-8")) {
             assertThatThrownBy(lines::next).hasMessageContaining("line 1: the line is longer");
