@@ -1,6 +1,6 @@
 /** Reading and writing files, and the time series that they hold. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.data;
 

@@ -1,6 +1,6 @@
 /** Normal equations, their solutions, and what is left after a fit. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.estimation;
 

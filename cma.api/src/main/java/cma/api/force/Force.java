@@ -4,6 +4,7 @@ import cma.api.gravity.GravityModel;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
 import cma.api.orbit.State;
+import cma.api.screening.Exclusion;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
@@ -27,6 +28,15 @@ public sealed interface Force {
      * steps end there. At a break itself, a force gives the value that holds after it.
      */
     default List<Epoch> breaks(Span span) {
+        return List.of();
+    }
+
+    /**
+     * The stretches of a span in which its data are missing or were replaced.
+     *
+     * @throws InputException if its data cannot serve the span
+     */
+    default List<Exclusion> exclusions(Span span) {
         return List.of();
     }
 

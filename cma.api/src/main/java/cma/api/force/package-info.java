@@ -1,6 +1,6 @@
 /** Forces on a satellite, and the parameters that adjust them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.force;
 

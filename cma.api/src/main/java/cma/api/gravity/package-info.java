@@ -1,6 +1,6 @@
 /** Gravity fields and tides as fully normalised Stokes coefficients. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.gravity;
 

@@ -3,6 +3,7 @@ package cma.api.job;
 import cma.api.force.Force;
 import cma.api.observation.Observations;
 import cma.api.orbit.Orbit;
+import cma.api.screening.Exclusion;
 import cma.api.service.Bound;
 import cma.api.service.InputException;
 import cma.api.service.OptionException;
@@ -25,6 +26,15 @@ public final class Survey {
     /** In seconds. An orbit bridges a longer gap in its positions with a warning. */
     private static final double LONG_GAP = 900;
 
+    /**
+     * What the data of some arcs hold.
+     *
+     * @param arcs those that can be processed
+     * @param exclusions all that is missing, left out or bridged in them before any fit, gaps of the observations included
+     * @param reducedDynamic the fitted tables whose positions are a reduced-dynamic orbit
+     */
+    public record Result(List<Arc> arcs, List<Exclusion> exclusions, Set<String> reducedDynamic) {}
+
     private final Job job;
 
     private Survey(Job job) {
@@ -42,6 +52,11 @@ public final class Survey {
 
     /** The same among some of the job's arcs. */
     public static List<Arc> usableArcs(Job job, List<Arc> arcs) {
+        return of(job, arcs).arcs();
+    }
+
+    /** The same, with all else that was found. */
+    public static Result of(Job job, List<Arc> arcs) {
         if (job.observations().stream().allMatch(ObservationTable::control)) {
             throw new InputException(job.file()
                     + ": there is nothing to fit. Add a table such as [observations.gps] with type = \"positions\".");
@@ -49,6 +64,8 @@ public final class Survey {
         new Survey(job).checkSatellites();
         List<Arc> usable = new ArrayList<>();
         Set<String> lacking = new TreeSet<>();
+        List<Exclusion> exclusions = new ArrayList<>();
+        Set<String> reducedDynamic = new TreeSet<>();
         try (Log.Stage stage = job.log().stage("reading", arcs.size())) {
             new BadArcs(job, arcs.size()).run(job.executor(), arcs, new Inspection(), (arc, found) -> {
                 found.ifPresent(findings -> {
@@ -61,6 +78,8 @@ public final class Survey {
                     lacking.addAll(findings.withoutPositions());
                     if (findings.withoutPositions().isEmpty()) {
                         usable.add(findings.arc());
+                        exclusions.addAll(findings.exclusions());
+                        reducedDynamic.addAll(findings.reducedDynamic());
                     }
                 });
                 stage.advance();
@@ -72,7 +91,7 @@ public final class Survey {
                             + ". Each satellite needs a table of positions that is no control. Check span.start and the tables' files and satellite names;"
                             + " 'cma inspect FILE' shows what a file covers.");
         }
-        return usable;
+        return new Result(usable, exclusions, reducedDynamic);
     }
 
     private void checkSatellites() {
@@ -97,18 +116,29 @@ public final class Survey {
         }
     }
 
-    private record Findings(Arc arc, Set<String> withoutPositions, List<String> warnings) {}
+    private record Findings(
+            Arc arc,
+            Set<String> withoutPositions,
+            List<String> warnings,
+            List<Exclusion> exclusions,
+            Set<String> reducedDynamic) {}
 
     private Findings inspect(Arc arc) {
         Set<String> lacking = new LinkedHashSet<>(job.satellites());
         List<String> warnings = new ArrayList<>();
+        List<Exclusion> exclusions = new ArrayList<>();
+        Set<String> reducedDynamic = new TreeSet<>();
         for (ObservationTable table : job.observations()) {
             Observations observations = load(table, arc);
+            observations.exclusions().forEach(exclusion -> exclusions.add(exclusion.of(table.name())));
             if (observations.epochs().isEmpty()) {
                 warnings.add("Arc " + arc.name() + " has no data in the table '" + table.name() + "'.");
             } else if (!table.control()) {
                 observations.positions().ifPresent(orbit -> {
                     lacking.remove(orbit.satellite());
+                    if (orbit.kind() == Orbit.Kind.REDUCED_DYNAMIC) {
+                        reducedDynamic.add(table.name());
+                    }
                     inspect(orbit, table, arc, warnings);
                 });
             }
@@ -118,11 +148,15 @@ public final class Survey {
                     arc,
                     lacking,
                     List.of("Arc " + arc.name() + " is skipped: it has no positions of " + String.join(" and ", lacking)
-                            + "."));
+                            + "."),
+                    exclusions,
+                    reducedDynamic);
         }
         job.gravityModel().at(arc.span().start());
         job.gravityModel().at(arc.span().end().plus(-1));
         for (Bound<Force> force : job.forces()) {
+            exclusions.addAll(
+                    Blame.on(force, arc.span().start(), () -> force.value().exclusions(arc.span())));
             if (force.value() instanceof Force.Potential potential) {
                 Blame.on(force, arc.span().start(), () -> potential.during(arc.span()));
             } else if (force.value() instanceof Force.Acceleration acceleration) {
@@ -131,7 +165,7 @@ public final class Survey {
                                 Blame.on(force, arc.span().start(), () -> acceleration.on(satellite, arc.span())));
             }
         }
-        return new Findings(arc, lacking, warnings);
+        return new Findings(arc, lacking, warnings, exclusions, reducedDynamic);
     }
 
     private void inspect(Orbit orbit, ObservationTable table, Arc arc, List<String> warnings) {

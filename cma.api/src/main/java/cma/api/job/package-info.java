@@ -1,6 +1,6 @@
 /** A job with its services bound, and the services that work on a whole job. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.job;
 

@@ -2,6 +2,7 @@ package cma.api.observation;
 
 import cma.api.orbit.Orbit;
 import cma.api.orbit.Orbits;
+import cma.api.screening.Exclusion;
 import cma.api.service.OptionException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
@@ -48,6 +49,14 @@ public interface Observations {
      */
     default boolean sharesClock() {
         return false;
+    }
+
+    /**
+     * The stretches whose records it has left out or replaced. The platform puts the table's name in as their source, and
+     * finds the other gaps itself.
+     */
+    default List<Exclusion> exclusions() {
+        return List.of();
     }
 
     /** The positions that the observations give by themselves, in the celestial frame. Each orbit fit starts from some. */

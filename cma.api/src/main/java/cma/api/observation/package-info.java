@@ -1,6 +1,6 @@
 /** Observables: what was measured, how it depends on the orbits, and how much it weighs. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.observation;
 

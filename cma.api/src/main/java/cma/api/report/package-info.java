@@ -1,6 +1,6 @@
 /** Results laid out for a reader. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.report;
 

@@ -1,6 +1,6 @@
 /** Instants, intervals and arcs, all in GPS time. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.time;
 

@@ -37,7 +37,7 @@ public final class RunCommand implements Command<RunCommand.Options> {
         }
         int atOnce = Admission.ofRun(given);
         RunFolder folder = RunFolder.reserve(out, session, given);
-        return folder.write(solve(given.name(), session.prepare(given, out), atOnce, folder));
+        return folder.write(solve(Publication.name(given), session.prepare(given, out), atOnce, folder));
     }
 
     /** All passes of a job whose data exist. The orbits are written as they come. */

@@ -12,7 +12,6 @@ import cma.api.report.Report;
 import cma.api.report.RunResult;
 import cma.api.service.Keys;
 import cma.api.time.Arc;
-import cma.estimation.solve.FieldFiles;
 import cma.estimation.store.Checkpoints;
 import cma.estimation.store.PassFile;
 import java.nio.file.Path;
@@ -27,8 +26,10 @@ final class RunFolder {
 
     private final Path folder;
     private final Session session;
+    private final Job job;
 
-    private RunFolder(Path folder, Session session) {
+    private RunFolder(Path folder, Session session, Job job) {
+        this.job = job;
         this.folder = folder;
         this.session = session;
     }
@@ -37,7 +38,7 @@ final class RunFolder {
     static RunFolder reserve(Path folder, Session session, Job job) {
         session.reserve(folder.resolve("report.html"));
         job.estimate().ifPresent(estimate -> session.reserve(folder.resolve("field.gfc")));
-        return new RunFolder(folder, session);
+        return new RunFolder(folder, session, job);
     }
 
     /** To be asked once all inputs have been read. */
@@ -67,14 +68,7 @@ final class RunFolder {
 
         Report report;
         try (Log.Stage stage = session.log().stage("writing", 0)) {
-            run.solution()
-                    .ifPresent(solution -> FieldFiles.write(
-                            session,
-                            folder,
-                            run.name(),
-                            run.span(),
-                            solution,
-                            solution.field().sigmas().orElseThrow()));
+            Publication.write(session, folder, job, run);
             writeParameters(run.fits());
             residuals.forEach(this::writeResiduals);
             report = session.reporter().describe(run);

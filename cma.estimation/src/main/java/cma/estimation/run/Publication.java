@@ -1,0 +1,30 @@
+package cma.estimation.run;
+
+import cma.api.command.Session;
+import cma.api.job.Job;
+import cma.api.report.RunResult;
+import cma.estimation.solve.FieldFiles;
+import java.nio.file.Path;
+
+/** The files of a run's field, and the name that they go by. */
+final class Publication {
+
+    private Publication() {}
+
+    /** Of the results: the model's name, and the title of the report. */
+    static String name(Job job) {
+        return job.name();
+    }
+
+    /** Writes nothing for a run without a field. */
+    static void write(Session session, Path folder, Job job, RunResult run) {
+        run.solution()
+                .ifPresent(solution -> FieldFiles.write(
+                        session,
+                        folder,
+                        run.name(),
+                        run.span(),
+                        solution,
+                        solution.field().sigmas().orElseThrow()));
+    }
+}
