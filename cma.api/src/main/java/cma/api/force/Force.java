@@ -9,6 +9,7 @@ import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -85,6 +86,16 @@ public sealed interface Force {
         /** Whether the change holds the permanent tide, which is then taken out of the field so that it counts once. */
         default boolean includesPermanentTide() {
             return false;
+        }
+
+        /**
+         * The means over a span that are published beside a field, by the name of their product, such as {@code GAC}. In
+         * {@link Scale#STANDARD}, from degree 0 to the full degree of its data.
+         *
+         * @throws InputException if its data do not cover the span
+         */
+        default Map<String, Stokes> means(Span span) {
+            return Map.of();
         }
     }
 
