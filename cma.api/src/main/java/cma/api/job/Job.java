@@ -14,6 +14,7 @@ import cma.api.integration.Stepper;
 import cma.api.service.Bound;
 import cma.api.service.Default;
 import cma.api.service.Help;
+import cma.api.service.InputException;
 import cma.api.service.Unit;
 import cma.api.service.Within;
 import cma.api.time.Arc;
@@ -65,7 +66,23 @@ public interface Job {
             double orbitSampling,
 
             @Help("Format and file ending of the orbits; SP3 rounds to 1 mm, gnv1b keeps all digits") @Default("sp3")
-            String orbitFormat) {}
+            String orbitFormat,
+
+            @Help(
+                    "Names the model, the report and the Level-2 files, as in \"GRACE-FO_2019-07\"; by default the job file's name, or mission and month for a job.toml")
+            Optional<String> name) {
+
+        public Output {
+            if (name.filter(text -> text.isBlank() || text.chars().anyMatch(Character::isISOControl))
+                    .isPresent()) {
+                throw new InputException("name must be one line of text. Write one such as \"GRACE-FO_2019-07\".");
+            }
+        }
+
+        public Output(double orbitSampling, String orbitFormat) {
+            this(orbitSampling, orbitFormat, Optional.empty());
+        }
+    }
 
     Path file();
 

@@ -75,7 +75,7 @@ record IntervalRuns(Session session, Job given, Path out) {
 
     private Part run(Interval interval, Optional<GravityField> truth) {
         Path home = out.resolve("intervals").resolve(interval.name());
-        String name = given.name() + "_" + interval.name();
+        String name = Publication.name(given, interval);
         RunResult run = session.part(interval.span(), home, (part, job) -> {
             int atOnce = Admission.ofRun(job);
             RunFolder folder = RunFolder.reserve(home, part, job);
@@ -83,7 +83,7 @@ record IntervalRuns(Session session, Job given, Path out) {
             folder.write(result);
             return result;
         });
-        Path field = out.resolve("fields").resolve(name + ".gfc");
+        Path field = out.resolve("fields").resolve(given.name() + "_" + interval.name() + ".gfc");
         session.write(field, file -> Files.copy(home.resolve("field.gfc"), file));
         Map<String, Totals> tables = new LinkedHashMap<>();
         run.residuals().forEach((table, left) -> tables.put(table, Totals.of(left)));
@@ -109,7 +109,7 @@ record IntervalRuns(Session session, Job given, Path out) {
         Path page = session.writeReport(
                 out,
                 new Report(
-                        given.name(),
+                        Publication.name(given),
                         List.of(new Report.Section(
                                 "Verdict",
                                 List.of(
@@ -135,7 +135,7 @@ record IntervalRuns(Session session, Job given, Path out) {
                 session.writeSummary(
                         out,
                         Summary.ordered(
-                                "job", given.name(),
+                                "job", Publication.name(given),
                                 "observations", observations,
                                 "arcs",
                                         Summary.ordered(

@@ -3,7 +3,9 @@ package cma.estimation.run;
 import cma.api.command.Session;
 import cma.api.job.Job;
 import cma.api.report.RunResult;
+import cma.api.time.Interval;
 import cma.estimation.solve.FieldFiles;
+import cma.estimation.solve.ResultNames;
 import java.nio.file.Path;
 
 /** The files of a run's field, and the name that they go by. */
@@ -13,7 +15,16 @@ final class Publication {
 
     /** Of the results: the model's name, and the title of the report. */
     static String name(Job job) {
-        return job.name();
+        return job.output().name().orElseGet(() -> ResultNames.of(job.name(), job.satellites(), job.span()));
+    }
+
+    /** Of the results of one interval. */
+    static String name(Job job, Interval interval) {
+        return job.output()
+                        .name()
+                        .map(ResultNames::withoutDates)
+                        .orElseGet(() -> ResultNames.stem(job.name(), job.satellites()))
+                + "_" + interval.name();
     }
 
     /** Writes nothing for a run without a field. */
