@@ -65,7 +65,15 @@ public interface TimeSeries extends Dataset {
 
     /** The records in order of time. Of several with one epoch, the first in the list stays. */
     static <R> List<R> ordered(List<R> records, Function<R, Epoch> epoch) {
-        List<R> sorted = new ArrayList<>(records);
+        List<R> given = List.copyOf(records);
+        int rising = 1;
+        while (rising < given.size() && epoch.apply(given.get(rising - 1)).isBefore(epoch.apply(given.get(rising)))) {
+            rising++;
+        }
+        if (rising >= given.size()) {
+            return given;
+        }
+        List<R> sorted = new ArrayList<>(given);
         sorted.sort(Comparator.comparing(epoch));
         List<R> unique = new ArrayList<>(sorted.size());
         for (R record : sorted) {

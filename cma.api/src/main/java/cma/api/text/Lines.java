@@ -321,10 +321,11 @@ public final class Lines implements AutoCloseable {
             requireFewLines();
         }
         start = following;
-        end = start;
-        while (end < filled && !endsLine(end)) {
-            end++;
+        int at = start;
+        while (at < filled && (buffer[at] > '\r' || !endsLine(at))) {
+            at++;
         }
+        end = at;
         if (end - start > LONGEST_LINE) {
             throw error("the line is longer than " + LONGEST_LINE + " bytes. " + DAMAGED);
         }
@@ -343,14 +344,16 @@ public final class Lines implements AutoCloseable {
 
     private void split() {
         int count = 0;
-        boolean inField = false;
-        for (int at = start; at <= end; at++) {
-            if (inField == (at == end || isBlank(at))) {
+        for (int at = start; at < end; at++) {
+            if (!isBlank(at)) {
                 if (count == bounds.length) {
                     bounds = Arrays.copyOf(bounds, 2 * count);
                 }
                 bounds[count++] = at;
-                inField = !inField;
+                while (at < end && !isBlank(at)) {
+                    at++;
+                }
+                bounds[count++] = at;
             }
         }
         fields = count / 2;

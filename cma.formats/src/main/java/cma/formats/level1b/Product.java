@@ -53,7 +53,13 @@ record Product(String name, int type, int recordBytes, Pattern mark) {
 
     boolean recognizes(Source source) {
         String head = Encodings.head(source);
-        return LEVEL.matcher(head).find() && mark.matcher(head).find();
+        int end = Math.max(head.indexOf("end of yaml header"), head.indexOf("end of header"));
+        // Each product looks at every file, and to search the records too would cost as much as to read them.
+        if (end < 0 && !head.contains("file type ip") && !head.contains("1b")) {
+            return false;
+        }
+        String header = end < 0 ? head : head.substring(0, end);
+        return LEVEL.matcher(header).find() && mark.matcher(header).find();
     }
 
     <R> Content<R> read(Source source, Function<Fields, R> record) throws IOException {

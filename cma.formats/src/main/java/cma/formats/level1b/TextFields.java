@@ -65,11 +65,17 @@ final class TextFields implements Fields {
     @Override
     public int flags() {
         String bits = lines.word(field++, "the quality flags");
-        if (bits.length() != Byte.SIZE || !bits.chars().allMatch(bit -> bit == '0' || bit == '1')) {
+        int flags = 0;
+        boolean valid = bits.length() == Byte.SIZE;
+        for (int i = 0; valid && i < Byte.SIZE; i++) {
+            valid = bits.charAt(i) == '0' || bits.charAt(i) == '1';
+            flags = 2 * flags + bits.charAt(i) - '0';
+        }
+        if (!valid) {
             throw expected("eight quality flags of 0 or 1", bits);
         }
         endsInNumber = false;
-        return Integer.parseInt(bits, 2);
+        return flags;
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -16,17 +15,37 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
 /**
  * Shows a zip or tar archive as a folder: {@code day.tar.gz/KBR1B.dat} is a member. Members go by their names without
- * folders, and are streamed, so nothing is ever written under a name from an archive.
+ * folders, and nothing is ever written under a name from an archive.
  */
 final class Archive {
     private static final int MAX_ENTRIES = 10_000;
-    /** To list a packed tar is to unpack all of it, and every arc asks for the lists of its days. */
-    private static final RecentlyRead<DataFile.Key, List<String>> LISTS = new RecentlyRead<>(1024);
+    /** Every arc asks for the lists of its days. */
+    private static final RecentlyRead<DataFile.Key, Index> INDEXES = new RecentlyRead<>(1 << 14);
+
+    /**
+     * What an archive holds.
+     *
+     * @param members its whole files, without hidden ones
+     * @param cutIn if it is cut short, the file in which it ends; blank if it ends between two
+     * @param sha256 of the archive, if all of it had to be read
+     */
+    record Listing(List<String> members, Optional<String> cutIn, Optional<String> sha256) {
+
+        /** Words for a cut, to follow the archive's name. */
+        Optional<String> damage() {
+            return cutIn.map(
+                    member -> "the archive is cut short" + (member.isEmpty() ? "" : " in " + member) + ", and only "
+                            + (members.size() == 1
+                                    ? "one file before the cut is"
+                                    : "the " + members.size() + " files before the cut are")
+                            + " whole. Fetch it again.");
+        }
+    }
+
+    private record Index(Listing listing, Optional<StreamedArchive> streamed) {}
 
     private Archive() {}
 
@@ -43,14 +62,26 @@ final class Archive {
 
     /** The names of the files in an archive, without hidden ones; none if the file is no archive. */
     static List<String> members(Path file) {
-        return members(file, file.toString());
+        return listing(file, file.toString()).members();
     }
 
-    static List<String> members(Path file, String name) {
+    static Listing listing(Path file, String name) {
+        return index(file, name).listing();
+    }
+
+    /** How often this process has unpacked the archive from its start. */
+    static int passes(Path file) {
+        return index(file, file.toString())
+                .streamed()
+                .map(StreamedArchive::passes)
+                .orElse(0);
+    }
+
+    private static Index index(Path file, String name) {
         try {
             DataFile.Key key =
                     new DataFile.Key(file, Files.size(file), Files.getLastModifiedTime(file), Optional.empty());
-            return LISTS.get(key, () -> list(file, new Packing(name, key.size(), false)));
+            return INDEXES.get(key, () -> list(file, new Packing(name, key.size(), false)));
         } catch (IOException e) {
             throw FileFaults.reading(name, e);
         }
@@ -63,21 +94,10 @@ final class Archive {
 
     /** The bytes of a member, as they were put in. */
     static InputStream open(Path file, String member, Packing packing) throws IOException {
-        InputStream in = unpacked(file, packing);
+        Optional<StreamedArchive> streamed = index(file, packing.name()).streamed();
         try {
-            if (isZip(in)) {
-                in.close();
-                return packing.guard(zipMember(file, member));
-            }
-            TarArchiveInputStream tar = new TarArchiveInputStream(in);
-            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-                if (isFile(entry) && plain(entry.getName()).equals(member)) {
-                    return packing.guard(tar);
-                }
-            }
-            throw new EOFException();
+            return streamed.isPresent() ? streamed.get().open(member) : packing.guard(zipMember(file, member));
         } catch (IOException | RuntimeException e) {
-            in.close();
             throw packing.damaged(e, 0);
         }
     }
@@ -86,32 +106,44 @@ final class Archive {
         return packing.inflate(new BufferedInputStream(Files.newInputStream(file), Packing.BUFFER));
     }
 
-    private static List<String> list(Path file, Packing packing) {
-        List<String> names = new ArrayList<>();
-        try (InputStream in = unpacked(file, packing)) {
-            try {
-                if (isZip(in)) {
-                    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-                        zip.stream().limit(MAX_ENTRIES + 1).forEach(entry -> names.add(plain(entry.getName())));
-                    }
-                } else if (isTar(in)) {
-                    TarArchiveInputStream tar = new TarArchiveInputStream(in);
-                    for (TarArchiveEntry entry = tar.getNextEntry();
-                            entry != null && names.size() <= MAX_ENTRIES;
-                            entry = tar.getNextEntry()) {
-                        names.add(isFile(entry) ? plain(entry.getName()) : "");
-                    }
-                }
-            } catch (IOException | RuntimeException e) {
-                throw packing.damaged(e, 0);
+    private static Index list(Path file, Packing packing) {
+        try {
+            Optional<List<String>> names;
+            try (InputStream in = unpacked(file, packing)) {
+                names = isZip(in) ? zipDirectory(file) : isTar(in) ? Optional.empty() : Optional.of(List.of());
             }
+            if (names.isPresent()) {
+                requireFew(names.get(), packing);
+                return new Index(
+                        new Listing(visible(names.get()), Optional.empty(), Optional.empty()), Optional.empty());
+            }
+            StreamedArchive streamed = new StreamedArchive(file, packing);
+            return new Index(streamed.listing(), Optional.of(streamed));
         } catch (IOException e) {
             throw FileFaults.reading(packing.name(), e);
         }
+    }
+
+    /** Empty if it cannot be read: it stands at the end, and is the first thing that a cut takes. */
+    private static Optional<List<String>> zipDirectory(Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            return Optional.of(zip.stream()
+                    .limit(MAX_ENTRIES + 1)
+                    .map(entry -> plain(entry.getName()))
+                    .toList());
+        } catch (IOException | RuntimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    static void requireFew(List<String> names, Packing packing) {
         if (names.size() > MAX_ENTRIES) {
             throw new InputException(
                     packing.name() + " has more than " + MAX_ENTRIES + " entries. Unpack the files that you need.");
         }
+    }
+
+    static List<String> visible(List<String> names) {
         return names.stream()
                 .filter(name -> !name.isEmpty() && !name.startsWith("."))
                 .sorted()
@@ -148,16 +180,12 @@ final class Archive {
     }
 
     /** Without folders, and in characters that a path may have on any system. Empty for a folder. */
-    private static String plain(String entry) {
+    static String plain(String entry) {
         return entry.substring(Math.max(entry.lastIndexOf('/'), entry.lastIndexOf('\\')) + 1)
                 .replaceAll("[^ -~]|[<>:\"|?*]", "_");
     }
 
-    private static boolean isFile(TarArchiveEntry entry) {
-        return entry.isFile() && !entry.isSymbolicLink() && !entry.isLink();
-    }
-
-    private static boolean isZip(InputStream in) throws IOException {
+    static boolean isZip(InputStream in) throws IOException {
         return Packing.holds(in, 0, "PK\003\004");
     }
 

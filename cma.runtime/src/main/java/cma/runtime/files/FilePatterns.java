@@ -27,6 +27,7 @@ record FilePatterns(FileStore store, List<Path> patterns, Optional<Format> forma
         if (find(pattern, span).findAny().isPresent()) {
             return;
         }
+        checkArchives(store, pattern, span);
         if (!isDaily(pattern)) {
             throw new InputException("no file matches " + store.name(pattern) + ". Check the path.");
         } else if (span.isPresent()) {
@@ -34,6 +35,14 @@ record FilePatterns(FileStore store, List<Path> patterns, Optional<Format> forma
             throw new InputException("no file matches " + store.name(pattern) + " on any day from " + days.get(0)
                     + " to " + days.get(days.size() - 1) + "; the first would be "
                     + store.name(on(days.get(0), pattern)) + ". Check the path and the span.");
+        }
+    }
+
+    /** A member that a cut has taken would otherwise pass for a day without data. */
+    private static void checkArchives(FileStore store, Path pattern, Optional<Span> span) {
+        Path parent = pattern.getParent();
+        if (parent != null) {
+            find(parent, span).forEach(archive -> store.checkArchive(archive.resolve(pattern.getFileName())));
         }
     }
 
@@ -50,6 +59,7 @@ record FilePatterns(FileStore store, List<Path> patterns, Optional<Format> forma
     public List<InputFile> covering(Span span) {
         Map<Path, InputFile> files = new TreeMap<>();
         for (Path pattern : patterns) {
+            checkArchives(store, pattern, Optional.of(span));
             List<DataFile> found =
                     find(pattern, Optional.of(span)).map(this::file).toList();
             (isDaily(pattern) ? found : readable(found, span)).forEach(file -> files.put(file.path(), file));

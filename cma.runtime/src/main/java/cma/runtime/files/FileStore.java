@@ -23,15 +23,19 @@ import java.util.stream.Collectors;
 
 /** Reads the files of one command. Safe for all threads. */
 public final class FileStore {
-    /** Datasets that are kept: the files of an arc and its neighbours, for each thread. */
-    private static final int KEPT = 16 + 4 * Runtime.getRuntime().availableProcessors();
+    /** On the heap: enough for the files of a few arcs. */
+    private static final long CACHE_BYTES =
+            Math.min(192L << 20, Runtime.getRuntime().maxMemory() / 8);
+
+    /** The least that a record with its epoch takes as objects. Text takes about as much as what it is parsed to. */
+    private static final int RECORD_BYTES = 110;
 
     private final Registry registry;
     private final Path directory;
     private final Log log;
     private volatile boolean strict;
     private final Provenance provenance = new Provenance();
-    private final RecentlyRead<DataFile.Key, DataFile.Reading> recent = new RecentlyRead<>(KEPT);
+    private final DatasetCache cache;
     private final Map<DataFile.Key, Span> spans = new ConcurrentHashMap<>();
 
     /** Kept for good, as a damaged file does not tell its time and would be parsed again for each arc. */
@@ -39,6 +43,11 @@ public final class FileStore {
 
     /** @param directory the working directory */
     public FileStore(Registry registry, Path directory, Log log) {
+        this(registry, directory, log, CACHE_BYTES);
+    }
+
+    FileStore(Registry registry, Path directory, Log log, long cacheBytes) {
+        cache = new DatasetCache(cacheBytes);
         this.registry = registry;
         this.directory = directory.toAbsolutePath().normalize();
         this.log = log;
@@ -88,9 +97,35 @@ public final class FileStore {
         if (Files.isDirectory(path)) {
             throw new InputException(name(path) + " is a folder, but a file is needed.");
         } else if (!Files.exists(path) && !Archive.isMember(path)) {
-            throw new InputException("the file " + name(path) + " does not exist. Check the path.");
+            throw new InputException(damage(path)
+                    .map(damage -> name(path) + " is lost, as " + damage)
+                    .orElse("the file " + name(path) + " does not exist. Check the path."));
         }
         return new DataFile(this, path, Optional.empty());
+    }
+
+    /** What is wrong with the archive that a path leads into. */
+    Optional<String> damage(Path member) {
+        Path archive = Archive.container(member);
+        return archive.equals(member)
+                ? Optional.empty()
+                : Archive.listing(archive, name(archive)).damage();
+    }
+
+    /** Warns if a path leads into an archive that is cut short. Where bad input is an error, so is this. */
+    void checkArchive(Path member) {
+        damage(member).ifPresent(damage -> {
+            String message = name(Archive.container(member)) + ": " + damage;
+            if (strict) {
+                throw new InputException(message);
+            }
+            log.warn(message);
+        });
+    }
+
+    /** Frees the disk space of what was read. */
+    void release() {
+        cache.release();
     }
 
     /** The text of a file, without a byte-order mark. */
@@ -124,31 +159,34 @@ public final class FileStore {
             throw known;
         }
         try {
-            return readRecent(key);
+            return cache.get(key, () -> parse(key));
         } catch (InputException e) {
             damaged.put(key, e);
             throw e;
         }
     }
 
-    private DataFile.Reading readRecent(DataFile.Key key) {
-        return recent.get(key, () -> {
-            String name = name(key.path());
-            try {
-                Source source = new Unpacked(key.path(), name, log);
-                Format format = key.format().orElseGet(() -> recognize(source));
-                provenance.used(format.installed());
-                Dataset content = format.read(source);
-                provenance.read(Archive.container(key.path()));
-                if (content instanceof TimeSeries series && !series.epochs().isEmpty()) {
-                    List<Epoch> epochs = series.epochs();
-                    spans.put(key, new Span(epochs.get(0), epochs.get(epochs.size() - 1)));
-                }
-                return new DataFile.Reading(format.name(), content);
-            } catch (IOException e) {
-                throw FileFaults.reading(name, e);
+    private DatasetCache.Parsed parse(DataFile.Key key) {
+        String name = name(key.path());
+        try {
+            checkArchive(key.path());
+            Unpacked source = new Unpacked(key.path(), name, log);
+            Format format = key.format().orElseGet(() -> recognize(source));
+            provenance.used(format.installed());
+            Dataset content = format.read(source);
+            Path file = Archive.container(key.path());
+            Archive.listing(file, name).sha256().ifPresent(sum -> provenance.add(file, key.size(), sum));
+            provenance.read(file);
+            List<Epoch> epochs = content instanceof TimeSeries series ? series.epochs() : List.of();
+            if (!epochs.isEmpty()) {
+                spans.put(key, new Span(epochs.get(0), epochs.get(epochs.size() - 1)));
             }
-        });
+            return new DatasetCache.Parsed(
+                    new DataFile.Reading(format.name(), content),
+                    Math.max(source.size(), (long) RECORD_BYTES * epochs.size()));
+        } catch (IOException e) {
+            throw FileFaults.reading(name, e);
+        }
     }
 
     private Format recognize(Source source) {

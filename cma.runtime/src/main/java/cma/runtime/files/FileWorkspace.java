@@ -35,6 +35,7 @@ public class FileWorkspace implements Workspace, AutoCloseable {
 
     public FileWorkspace(FileStore store) {
         this.store = store;
+        ArchiveCopies.commandBegins();
     }
 
     @Override
@@ -167,6 +168,8 @@ public class FileWorkspace implements Workspace, AutoCloseable {
 
     @Override
     public synchronized void close() {
+        store.release();
+        ArchiveCopies.commandEnds();
         for (OutputFolder folder :
                 folders.values().stream().flatMap(Optional::stream).toList()) {
             try {

@@ -5,17 +5,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The files behind a path of a job, for a command that looks at them without the service that names them. */
 public final class Matches {
     private Matches() {}
 
-    /** The members of an archive of several files, or else the file itself. */
+    /**
+     * The members of an archive of several files, or else the file itself. Of an archive that is cut short, the last is the
+     * member in which it ends, and to ask for that file gives the damage as an error.
+     */
     public static List<Path> within(Path file) {
-        List<String> members = Archive.members(file);
-        return members.size() < 2
+        Archive.Listing listing = Archive.listing(file, file.toString());
+        return listing.members().size() < 2 && listing.cutIn().isEmpty()
                 ? List.of(file)
-                : members.stream().map(file::resolve).toList();
+                : Stream.concat(listing.members().stream(), listing.cutIn().filter(name -> !name.isEmpty()).stream())
+                        .map(file::resolve)
+                        .toList();
     }
 
     /** @param match a file, or a member of an archive */

@@ -4,6 +4,7 @@ import cma.api.service.InputException;
 import cma.runtime.services.Installed;
 import cma.runtime.services.WithdrawnException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,19 +61,32 @@ public final class Provenance {
     }
 
     void read(Path file) throws IOException {
-        if (inputs.containsKey(file)) {
-            return;
+        if (!inputs.containsKey(file)) {
+            try (DigestInputStream in = digesting(Files.newInputStream(file))) {
+                long bytes = in.transferTo(OutputStream.nullOutputStream());
+                add(file, bytes, checksum(in));
+            }
         }
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-            Map<String, Object> input = new LinkedHashMap<>();
-            input.put("path", file.toString());
-            input.put("bytes", in.transferTo(OutputStream.nullOutputStream()));
-            input.put("sha256", HexFormat.of().formatHex(in.getMessageDigest().digest()));
-            inputs.put(file, input);
+    }
+
+    void add(Path file, long bytes, String sha256) {
+        Map<String, Object> input = new LinkedHashMap<>();
+        input.put("path", file.toString());
+        input.put("bytes", bytes);
+        input.put("sha256", sha256);
+        inputs.putIfAbsent(file, input);
+    }
+
+    static DigestInputStream digesting(InputStream in) {
+        try {
+            return new DigestInputStream(in, MessageDigest.getInstance("SHA-256"));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    static String checksum(DigestInputStream read) {
+        return HexFormat.of().formatHex(read.getMessageDigest().digest());
     }
 
     /** In order of path, whichever thread read first. */

@@ -3,6 +3,7 @@ package cma.runtime.files;
 import cma.api.data.Source;
 import cma.api.job.Log;
 import cma.api.service.InputException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ final class Unpacked implements Source {
     private final String name;
     private final Log log;
     private final byte[] head;
+    private long size;
 
     Unpacked(Path path, String name, Log log) throws IOException {
         this.name = name;
@@ -49,7 +51,22 @@ final class Unpacked implements Source {
 
     @Override
     public InputStream open() throws IOException {
-        return open(true);
+        return new FilterInputStream(open(true)) {
+            private long position;
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                position += Math.max(count, 0);
+                size = Math.max(size, position);
+                return count;
+            }
+        };
+    }
+
+    /** About how many unpacked bytes a reader has taken. */
+    long size() {
+        return Math.max(size, head.length);
     }
 
     @Override
@@ -59,7 +76,8 @@ final class Unpacked implements Source {
 
     /** The member that the path names, or the only one of an archive. */
     private Optional<String> member(Path path) {
-        List<String> members = Archive.members(file, name);
+        Archive.Listing listing = Archive.listing(file, name);
+        List<String> members = listing.members();
         if (!file.equals(path)) {
             String named = String.valueOf(path.getFileName());
             if (Collections.frequency(members, named) > 1) {
@@ -67,6 +85,9 @@ final class Unpacked implements Source {
                         name + ": the archive has several files of this name. Unpack it and name one.");
             }
             return Optional.of(named);
+        } else if (listing.damage().isPresent()) {
+            throw new InputException(name + ": " + listing.damage().get() + " Or name a whole file, as in " + name + "/"
+                    + members.get(0) + ".");
         } else if (members.size() > 1) {
             throw new InputException(
                     name + " is an archive of " + members.size() + " files, but one file is needed. Name it as in "

@@ -5,26 +5,34 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cma.api.data.FileFormat;
 import cma.api.data.InputFile;
+import cma.api.job.Log;
 import cma.api.service.InputException;
 import cma.api.service.ServiceException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.runtime.services.Installed;
 import cma.runtime.services.Registry;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Proxy;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -40,14 +48,20 @@ class ArchivesTest {
     private static final LocalDate DAY = LocalDate.of(2014, 1, 15);
     private static final byte[] TEXT = ("days\n" + DAY).getBytes(StandardCharsets.UTF_8);
 
+    private final Words format = new Words();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Log log = (Log) Proxy.newProxyInstance(
+            Log.class.getClassLoader(),
+            new Class<?>[] {Log.class},
+            (self, warn, message) -> warnings.add((String) message[0]));
     private Path folder;
     private FileStore store;
 
     @BeforeEach
     void start(@TempDir Path temporary) {
         folder = temporary;
-        Installed words = new Installed(FileFormat.class, "words", "test", "1", new Words());
-        store = new FileStore(new Registry(List.of(words), Optional.empty(), Map.of()), folder, null);
+        Installed words = new Installed(FileFormat.class, "words", "test", "1", format);
+        store = new FileStore(new Registry(List.of(words), Optional.empty(), Map.of()), folder, log);
     }
 
     private static byte[] gzip(byte[] plain) throws IOException {
@@ -115,6 +129,69 @@ class ArchivesTest {
         assertThat(files).extracting(InputFile::path).containsExactly(archive.resolve("KBR.dat.gz"));
         assertThat(files.get(0).read(Words.Days.class).epochs()).containsExactly(Epoch.of(DAY));
         assertThat(store.provenance().inputs().get(0)).containsEntry("path", archive.toString());
+    }
+
+    @Test
+    void threadsThatReadAllMembersUnpackTheArchiveOnce() throws Exception {
+        byte[] bytes = tar("a", "b.gz", "c", "d", "e");
+        Path archive = Files.write(folder.resolve("day.tgz"), bytes);
+        for (int pass = 0; pass < 3; pass++) {
+            assertThat(Matches.within(archive).parallelStream()
+                            .map(member -> store.file(member).read(Words.Days.class)))
+                    .hasSize(5)
+                    .containsOnly(new Words.Days(List.of(Epoch.of(DAY))));
+        }
+        assertThat(Archive.passes(archive)).isEqualTo(1);
+        assertThat(format.reads).hasValue(5);
+        assertThat(store.provenance().inputs().get(0))
+                .containsEntry("bytes", (long) bytes.length)
+                .containsEntry(
+                        "sha256",
+                        HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+    }
+
+    @Test
+    void withoutScratchSpaceEachMemberIsUnpackedByItself() throws IOException {
+        String before =
+                System.setProperty("java.io.tmpdir", folder.resolve("none").toString());
+        try {
+            assertThat(read("day.tgz", tar("a", "b.gz"), "b.gz")).containsExactly(Epoch.of(DAY));
+            assertThat(Archive.passes(folder.resolve("day.tgz"))).isGreaterThan(1);
+        } finally {
+            System.setProperty("java.io.tmpdir", before);
+        }
+    }
+
+    @Test
+    void aCutArchiveGivesItsWholeMembersAndNamesTheDamage() throws IOException {
+        byte[] plain = new GZIPInputStream(new ByteArrayInputStream(tar("a", "b", "c"))).readAllBytes();
+        byte[] zip = zip("a", "b", "c");
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        GZIPOutputStream unfinished = new GZIPOutputStream(packed, true);
+        unfinished.write(plain, 0, 5 * 512 + 4);
+        unfinished.flush();
+        Map<String, byte[]> cuts = Map.of(
+                "cut.tar", Arrays.copyOf(plain, 5 * 512 + 4),
+                "cut.tgz", packed.toByteArray(),
+                "cut.zip",
+                        Arrays.copyOf(
+                                zip, new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("PK\003\004") + 35));
+        for (String name : cuts.keySet()) {
+            warnings.clear();
+            assertThat(read(name, cuts.get(name), "b")).containsExactly(Epoch.of(DAY));
+            assertThat(warnings).singleElement().asString().startsWith(name + ": the archive is cut short in c,");
+            Path archive = folder.resolve(name);
+            assertThat(Matches.within(archive))
+                    .containsExactly(archive.resolve("a"), archive.resolve("b"), archive.resolve("c"));
+            assertThatThrownBy(() -> store.file(archive.resolve("c")))
+                    .hasMessageContaining("is lost, as the archive is cut");
+        }
+        warnings.clear();
+        assertThat(read("between.tar", Arrays.copyOf(plain, 4 * 512), "b")).containsExactly(Epoch.of(DAY));
+        assertThat(warnings).singleElement().asString().contains("the 2 files before the cut");
+        store.beStrict(true);
+        assertThatThrownBy(() -> read("strict", packed.toByteArray(), "a")).hasMessageContaining("cut short in c");
     }
 
     @Test
