@@ -1,6 +1,8 @@
 package cma.analysis.html;
 
 import cma.api.report.Report;
+import cma.api.service.Keys;
+import cma.api.verdict.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,6 +39,8 @@ public final class Page {
     private static String block(Report.Block block) {
         if (block instanceof Report.Paragraph paragraph) {
             return element("p", paragraph.text());
+        } else if (block instanceof Report.Findings findings) {
+            return verdict(findings.verdict());
         } else if (block instanceof Report.Warnings warnings) {
             return "<ul class=\"warnings\">" + elements("li", warnings.texts()) + "</ul>";
         } else if (block instanceof Report.Table table) {
@@ -51,6 +55,17 @@ public final class Page {
             return figure(choice);
         }
         return figure(new Report.Switch(List.of(), List.of(new Report.View(List.of(), (Report.Figure) block))));
+    }
+
+    private static String verdict(Verdict verdict) {
+        String headline = verdict.headline();
+        return "<p class=\"status " + Keys.of(verdict.status()) + "\">"
+                + escape(Character.toUpperCase(headline.charAt(0)) + headline.substring(1)) + ".</p>"
+                + verdict.findings().stream()
+                        .map(finding -> "<div class=\"finding " + Keys.of(finding.severity()) + "\">"
+                                + element("b", Keys.of(finding.severity())) + element("p", finding.message())
+                                + "<p><i>Remedy:</i> " + escape(finding.remedy()) + "</p></div>")
+                        .collect(Collectors.joining("\n"));
     }
 
     private static String figure(Report.Switch choice) {

@@ -6,6 +6,7 @@ import cma.api.gravity.GravityField;
 import cma.api.report.Report;
 import cma.api.report.Reporter;
 import cma.api.report.RunResult;
+import cma.api.verdict.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,11 @@ public final class HtmlReporter implements Reporter {
     @Override
     public Report describe(RunResult run) {
         return new RunReport(run).report();
+    }
+
+    @Override
+    public List<Report.Block> describe(Verdict verdict) {
+        return List.of(new Report.Findings(verdict));
     }
 
     @Override

@@ -75,7 +75,7 @@ public interface Session extends Workspace, OutputFolders {
     /** Writes {@code report.html} into a folder, with the warnings, timings and provenance so far, and returns its path. */
     default Path writeReport(Path folder, Report report) {
         Path page = folder.resolve("report.html");
-        write(page, out -> reporter().write(report, log().warnings(), log().timings(), provenance(), out));
+        write(page, out -> reporter().write(report, log().digest(), log().timings(), provenance(), out));
         return page;
     }
 

@@ -2,6 +2,7 @@ package cma.api.job;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The way to the user's standard error while work goes on. Safe for all threads. */
@@ -26,8 +27,14 @@ public interface Log {
         void close();
     }
 
-    /** Shows a warning, and keeps it for the summary. The same text is shown once. */
+    /** Shows a warning, and keeps it for the summary. Of those that differ only in their arc or file, the first is shown. */
     void warn(String message);
+
+    /**
+     * From now on keeps such warnings for the summary alone, as the command's result will say the same. They are shown after
+     * all if it fails.
+     */
+    default void withhold(Predicate<String> warnings) {}
 
     /** Shows a line of progress. */
     void note(String message);
@@ -50,6 +57,11 @@ public interface Log {
 
     /** The warnings so far, in order. */
     List<String> warnings();
+
+    /** The same for a reader: without those that are withheld, and one for all that differ only in their arc or file. */
+    default List<String> digest() {
+        return warnings();
+    }
 
     /** Seconds spent in each stage so far, in order of first use. */
     Map<String, Double> timings();

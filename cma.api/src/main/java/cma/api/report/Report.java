@@ -1,6 +1,7 @@
 package cma.api.report;
 
 import cma.api.gravity.Stokes;
+import cma.api.verdict.Verdict;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,6 +44,9 @@ public record Report(String title, List<Section> sections) {
         CENTRED_ON_ZERO,
         LOGARITHMIC
     }
+
+    /** A verdict with its findings and their remedies. */
+    public record Findings(Verdict verdict) implements Block {}
 
     /** Running text. */
     public record Paragraph(String text) implements Block {}

@@ -2,6 +2,7 @@ package cma.api.report;
 
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
+import cma.api.verdict.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -15,6 +16,15 @@ public interface Reporter {
 
     /** The verdict on a run, and its plots. */
     Report describe(RunResult run);
+
+    /** What a report opens with. */
+    default List<Report.Block> describe(Verdict verdict) {
+        return List.of(
+                new Report.Paragraph("Verdict: " + verdict.headline() + "."),
+                new Report.Warnings(verdict.findings().stream()
+                        .map(finding -> finding.message() + " " + finding.remedy())
+                        .toList()));
+    }
 
     /** The plots of an estimated field. */
     Report.Section describe(Solution solution, GravityField apriori, Optional<GravityField> truth);

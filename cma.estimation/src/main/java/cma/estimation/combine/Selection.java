@@ -1,9 +1,12 @@
 package cma.estimation.combine;
 
+import cma.api.estimation.Solution;
 import cma.api.job.Log;
 import cma.api.service.InputException;
 import cma.api.time.Span;
+import cma.api.verdict.Verdict;
 import cma.estimation.store.StoredArc;
+import cma.estimation.verdict.SolveVerdict;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -24,8 +27,10 @@ import java.util.stream.Stream;
  * The files and tables that enter a solution.
  *
  * @param weights the factor of each table that does
+ * @param missing the arcs that the sources should hold, but do not
  */
-record Selection(List<Origin> origins, Map<String, Double> weights, int degree) {
+record Selection(
+        List<Origin> origins, Map<String, Double> weights, int degree, List<SolveVerdict.MissingArcs> missing) {
 
     static Selection of(List<Origin> all, SolveOptions options, Log log) {
         Map<String, Double> weights = weights(all, options);
@@ -46,16 +51,26 @@ record Selection(List<Origin> origins, Map<String, Double> weights, int degree) 
         }
         refuseRepeats(origins, weights.keySet());
         warnOfDependence(origins, weights.keySet(), log);
-        if (options.days().isEmpty()) {
-            nameMissing(all, log);
-        }
+        List<SolveVerdict.MissingArcs> missing = options.days().isEmpty() ? nameMissing(all, log) : List.of();
         int stored = origins.stream().mapToInt(Origin::degree).max().orElseThrow();
         if (options.degree().orElse(stored) > stored) {
             throw new InputException(
                     "--degree is " + options.degree().orElseThrow() + ", but the stored equations end at degree "
                             + stored + ". Lower it, or make them anew with a higher estimate.degree.");
         }
-        return new Selection(origins, weights, options.degree().orElse(stored));
+        return new Selection(origins, weights, options.degree().orElse(stored), missing);
+    }
+
+    Verdict judge(Solution solution) {
+        return new SolveVerdict(
+                        solution,
+                        weights.keySet(),
+                        origins.stream()
+                                .flatMap(origin -> origin.arc().stream())
+                                .toList(),
+                        origins.stream().map(Origin::span).toList(),
+                        missing)
+                .verdict();
     }
 
     private static void warnOfDependence(List<Origin> origins, Set<String> chosen, Log log) {
@@ -166,10 +181,11 @@ record Selection(List<Origin> origins, Map<String, Double> weights, int degree) 
                 .sorted()
                 .mapToObj(shard -> shard + "/" + one.shards())
                 .collect(Collectors.joining(", "));
-        return one.shards() == 1 ? "" : " Run 'cma normals' with --shard " + shards + ".";
+        return one.shards() == 1 ? "" : "--shard " + shards;
     }
 
-    private static void nameMissing(List<Origin> all, Log log) {
+    private static List<SolveVerdict.MissingArcs> nameMissing(List<Origin> all, Log log) {
+        List<SolveVerdict.MissingArcs> lost = new ArrayList<>();
         all.stream()
                 .flatMap(origin -> origin.arc().stream())
                 .collect(Collectors.groupingBy(StoredArc::job, LinkedHashMap::new, Collectors.toList()))
@@ -179,8 +195,12 @@ record Selection(List<Origin> origins, Map<String, Double> weights, int degree) 
                             .collect(Collectors.toCollection(TreeSet::new));
                     stored.forEach(arc -> missing.remove(arc.arc().name()));
                     if (!missing.isEmpty()) {
+                        String shards = missingShards(stored.get(0), missing);
+                        lost.add(new SolveVerdict.MissingArcs(
+                                job, List.copyOf(missing), missing.size() + stored.size(), shards));
                         log.warn("The job '" + job + "' has arcs without normal equations, which the solution lacks: "
-                                + String.join(", ", missing) + "." + missingShards(stored.get(0), missing));
+                                + String.join(", ", missing) + "."
+                                + (shards.isEmpty() ? "" : " Run 'cma normals' with " + shards + "."));
                     }
                     if (stored.stream().map(StoredArc::pass).distinct().count() > 1) {
                         log.warn(
@@ -188,5 +208,6 @@ record Selection(List<Origin> origins, Map<String, Double> weights, int degree) 
                                         + "' are of different passes. If shards are still at work, solve again when they have ended.");
                     }
                 });
+        return lost;
     }
 }

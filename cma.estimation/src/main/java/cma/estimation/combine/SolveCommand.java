@@ -11,12 +11,15 @@ import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.api.verdict.Verdict;
 import cma.estimation.memory.Admission;
 import cma.estimation.memory.Footprint;
 import cma.estimation.solve.FieldFiles;
 import cma.estimation.solve.Stack;
 import cma.estimation.store.StoredArc;
+import cma.estimation.verdict.RestatedWarnings;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +38,7 @@ public final class SolveCommand implements Command<SolveOptions> {
 
     @Override
     public Result run(SolveOptions options, Session session) {
+        RestatedWarnings.withhold(session.log());
         List<Origin> all = Origin.findAll(options, session);
         Selection selection = Selection.of(all, options, session.log());
         requireMemory(selection, options, session);
@@ -57,11 +61,12 @@ public final class SolveCommand implements Command<SolveOptions> {
                         ? solution.aprioriSigmas()
                         : solution.field().sigmas().orElseThrow());
 
-        String verdict = "Degrees 2 to " + solution.degree() + " from "
-                + selection.origins().size() + " of " + all.size() + " files, " + span + ". "
+        Verdict verdict = selection.judge(solution);
+        String extent = "Degrees 2 to " + solution.degree() + " from "
+                + selection.origins().size() + " of " + all.size() + " files, " + span + "."
                 + (Double.isNaN(solution.varianceFactor())
-                        ? "The variance factor is unknown."
-                        : String.format(Locale.ROOT, "The variance factor is %.3g.", solution.varianceFactor()));
+                        ? ""
+                        : String.format(Locale.ROOT, " The variance factor is %.3g.", solution.varianceFactor()));
         Map<String, Double> shares = FieldFiles.meanContributions(solution);
         Report.Table tables = new Report.Table(
                 List.of("Table", "Weight", "Contribution"),
@@ -73,21 +78,20 @@ public final class SolveCommand implements Command<SolveOptions> {
                                         .map(share -> String.format(Locale.ROOT, "%.1f%%", 100 * share))
                                         .orElse("–")))
                         .toList());
+        List<Report.Block> opening = new ArrayList<>(session.reporter().describe(verdict));
+        opening.addAll(List.of(
+                new Report.Paragraph(extent),
+                tables,
+                new Report.Paragraph("What the contributions lack to 100% comes from constraints.")));
         Path page = session.writeReport(
                 out,
                 new Report(
                         "Solution of " + name,
                         List.of(
-                                new Report.Section(
-                                        "Verdict",
-                                        List.of(
-                                                new Report.Paragraph(verdict),
-                                                tables,
-                                                new Report.Paragraph(
-                                                        "What the contributions lack to 100% comes from constraints."))),
+                                new Report.Section("Verdict", opening),
                                 session.reporter().describe(solution, first.apriori(), Optional.empty()))));
         return new Result(
-                verdict + "\n" + tables.text() + "\nReport  " + page,
+                verdict.text() + "\n" + extent + "\n" + tables.text() + "\nReport  " + page,
                 session.writeSummary(
                         out,
                         new TreeMap<>(Map.of(
@@ -99,6 +103,8 @@ public final class SolveCommand implements Command<SolveOptions> {
                                         selection.origins().size())),
                                 "field",
                                 FieldFiles.figures(solution),
+                                "verdict",
+                                verdict.json(),
                                 "weights",
                                 selection.weights()))));
     }

@@ -5,11 +5,10 @@ import java.io.PrintStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** Warnings and progress on standard error: one live line on a terminal, and otherwise a few plain lines. */
 final class ConsoleLog implements Log {
@@ -18,7 +17,7 @@ final class ConsoleLog implements Log {
 
     private final PrintStream err;
     private final boolean terminal;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Warnings warnings = new Warnings();
     private final Map<String, Double> timings = new LinkedHashMap<>();
     private final Deque<Running> running = new ArrayDeque<>();
 
@@ -77,7 +76,17 @@ final class ConsoleLog implements Log {
 
     @Override
     public synchronized List<String> warnings() {
-        return List.copyOf(warnings);
+        return warnings.all();
+    }
+
+    @Override
+    public synchronized List<String> digest() {
+        return warnings.digest();
+    }
+
+    @Override
+    public synchronized void withhold(Predicate<String> which) {
+        warnings.withhold(which);
     }
 
     @Override
@@ -87,10 +96,17 @@ final class ConsoleLog implements Log {
         return sums;
     }
 
-    /** Takes the live line away, before a result or an error is printed. */
+    /** Takes the live line away, before a result is printed. */
     synchronized void finish() {
         running.clear();
+        warnings.repeats().forEach(line -> note("warning: " + line));
         redraw();
+    }
+
+    /** The same before an error, which the withheld warnings may explain. */
+    synchronized void abort() {
+        warnings.release().forEach(message -> note("warning: " + message));
+        finish();
     }
 
     private void redraw() {

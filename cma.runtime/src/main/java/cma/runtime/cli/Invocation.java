@@ -57,7 +57,7 @@ record Invocation(List<String> arguments, Path directory, PrintStream out, Print
             out.flush();
             return DONE;
         } catch (RuntimeException | Error e) {
-            log.finish();
+            log.abort();
             return fail(blame(e, store));
         }
     }

@@ -2,16 +2,15 @@ package cma.runtime.cli;
 
 import cma.api.job.Log;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** The log of a part of a command: all goes to the command's, but it tells only of its own warnings and time. */
 final class PartLog implements Log {
     private final Log whole;
     private final Map<String, Double> before;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Warnings warnings = new Warnings();
 
     PartLog(Log whole) {
         this.whole = whole;
@@ -46,7 +45,18 @@ final class PartLog implements Log {
 
     @Override
     public synchronized List<String> warnings() {
-        return List.copyOf(warnings);
+        return warnings.all();
+    }
+
+    @Override
+    public synchronized List<String> digest() {
+        return warnings.digest();
+    }
+
+    @Override
+    public synchronized void withhold(Predicate<String> which) {
+        warnings.withhold(which);
+        whole.withhold(which);
     }
 
     @Override

@@ -1,0 +1,22 @@
+package cma.estimation.verdict;
+
+import cma.api.job.Log;
+import java.util.regex.Pattern;
+
+/** The warnings that a verdict says again, with their weight. Commands without a verdict show them as they are. */
+public final class RestatedWarnings {
+    private static final Pattern PHRASES = Pattern.compile(String.join(
+            "|",
+            "^The (positions|equations) of .* a reduced-dynamic orbit",
+            "^The normal equations do not tell the variance factor",
+            "^The job .* has arcs without normal equations",
+            "^Arc \\S+ (is left out:|is skipped:|has no data in the table)",
+            "^Arc \\S+ '.*' has no positions from"));
+
+    private RestatedWarnings() {}
+
+    /** To be called before the work whose result gets a verdict. */
+    public static void withhold(Log log) {
+        log.withhold(PHRASES.asPredicate());
+    }
+}
