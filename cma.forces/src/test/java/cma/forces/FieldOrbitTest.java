@@ -46,14 +46,27 @@ class FieldOrbitTest {
     @Test
     void copiesInOtherConventionsGiveTheSameOrbit() {
         GravityField field = TestJob.field(8);
-        for (Force force : List.of(
-                new SolidTides().create(new NoOptions(), new TestEarth()),
-                Force.ofAcceleration(state -> Vector3D.ZERO))) {
-            Vector3D expected = end(field, force);
-            assertThat(end(field.in(TideSystem.ZERO_TIDE), force).distance(expected))
+        Force none = Force.ofAcceleration(state -> Vector3D.ZERO);
+        assertThat(end(field.in(TideSystem.ZERO_TIDE), none).distance(end(field, none)))
+                .isLessThan(1e-8);
+        for (Force force : List.of(new SolidTides().create(new NoOptions(), new TestEarth()), none)) {
+            assertThat(end(field.in(new Scale(3.9e14, 6.4e6)), force).distance(end(field, force)))
                     .isLessThan(1e-8);
-            assertThat(end(field.in(new Scale(3.9e14, 6.4e6)), force).distance(expected))
-                    .isLessThan(1e-8);
+        }
+    }
+
+    /** The value is that of IERS Conventions (2010), eq. 6.14. With 4.173e-9 the orbits would part by 0.1 mm. */
+    @Test
+    void theSolidTidesTakeOutTheirOwnPermanentPart() {
+        GravityField tideFree = TestJob.field(8);
+        Stokes shifted = tideFree.coefficients().toDegree(8);
+        shifted.add(2, 0, -4.4228e-8 * 0.31460 * 0.30190, 0);
+        GravityField zeroTide = new GravityField("", Scale.STANDARD, TideSystem.ZERO_TIDE, shifted, Optional.empty());
+        Force tides = new SolidTides().create(new NoOptions(), new TestEarth());
+        Vector3D expected = end(tideFree, tides);
+        for (GravityField copy :
+                List.of(zeroTide, zeroTide.in(TideSystem.MEAN_TIDE), zeroTide.in(new Scale(3.9e14, 6.4e6)))) {
+            assertThat(end(copy, tides).distance(expected)).isLessThan(1e-8);
         }
     }
 

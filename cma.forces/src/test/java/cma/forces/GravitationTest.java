@@ -81,7 +81,7 @@ class GravitationTest {
     }
 
     private static Aod1b.Options aod(InputFile... files) {
-        return new Aod1b.Options(TestFile.all(files), Optional.of(2), Dealiasing.Part.GLO);
+        return new Aod1b.Options(TestFile.all(files), Optional.of(2), Dealiasing.Part.GLO, Aod1b.Gaps.REFUSE);
     }
 
     private static TestFile realAod() {
@@ -219,7 +219,7 @@ class GravitationTest {
         for (Aod1b.Options lacking : List.of(aod(days[0]), aod(days[0], days[2]))) {
             assertThatThrownBy(() -> at(new Aod1b().create(lacking, new TestEarth()), span, AOD_DAY))
                     .isInstanceOf(InputException.class)
-                    .hasMessageContainingAll("2026-01-02", "next day");
+                    .hasMessageContainingAll("2026-01-02", "next day", "gaps = \"bridge\"");
         }
     }
 

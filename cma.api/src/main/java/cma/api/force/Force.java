@@ -3,6 +3,7 @@ package cma.api.force;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
+import cma.api.gravity.TideSystem;
 import cma.api.orbit.State;
 import cma.api.screening.Exclusion;
 import cma.api.service.InputException;
@@ -86,6 +87,22 @@ public sealed interface Force {
         /** Whether the change holds the permanent tide, which is then taken out of the field so that it counts once. */
         default boolean includesPermanentTide() {
             return false;
+        }
+
+        /**
+         * The permanent part of its change of C20, in {@link Scale#STANDARD}: what is taken out of a zero-tide field. A model
+         * whose Love number differs from that of the usual conversion between tide systems states its own.
+         */
+        default double permanentTide() {
+            return includesPermanentTide() ? TideSystem.TIDE_FREE.shiftTo(TideSystem.ZERO_TIDE) : 0;
+        }
+
+        /**
+         * The tides that it holds within a span and that another force may hold too, such as {@code atmospheric tide S2}.
+         * A job with two forces that name the same gets a warning.
+         */
+        default Set<String> tides(Span span) {
+            return Set.of();
         }
 
         /**

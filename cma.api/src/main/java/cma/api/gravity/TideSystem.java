@@ -1,6 +1,9 @@
 package cma.api.gravity;
 
-/** Whether C20 holds the Earth's permanent deformation by Sun and Moon (IERS Conventions 2010, section 6.2.2). */
+/**
+ * Whether C20 holds the Earth's permanent deformation by Sun and Moon (IERS Conventions 2010, section 6.2.2). The shifts
+ * are those by which published fields are converted; the dynamics use the tide model's own permanent part.
+ */
 public enum TideSystem {
     /** It does. */
     ZERO_TIDE(-4.173e-9),

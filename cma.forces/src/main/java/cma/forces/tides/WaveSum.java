@@ -52,6 +52,11 @@ final class WaveSum implements Force.Potential {
         return coefficients.toDegree(last).scaled(n -> n < 2 ? 0 : 1);
     }
 
+    /** How {@link Force.Potential#tides} names a wave of the atmosphere. */
+    static String atmospheric(String wave) {
+        return "atmospheric tide " + wave;
+    }
+
     @Override
     public int degree() {
         return degree;

@@ -16,7 +16,9 @@ import cma.api.time.Span;
 import cma.numerics.harmonics.Attraction;
 import cma.numerics.harmonics.FieldEvaluator;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -44,21 +46,27 @@ public final class Geopotential {
      */
     public Geopotential(Job job, GravityField field, Span span) {
         earth = job.earth();
-        boolean permanentTide = false;
+        double permanentTide = 0;
         int varying = 0;
         for (Bound<Force> force : job.forces()) {
             if (force.value() instanceof Force.Potential potential) {
                 changes.add(force.with(Blame.on(force, span.start(), () -> potential.during(span))));
-                permanentTide |= potential.includesPermanentTide();
+                permanentTide += potential.permanentTide();
                 varying = Math.max(varying, potential.degree());
             }
         }
-        Stokes stated = field.in(permanentTide ? TideSystem.TIDE_FREE : TideSystem.ZERO_TIDE)
-                .coefficients();
+        warnOfTidesHeldTwice(job, span);
+        boolean tideFree = permanentTide != 0 && field.tideSystem() == TideSystem.TIDE_FREE;
+        Stokes stated = (tideFree ? field : field.in(TideSystem.ZERO_TIDE)).coefficients();
         gm = field.scale().gm() * stated.c(0, 0);
         constant =
                 field.scale().convert(stated, Scale.STANDARD).toDegree(Math.max(2, Math.max(field.degree(), varying)));
         constant.set(0, 0, 0, 0);
+        if (!tideFree && field.degree() >= 2) {
+            // Exactly what the tides put back, so that the mean C20 is the zero-tide one (IERS Conventions 2010, eq.
+            // 6.13).
+            constant.add(2, 0, -permanentTide, 0);
+        }
 
         GravityModel model = job.gravityModel();
         requireIntervals(model, span);
@@ -78,6 +86,22 @@ public final class Geopotential {
         total = constant.toDegree(constant.degree());
         change = new Stokes(varying);
         evaluator = new FieldEvaluator(total.degree());
+    }
+
+    private static void warnOfTidesHeldTwice(Job job, Span span) {
+        Map<String, String> tables = new HashMap<>();
+        for (Bound<Force> force : job.forces()) {
+            if (force.value() instanceof Force.Potential potential) {
+                for (String tide : Blame.on(force, span.start(), () -> potential.tides(span))) {
+                    String other = tables.putIfAbsent(tide, force.table());
+                    if (other != null) {
+                        job.log()
+                                .warn("The " + tide + " counts twice, as both " + other + " and " + force.table()
+                                        + " hold it. Take it out of one of them.");
+                    }
+                }
+            }
+        }
     }
 
     /** Outside its intervals a model's terms would vanish in silence; the model itself refuses such an epoch. */
