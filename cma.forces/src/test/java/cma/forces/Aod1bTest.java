@@ -148,16 +148,9 @@ class Aod1bTest {
     }
 
     @Test
-    void allPassesOfAMonthAskForEachDayOnce() {
-        Force.Potential force = force(Aod1b.Gaps.REFUSE);
-        for (int day = 0; day <= 31; day++) {
-            write(t -> t, day);
-        }
-        for (int i = 0; i < 2 * 31; i++) {
-            Span arc = span(i % 31, i % 31 + 1);
-            assertThat(force.breaks(arc)).hasSize(9);
-            assertThat(force.means(arc)).hasSize(2);
-        }
-        assertThat(asked).hasSize(32).doesNotHaveDuplicates();
+    void aDayAsksOnlyForItsOwnFileAndTheNext() {
+        write(t -> t, 0, 1, 2, 3);
+        assertThat(force(Aod1b.Gaps.BRIDGE).breaks(span(1, 2))).hasSize(9);
+        assertThat(asked).containsExactly(at(1).date(), at(2).date());
     }
 }

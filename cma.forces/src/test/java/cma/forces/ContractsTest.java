@@ -118,7 +118,7 @@ class ContractsTest {
 
         @Override
         protected OceanTides.Options options() {
-            return new OceanTides.Options(
+            return TideFilesTest.ocean(
                     TestFile.of(SharedData.file("data/tides/fes2004_Cnm-Snm.dat"), new IersTides()),
                     Optional.of(4),
                     true);

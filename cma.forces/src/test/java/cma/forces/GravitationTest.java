@@ -93,7 +93,7 @@ class GravitationTest {
         Earth earth = realEarth();
         Force force = new OceanTides()
                 .create(
-                        new OceanTides.Options(tides("fes2004_Cnm-Snm.dat", new IersTides()), Optional.empty(), true),
+                        TideFilesTest.ocean(tides("fes2004_Cnm-Snm.dat", new IersTides()), Optional.empty(), true),
                         earth);
         Force.Change day = ((Force.Potential) force).during(new Span(DAY, DAY.plus(Epoch.DAY)));
         double worst = 0;
@@ -129,7 +129,7 @@ class GravitationTest {
         for (int k = 0; k < 2; k++) {
             Force force = new OceanTides()
                     .create(
-                            new OceanTides.Options(
+                            TideFilesTest.ocean(
                                     TestFile.holding("equilibrium", new TideModel(waves)), Optional.empty(), k == 1),
                             earth);
             for (int hour = 0; hour < 24; hour++) {
@@ -279,7 +279,9 @@ class GravitationTest {
             Stokes stokes = new Stokes(2);
             stokes.set(2, 2, 1e-11, 2e-11);
             return new AtmosphericTides.Options(
-                    TestFile.holding("air", new TideModel(List.of(new TideModel.Wave(273555, "S2", stokes, stokes)))),
+                    Optional.of(TestFile.holding(
+                            "air", new TideModel(List.of(new TideModel.Wave(273555, "S2", stokes, stokes))))),
+                    Optional.empty(),
                     Optional.empty());
         }
     }

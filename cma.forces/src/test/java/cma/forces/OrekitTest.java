@@ -163,8 +163,7 @@ class OrekitTest {
 
     @Test
     void oceanTides() {
-        var options =
-                new OceanTides.Options(TestFile.of(SharedData.file(TIDES), new IersTides()), Optional.of(50), false);
+        var options = TideFilesTest.ocean(TestFile.of(SharedData.file(TIDES), new IersTides()), Optional.of(50), false);
         var expected = new org.orekit.forces.gravity.OceanTides(
                 itrf,
                 RADIUS,

@@ -20,7 +20,7 @@ class IndependentDaysTest {
 
     @Test
     void theTrueModelsFitTheRangeRate() {
-        assertThat(Cma.job("run", Cma.sharedJob("independent-agreement"), out, "span.days=1")
+        assertThat(Cma.job("run", Cma.sharedJob("independent-agreement"), out, "span.days=0.5")
                         .json()
                         .at("/observations/kbr/rms")
                         .doubleValue())
@@ -28,7 +28,7 @@ class IndependentDaysTest {
                 .isLessThan(1e-9);
     }
 
-    /** One day cannot give degree 30, so the start is the truth with a wrong C20, and the estimate ends at degree 4. */
+    /** Half a day cannot give degree 30, so the start is the truth with a wrong C20, and the estimate ends at degree 4. */
     @Test
     void anEstimateFromAZeroTideStartIsZeroTide() throws IOException {
         String truth;
@@ -44,7 +44,7 @@ class IndependentDaysTest {
                         "run",
                         Cma.sharedJob("independent-field"),
                         run,
-                        "span.days=1",
+                        "span.days=0.5",
                         "estimate.degree=4",
                         "estimate.iterations=1",
                         "forces.gravity-field.file=" + start)

@@ -1,6 +1,7 @@
 package cma.forces.tides;
 
 import cma.api.earth.TideArguments;
+import cma.api.gravity.Doodson;
 import cma.api.gravity.TideModel;
 import cma.api.service.OptionException;
 import java.util.ArrayList;
@@ -58,6 +59,8 @@ final class Admittance {
         double origin = RATES.of(other.doodson());
         double weight = (RATES.of(minor.doodson()) - origin) / (RATES.of(pivot.doodson()) - origin);
         return new WaveSum.Share(
-                minor.doodson(), present.indexOf(pivot.doodson()), weight * minor.amplitude() / pivot.amplitude());
+                Doodson.of(minor.doodson()),
+                present.indexOf(pivot.doodson()),
+                weight * minor.amplitude() / pivot.amplitude());
     }
 }

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.osgi.service.component.annotations.Component;
 
 /** De-aliasing by AOD1B (Dobslaw et al. 2017), linear between the epochs of its files. */
@@ -76,7 +77,7 @@ public final class Aod1b implements ForceModel<Aod1b.Options> {
         @Override
         public Set<String> tides(Span span) {
             return nodes(span).holdAtmosphericTides()
-                    ? Set.of(WaveSum.atmospheric("S1"), WaveSum.atmospheric("S2"))
+                    ? new TreeSet<>(List.of(WaveSum.atmospheric("S1"), WaveSum.atmospheric("S2")))
                     : Set.of();
         }
 

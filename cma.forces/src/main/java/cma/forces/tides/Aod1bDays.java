@@ -7,19 +7,14 @@ import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.forces.field.Truncation;
-import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * The epochs of a job's AOD1B files, day by day. Every pass asks for each day again, and a real one takes half a million
- * lines and 8 MB, so it is kept for as long as the heap has room. Safe for all threads.
- */
+/** The epochs of a job's AOD1B files, day by day. Safe for all threads. */
 final class Aod1bDays {
     /**
      * All parts at one epoch.
@@ -29,24 +24,14 @@ final class Aod1bDays {
     record Sample(Epoch epoch, Map<Dealiasing.Part, Stokes> parts, double spacing, boolean holdsAtmosphericTides) {}
 
     private final Aod1b.Options options;
-    private final Map<LocalDate, SoftReference<List<Sample>>> kept = new ConcurrentHashMap<>();
 
     Aod1bDays(Aod1b.Options options) {
         this.options = options;
     }
 
     /** Those that hold the job's part, in order of time. */
-    List<Sample> on(LocalDate day) {
-        SoftReference<List<Sample>> reference = kept.get(day);
-        List<Sample> samples = reference == null ? null : reference.get();
-        if (samples == null) {
-            samples = read(new Span(Epoch.of(day), Epoch.of(day.plusDays(1))));
-            kept.put(day, new SoftReference<>(samples));
-        }
-        return samples;
-    }
-
-    private List<Sample> read(Span day) {
+    List<Sample> on(LocalDate date) {
+        Span day = new Span(Epoch.of(date), Epoch.of(date.plusDays(1)));
         Map<Epoch, Sample> samples = new TreeMap<>();
         for (InputFile file : options.files().covering(day)) {
             content(file).ifPresent(content -> {

@@ -1,9 +1,9 @@
 package cma.forces.tides;
 
-import cma.api.data.InputFile;
 import cma.api.earth.Earth;
 import cma.api.earth.TideArguments;
 import cma.api.force.Force;
+import cma.api.gravity.Doodson;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideModel;
 import cma.api.time.Epoch;
@@ -12,31 +12,42 @@ import cma.forces.field.Truncation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A sum of tidal waves, IERS Conventions (2010), eq. 6.15. */
 final class WaveSum implements Force.Potential {
     /** The part of a wave's coefficients that goes with the argument of a Doodson number. */
-    record Share(int doodson, int wave, double factor) {}
+    record Share(Doodson line, int wave, double factor) {}
 
     private final Earth earth;
     private final int degree;
     private final List<TideModel.Wave> waves;
     private final List<Share> shares = new ArrayList<>();
+    private final Set<String> tides;
 
-    WaveSum(InputFile file, Optional<Integer> asked, boolean admittance, Earth earth) {
-        TideModel model = file.read(TideModel.class);
-        int limit = Truncation.limit("degree", asked, file, model.degree());
+    /**
+     * @param admittance whether to derive minor waves where the model brings none of its own
+     * @param tides what it answers to {@link #tides}
+     */
+    WaveSum(TideFiles files, Optional<Integer> asked, boolean admittance, Set<String> tides, Earth earth) {
+        int limit =
+                Truncation.limit("degree", asked, files.file(), files.model().degree());
         this.earth = earth;
+        this.tides = tides;
         degree = limit;
-        waves = model.waves().stream()
+        waves = files.model().waves().stream()
                 .map(wave -> new TideModel.Wave(
-                        wave.doodson(), wave.name(), cut(wave.cosine(), limit), cut(wave.sine(), limit)))
+                        wave.multipliers(), wave.name(), cut(wave.cosine(), limit), cut(wave.sine(), limit)))
                 .toList();
+        if (files.published().isPresent()) {
+            shares.addAll(files.published().get());
+            return;
+        }
         for (int i = 0; i < waves.size(); i++) {
-            shares.add(new Share(waves.get(i).doodson(), i, 1));
+            shares.add(new Share(waves.get(i).multipliers(), i, 1));
         }
         if (admittance) {
-            shares.addAll(Admittance.shares(waves, file.name()));
+            shares.addAll(Admittance.shares(waves, files.file().name()));
         }
     }
 
@@ -63,6 +74,11 @@ final class WaveSum implements Force.Potential {
     }
 
     @Override
+    public Set<String> tides(Span span) {
+        return tides;
+    }
+
+    @Override
     public Force.Change during(Span span) {
         return new Knots(this::sum, degree, span);
     }
@@ -72,7 +88,7 @@ final class WaveSum implements Force.Potential {
         double[] cos = new double[waves.size()];
         double[] sin = new double[waves.size()];
         for (Share share : shares) {
-            double angle = arguments.of(share.doodson());
+            double angle = share.line().argument(arguments);
             cos[share.wave()] += share.factor() * Math.cos(angle);
             sin[share.wave()] += share.factor() * Math.sin(angle);
         }

@@ -35,7 +35,7 @@ public final class Aod1bFormat implements FileFormat<NoOptions> {
     @Override
     public boolean recognizes(Source source) {
         String head = Encodings.head(source);
-        return !head.contains("partial tide")
+        return !Aod1bTides.isTide(head)
                 && (head.contains("ipaod1bf")
                         || (head.contains("number of data sets") && head.contains("coefficients for")));
     }

@@ -2,6 +2,7 @@ package cma.formats.tides;
 
 import cma.api.data.FileFormat;
 import cma.api.data.Source;
+import cma.api.gravity.Doodson;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideModel;
 import cma.api.service.Help;
@@ -26,6 +27,7 @@ import org.osgi.service.component.annotations.Component;
 public final class IersTides implements FileFormat<NoOptions> {
     private static final Pattern UNIT = Pattern.compile("(?i)unit\\s*=\\s*(?:10\\^|1e)(-?\\d{1,2})");
     private static final Pattern DEGREE = Pattern.compile("(?i)up to \\((\\d{1,4}),");
+    private static final Pattern MODEL = Pattern.compile("(?i)tide model: *([^\\s,]+)");
     private static final int HIGHEST_DEGREE = 720;
 
     /** The waves of FES2004 in the file's order. A cut between two waves shows only against this list. */
@@ -47,17 +49,17 @@ public final class IersTides implements FileFormat<NoOptions> {
                 throw lines.error("the header above states no unit. Add it, in the form (unit = 10^-11).");
             }
             double factor = Double.parseDouble("1e" + unit.group(1));
-            Map<Integer, WaveRows> waves = new LinkedHashMap<>();
+            Map<Doodson, WaveRows> waves = new LinkedHashMap<>();
             WaveRows wave;
             do {
                 lines.requireWholeRow();
-                int doodson = (int) Math.round(1000 * lines.number(0, "a Doodson number"));
-                wave = waves.computeIfAbsent(doodson, d -> new WaveRows(d, lines.word(1, "the wave's name")));
+                wave = waves.computeIfAbsent(doodson(lines), d -> new WaveRows(d, lines.word(1, "the wave's name")));
                 wave.add(lines, factor);
             } while (lines.next());
             requireWhole(wave, header, lines);
-            TideModel model =
-                    new TideModel(waves.values().stream().map(WaveRows::wave).toList());
+            Matcher name = MODEL.matcher(header);
+            TideModel model = new TideModel(
+                    waves.values().stream().map(WaveRows::wave).toList(), name.find() ? name.group(1) : "");
             if (header.contains("FES2004")) {
                 warnOfMissingWaves(model, source);
             }
@@ -68,12 +70,21 @@ public final class IersTides implements FileFormat<NoOptions> {
     private static String header(Lines lines) throws IOException {
         StringBuilder header = new StringBuilder();
         while (lines.next()) {
-            if (lines.startsWithNumber()) {
+            if (lines.startsWithNumber() || isCodeWithLetters(lines.keyword())) {
                 return header.toString();
             }
             header.append(lines.text()).append('\n');
         }
         throw lines.error("the file ends before its first row of coefficients. " + Lines.CUT);
+    }
+
+    private static boolean isCodeWithLetters(String word) {
+        return Character.isDigit(word.charAt(0)) && Doodson.parse(word).isPresent();
+    }
+
+    private static Doodson doodson(Lines lines) {
+        return Doodson.parse(lines.keyword())
+                .orElseGet(() -> Doodson.of((int) Math.round(1000 * lines.number(0, "a Doodson number"))));
     }
 
     /** The last wave must end with the sectorial term of a degree that the header announces. */
@@ -83,7 +94,7 @@ public final class IersTides implements FileFormat<NoOptions> {
                 .map(r -> Integer.valueOf(r.group(1)))
                 .toList();
         boolean announced = degrees.isEmpty() || degrees.contains(last.degree);
-        boolean longPeriod = last.doodson < 100_000;
+        boolean longPeriod = last.doodson.tau() == 0;
         if (!announced
                 || last.order < last.degree
                 || (!longPeriod && !degrees.isEmpty() && last.degree < Collections.max(degrees))) {
@@ -104,14 +115,14 @@ public final class IersTides implements FileFormat<NoOptions> {
 
     /** One wave while it is read. */
     private static final class WaveRows {
-        private final int doodson;
+        private final Doodson doodson;
         private final String name;
         private Stokes cosine = new Stokes(2);
         private Stokes sine = new Stokes(2);
         private int degree;
         private int order;
 
-        WaveRows(int doodson, String name) {
+        WaveRows(Doodson doodson, String name) {
             this.doodson = doodson;
             this.name = name;
         }
