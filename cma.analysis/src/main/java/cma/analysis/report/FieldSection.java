@@ -4,7 +4,6 @@ import cma.analysis.figures.Conversion;
 import cma.analysis.figures.DegreeAmplitudes;
 import cma.analysis.figures.Terms;
 import cma.analysis.grid.Functional;
-import cma.analysis.grid.Synthesis;
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.Stokes;
@@ -20,9 +19,6 @@ import java.util.stream.IntStream;
 
 /** The plots of an estimated field. */
 record FieldSection(Solution solution, GravityField apriori, Optional<GravityField> truth) {
-
-    private static final int MAP_ROWS = 120;
-    private static final List<Functional> FUNCTIONALS = List.of(Functional.GEOID_HEIGHT, Functional.WATER_HEIGHT);
 
     private record Series(String name, Report.Style style, Stokes values) {}
 
@@ -41,6 +37,10 @@ record FieldSection(Solution solution, GravityField apriori, Optional<GravityFie
                         .field()
                         .coefficients());
         return difference.scaled(n -> n < 2 ? 0 : 1);
+    }
+
+    private Stokes sigmas() {
+        return solution.field().sigmas().orElse(solution.aprioriSigmas()).toDegree(solution.degree());
     }
 
     private Report.Switch amplitudes() {
@@ -85,11 +85,7 @@ record FieldSection(Solution solution, GravityField apriori, Optional<GravityFie
         differences()
                 .forEach((name, values) ->
                         triangles.add(new Report.Triangle(name, "", values, Report.Colours.CENTRED_ON_ZERO)));
-        triangles.add(new Report.Triangle(
-                "formal errors",
-                "",
-                solution.field().sigmas().orElse(solution.aprioriSigmas()).toDegree(solution.degree()),
-                Report.Colours.LOGARITHMIC));
+        triangles.add(new Report.Triangle("formal errors", "", sigmas(), Report.Colours.LOGARITHMIC));
         solution.contributions()
                 .forEach((table, shares) -> triangles.add(new Report.Triangle(
                         "contribution of " + table, "%", shares.scaled(n -> 100), Report.Colours.SEQUENTIAL)));
@@ -102,32 +98,10 @@ record FieldSection(Solution solution, GravityField apriori, Optional<GravityFie
                         .toList());
     }
 
-    private Report.Switch maps() {
-        List<Report.View> views = new ArrayList<>();
-        differences().forEach((name, values) -> {
-            for (Functional functional : FUNCTIONALS) {
-                for (int kilometres : new int[] {0, 400}) {
-                    String filter = kilometres == 0 ? "no filter" : "Gaussian filter of " + kilometres + " km";
-                    double[][] grid = new Synthesis(functional, 1e3 * kilometres, MAP_ROWS)
-                            .of(
-                                    values.scaled(n -> functional.perSi()),
-                                    solution.field().scale());
-                    views.add(new Report.View(
-                            List.of(name, functional.label(), filter),
-                            new Report.WorldMap(
-                                    "Map of the " + name + ": " + functional.label() + ", " + filter,
-                                    functional.unit(),
-                                    grid,
-                                    true,
-                                    List.of())));
-                }
-            }
-        });
-        return new Report.Switch(List.of("Show", "Quantity", "Filter"), views);
-    }
-
     Report.Section section() {
-        List<Report.Block> plots = new ArrayList<>(List.of(amplitudes(), triangles(), maps()));
+        List<Report.Block> plots = new ArrayList<>(
+                new FieldMaps(differences(), sigmas(), solution.field().scale()).blocks());
+        plots.addAll(List.of(amplitudes(), triangles()));
         if (!solution.contributions().isEmpty()) {
             plots.add(new Report.Plot(
                     "Contribution of each table",
