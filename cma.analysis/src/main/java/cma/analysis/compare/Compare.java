@@ -59,7 +59,8 @@ public final class Compare implements Command<Compare.Options> {
             @Help("Fields: the lowest degree; 2 if left out") @Within(min = 0)
             Optional<Integer> minDegree,
 
-            @Help("Fields: the highest degree; if left out, the highest that all have") @Within(min = 0)
+            @Help("Fields: the highest degree; if left out, the highest that all have or were estimated to")
+            @Within(min = 0)
             Optional<Integer> maxDegree,
 
             @Help("A further field or orbit, of which B is subtracted too; repeatable") @Default("[]")

@@ -51,7 +51,8 @@ final class FieldComparison {
 
         int first = options.minDegree().orElse(2);
         int last = options.maxDegree()
-                .orElse(fields.stream().mapToInt(GravityField::degree).reduce(b.degree(), Math::min));
+                .orElseGet(() -> Fields.lastDegree(
+                        Stream.concat(Stream.of(fileA, fileB), further.stream()).toList(), first, notes));
         Fields.checkDegrees(first, last);
         boolean geoid = options.as() == Compare.Quantity.GEOID_HEIGHT;
         double factor = geoid ? a.scale().radius() : 1;

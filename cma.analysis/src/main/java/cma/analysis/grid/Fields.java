@@ -8,6 +8,8 @@ import cma.api.gravity.TideSystem;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,6 +50,29 @@ public final class Fields {
         Conversion conversion = Conversion.of(field, target);
         conversion.steps().forEach(step -> converted.add(field.name() + ": " + step));
         return conversion.field();
+    }
+
+    /**
+     * The highest degree to show if the user names none: the last that all files have, or up to which one was estimated.
+     *
+     * @param first the lowest degree; one above an estimate asks for the rest of that file
+     * @param notes gains a sentence if an estimate ends the degrees
+     */
+    public static int lastDegree(List<InputFile> files, int first, List<String> notes) {
+        List<GravityModel> models =
+                files.stream().map(file -> file.read(GravityModel.class)).toList();
+        int common = models.stream()
+                .mapToInt(model -> model.constant().degree())
+                .min()
+                .orElseThrow();
+        GravityModel lowest = Collections.min(models, Comparator.comparingInt(GravityModel::usualDegree));
+        int estimated = lowest.usualDegree();
+        if (estimated == common || estimated < first) {
+            return common;
+        }
+        notes.add(lowest.constant().name() + " was estimated to degree " + estimated
+                + ", so the degrees end there; --max-degree goes further.");
+        return estimated;
     }
 
     public static void checkDegrees(int first, int last) {

@@ -54,7 +54,8 @@ public final class GridCommand implements Command<GridCommand.Options> {
             @Help("The lowest degree") @Default("2") @Within(min = 0)
             int minDegree,
 
-            @Help("The highest degree; if left out, the highest that all files have") @Within(min = 0)
+            @Help("The highest degree; if left out, the highest that all files have or were estimated to")
+            @Within(min = 0)
             Optional<Integer> maxDegree,
 
             @Help("The GPS time at which a time-variable model is taken, such as 2008-07-16T00:00:00")

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a grid shows: a field less its reference, and its formal error if there are normal equations.
@@ -32,7 +33,10 @@ record GridContent(List<Layer> layers, List<String> notes) {
                 options.epoch().or(() -> reference.flatMap(Fields::middleOfData)),
                 options.maxDegree(),
                 converted);
-        int last = options.maxDegree().orElse(field.degree());
+        List<String> limits = new ArrayList<>();
+        int last = options.maxDegree()
+                .orElseGet(() -> Fields.lastDegree(
+                        Stream.concat(Stream.of(file), reference.stream()).toList(), options.minDegree(), limits));
         Stokes rest = field.coefficients().toDegree(last);
         if (reference.isPresent()) {
             GravityField other = Fields.at(
@@ -41,7 +45,6 @@ record GridContent(List<Layer> layers, List<String> notes) {
                     options.maxDegree(),
                     converted);
             rest.add(-1, Fields.convert(other, field, converted).coefficients());
-            last = Math.min(last, other.degree());
             notes.add(field.name() + " minus " + other.name() + ".");
         } else if (options.as() == Functional.WATER_HEIGHT) {
             session.log()
@@ -68,6 +71,7 @@ record GridContent(List<Layer> layers, List<String> notes) {
         if (!converted.isEmpty()) {
             notes.add("Converted " + String.join("; ", converted) + ".");
         }
+        notes.addAll(limits);
         notes.add(Fields.describe(options.minDegree(), last, options.filter()));
         notes.add("Values lie on the sphere of radius " + field.scale().radius() + " m; the tide system is "
                 + Keys.of(field.tideSystem()) + ".");

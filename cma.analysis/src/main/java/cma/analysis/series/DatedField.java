@@ -19,7 +19,7 @@ record DatedField(InputFile file, Span span, GravityField field) {
     /** In order of time, to one degree, and in the conventions of the earliest field that states its tide system. */
     static List<DatedField> read(List<InputFile> files, Optional<Integer> maxDegree) {
         List<DatedField> stated = files.stream()
-                .map(DatedField::of)
+                .map(file -> of(file, maxDegree))
                 .sorted(Comparator.comparing(DatedField::epoch))
                 .toList();
         DatedField lowest = Collections.min(stated, Comparator.comparingInt(member -> member.field.degree()));
@@ -50,14 +50,16 @@ record DatedField(InputFile file, Span span, GravityField field) {
         return span.middle();
     }
 
-    private static DatedField of(InputFile file) {
+    /** Without a degree that the user names, a field ends where its estimate does. */
+    private static DatedField of(InputFile file, Optional<Integer> maxDegree) {
         GravityModel model = file.read(GravityModel.class);
         Span span = model.dataSpan()
                 .orElseThrow(
                         () -> new InputException(
                                 file.name()
                                         + " does not say when its data were taken. Add a line such as 'time_period_of_data 20080701 - 20080731' to its header, or put the month in its name, as in field_2008-07.gfc."));
-        return new DatedField(file, span, model.at(span.middle()));
+        GravityField field = model.at(span.middle());
+        return new DatedField(file, span, maxDegree.isPresent() ? field : field.toDegree(model.usualDegree()));
     }
 
     private DatedField like(DatedField target, int degree) {

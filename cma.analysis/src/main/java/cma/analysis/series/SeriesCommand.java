@@ -45,7 +45,7 @@ public final class SeriesCommand implements Command<SeriesCommand.Options> {
             @Default("[\"mean\", \"trend\", \"annual\", \"semi-annual\"]")
             List<Signal> terms,
 
-            @Help("The highest degree; if left out, the highest that all have") @Within(min = 2)
+            @Help("The highest degree; if left out, the highest that all have or were estimated to") @Within(min = 2)
             Optional<Integer> maxDegree,
 
             @Help("How the fields are weighted in each coefficient") @Default("sigmas")

@@ -16,6 +16,7 @@ import cma.testkit.TestFile;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,22 @@ class SeriesFitTest {
 
     private static GravityModel fit(List<Signal> signals, int... months) {
         return fit(IntStream.of(months).mapToObj(i -> month(i, 0, 1e-12)), signals);
+    }
+
+    @Test
+    void endsAtTheEstimatedDegreeUnlessOneIsNamed() {
+        GravityModel month = month(0, 0, 1e-12).read(GravityModel.class);
+        List<InputFile> files = List.of(TestFile.holding(
+                "month",
+                new GravityModel(
+                        month.constant().toDegree(10),
+                        List.of(),
+                        month.dataSpan(),
+                        new GravityModel.Processing(OptionalInt.of(4), OptionalInt.empty(), List.of()))));
+        assertThat(DatedField.read(files, Optional.empty()).get(0).field().degree())
+                .isEqualTo(4);
+        assertThat(DatedField.read(files, Optional.of(8)).get(0).field().degree())
+                .isEqualTo(8);
     }
 
     @Test

@@ -2,10 +2,13 @@ package cma.api.estimation;
 
 import cma.api.data.Dataset;
 import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
 import cma.api.service.Keys;
 import cma.api.time.Span;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Normal equations of Stokes coefficients alone, as a file holds them: N·(x − a priori) = b.
@@ -16,9 +19,32 @@ import java.util.Map;
  *     holds b and the square sum that the file states, which is NaN if it states none
  * @param observations less the unknowns that were already eliminated
  * @param span of the data
+ * @param estimate the solution with its full coefficients, in the conventions of the a priori field. Empty after reading, as
+ *     producers differ on what theirs means
+ * @param reducedDynamic the tables behind the equations whose positions lean on a gravity model
  */
-public record FieldNormals(GravityField apriori, int degree, double[][] columns, long observations, Span span)
+public record FieldNormals(
+        GravityField apriori,
+        int degree,
+        double[][] columns,
+        long observations,
+        Span span,
+        Optional<GravityModel> estimate,
+        List<String> reducedDynamic)
         implements Dataset {
+
+    public FieldNormals {
+        reducedDynamic = List.copyOf(reducedDynamic);
+    }
+
+    public FieldNormals(GravityField apriori, int degree, double[][] columns, long observations, Span span) {
+        this(apriori, degree, columns, observations, span, Optional.empty(), List.of());
+    }
+
+    /** The same equations with what is known of them. */
+    public FieldNormals with(Optional<GravityModel> solution, List<String> dependent) {
+        return new FieldNormals(apriori, degree, columns, observations, span, solution, dependent);
+    }
 
     @Override
     public Map<String, Object> summary() {

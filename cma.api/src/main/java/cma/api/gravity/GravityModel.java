@@ -5,11 +5,13 @@ import cma.api.service.InputException;
 import cma.api.service.Keys;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * What a gravity field file holds: a constant part, and terms that change with time.
@@ -18,7 +20,23 @@ import java.util.Optional;
  * @param terms added to the constant part
  * @param dataSpan the time of the data behind the model, such as the month of a monthly field
  */
-public record GravityModel(GravityField constant, List<Term> terms, Optional<Span> dataSpan) implements Dataset {
+public record GravityModel(GravityField constant, List<Term> terms, Optional<Span> dataSpan, Processing processing)
+        implements Dataset {
+
+    /**
+     * How a model was estimated, as far as its file says.
+     *
+     * @param estimatedDegree the degrees above it are those of an a priori field
+     * @param regularizedFrom the coefficients from this degree on were constrained
+     * @param unusedDays the days within the span of the data that gave none
+     */
+    public record Processing(OptionalInt estimatedDegree, OptionalInt regularizedFrom, List<LocalDate> unusedDays) {
+        public static final Processing UNSTATED = new Processing(OptionalInt.empty(), OptionalInt.empty(), List.of());
+
+        public Processing {
+            unusedDays = List.copyOf(unusedDays);
+        }
+    }
 
     /** How a term depends on the time since its reference epoch. */
     public enum Shape {
@@ -63,6 +81,15 @@ public record GravityModel(GravityField constant, List<Term> terms, Optional<Spa
         terms = List.copyOf(terms);
     }
 
+    public GravityModel(GravityField constant, List<Term> terms, Optional<Span> dataSpan) {
+        this(constant, terms, dataSpan, Processing.UNSTATED);
+    }
+
+    /** Where comparisons and plots end by default: at the estimated degree if one is stated, and else at the last. */
+    public int usualDegree() {
+        return Math.min(constant.degree(), processing.estimatedDegree().orElse(constant.degree()));
+    }
+
     /** A model that does not change. */
     public static GravityModel of(GravityField field) {
         return new GravityModel(field, List.of(), Optional.empty());
@@ -105,6 +132,7 @@ public record GravityModel(GravityField constant, List<Term> terms, Optional<Spa
         summary.put("content", "gravity field");
         summary.put("name", constant.name());
         summary.put("degree", constant.degree());
+        processing.estimatedDegree().ifPresent(degree -> summary.put("estimated-degree", degree));
         summary.put("gm", constant.scale().gm());
         summary.put("radius", constant.scale().radius());
         summary.put("tide-system", Keys.of(constant.tideSystem()));

@@ -23,8 +23,15 @@ import java.util.stream.Stream;
  * One file of normal equations.
  *
  * @param arc empty for equations of the field alone
+ * @param reducedDynamic the tables behind it whose positions lean on a gravity model
  */
-record Origin(InputFile file, Span span, GravityField apriori, int degree, Optional<StoredArc> arc) {
+record Origin(
+        InputFile file,
+        Span span,
+        GravityField apriori,
+        int degree,
+        Optional<StoredArc> arc,
+        List<String> reducedDynamic) {
 
     /** The files that the paths name, checked. */
     static List<Origin> findAll(SolveOptions options, Session session) {
@@ -50,7 +57,13 @@ record Origin(InputFile file, Span span, GravityField apriori, int degree, Optio
     private static Origin of(InputFile file, Optional<TideSystem> assumed) {
         Dataset content = file.read(Dataset.class);
         if (content instanceof StoredArc stored) {
-            return new Origin(file, stored.arc().span(), stored.apriori(), stored.degree(), Optional.of(stored));
+            return new Origin(
+                    file,
+                    stored.arc().span(),
+                    stored.apriori(),
+                    stored.degree(),
+                    Optional.of(stored),
+                    stored.reducedDynamic());
         }
         if (!(content instanceof FieldNormals normals)) {
             throw new InputException(file.name() + " holds " + content.summary().get("content")
@@ -64,7 +77,7 @@ record Origin(InputFile file, Span span, GravityField apriori, int degree, Optio
             });
             field = new GravityField(field.name(), field.scale(), system, field.coefficients(), Optional.empty());
         }
-        return new Origin(file, normals.span(), field, normals.degree(), Optional.empty());
+        return new Origin(file, normals.span(), field, normals.degree(), Optional.empty(), normals.reducedDynamic());
     }
 
     private static List<Path> expand(Path source) {

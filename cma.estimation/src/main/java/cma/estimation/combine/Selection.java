@@ -4,6 +4,7 @@ import cma.api.estimation.Solution;
 import cma.api.job.Log;
 import cma.api.service.InputException;
 import cma.api.time.Span;
+import cma.api.verdict.Finding;
 import cma.api.verdict.Verdict;
 import cma.estimation.store.StoredArc;
 import cma.estimation.verdict.SolveVerdict;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -50,7 +52,10 @@ record Selection(
                     "--days and --tables leave nothing to solve. The sources cover " + span(all) + ".");
         }
         refuseRepeats(origins, weights.keySet());
-        warnOfDependence(origins, weights.keySet(), log);
+        reducedDynamic(origins, weights.keySet())
+                .forEach(table -> log.warn("The equations of '" + table
+                        + "' come from a reduced-dynamic orbit, so the field is not independent of the gravity model behind it."
+                        + " Use kinematic positions for an independent field."));
         List<SolveVerdict.MissingArcs> missing = options.days().isEmpty() ? nameMissing(all, log) : List.of();
         int stored = origins.stream().mapToInt(Origin::degree).max().orElseThrow();
         if (options.degree().orElse(stored) > stored) {
@@ -62,7 +67,7 @@ record Selection(
     }
 
     Verdict judge(Solution solution) {
-        return new SolveVerdict(
+        Verdict ofArcs = new SolveVerdict(
                         solution,
                         weights.keySet(),
                         origins.stream()
@@ -71,17 +76,40 @@ record Selection(
                         origins.stream().map(Origin::span).toList(),
                         missing)
                 .verdict();
+        return new Verdict(Stream.concat(ofArcs.findings().stream(), dependentFiles().stream())
+                .toList());
     }
 
-    private static void warnOfDependence(List<Origin> origins, Set<String> chosen, Log log) {
-        origins.stream()
-                .flatMap(origin -> origin.arc().stream())
-                .flatMap(arc -> arc.reducedDynamic().stream())
+    /** The chosen tables whose positions lean on a gravity model. */
+    List<String> reducedDynamic() {
+        return reducedDynamic(origins, weights.keySet());
+    }
+
+    /** Those within a SINEX file cannot be left out. */
+    private static List<String> reducedDynamic(List<Origin> origins, Set<String> chosen) {
+        return origins.stream()
+                .flatMap(origin -> origin.reducedDynamic().stream()
+                        .filter(table -> origin.arc().isEmpty()
+                                || chosen.stream().anyMatch(part -> StoredArc.isPartOf(part, table))))
                 .distinct()
-                .filter(table -> chosen.stream().anyMatch(part -> StoredArc.isPartOf(part, table)))
-                .forEach(table -> log.warn("The equations of '" + table
-                        + "' come from a reduced-dynamic orbit, so the field is not independent of the gravity model behind it."
-                        + " Use kinematic positions for an independent field."));
+                .toList();
+    }
+
+    private Optional<Finding> dependentFiles() {
+        String files = origins.stream()
+                .filter(origin ->
+                        origin.arc().isEmpty() && !origin.reducedDynamic().isEmpty())
+                .map(origin -> origin.file().name())
+                .collect(Collectors.joining(", "));
+        return files.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Finding(
+                        "dependent-positions",
+                        Finding.Severity.DOUBTFUL,
+                        "The equations in " + files
+                                + " hold positions of a reduced-dynamic orbit, which pull the field towards the gravity"
+                                + " model behind them. SINEX does not tell by how much.",
+                        "Make the equations anew from kinematic positions, such as those of TU Graz or AIUB."));
     }
 
     static Span span(List<Origin> some) {

@@ -10,13 +10,12 @@ import cma.api.report.Report;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import cma.api.time.Epoch;
-import cma.api.time.Span;
 import cma.api.verdict.Verdict;
 import cma.estimation.memory.Admission;
 import cma.estimation.memory.Footprint;
 import cma.estimation.solve.FieldFiles;
+import cma.estimation.solve.FieldLabel;
 import cma.estimation.solve.Stack;
-import cma.estimation.store.StoredArc;
 import cma.estimation.verdict.RestatedWarnings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 
 /** The command {@code solve}. */
@@ -43,27 +41,14 @@ public final class SolveCommand implements Command<SolveOptions> {
         Selection selection = Selection.of(all, options, session.log());
         requireMemory(selection, options, session);
         Origin first = selection.origins().get(0);
-        String name = first.arc().map(StoredArc::job).orElse("solution");
-        Path out = session.out(name + "-solved");
-        Span span = Selection.span(selection.origins());
-        Solution solution = solve(
-                selection,
-                options,
-                session,
-                sum -> session.write(out.resolve("normals.snx"), "sinex", sum.export(span)));
-        FieldFiles.write(
-                session,
-                out,
-                name,
-                span,
-                solution,
-                options.errors() == SolveOptions.Errors.A_PRIORI
-                        ? solution.aprioriSigmas()
-                        : solution.field().sigmas().orElseThrow());
+        SolveFolder folder = new SolveFolder(session, selection, options);
+        Path out = folder.path();
+        FieldLabel label = folder.label();
+        Solution solution = solve(selection, options, session, folder);
 
         Verdict verdict = selection.judge(solution);
         String extent = "Degrees 2 to " + solution.degree() + " from "
-                + selection.origins().size() + " of " + all.size() + " files, " + span + "."
+                + selection.origins().size() + " of " + all.size() + " files, " + label.span() + "."
                 + (Double.isNaN(solution.varianceFactor())
                         ? ""
                         : String.format(Locale.ROOT, " The variance factor is %.3g.", solution.varianceFactor()));
@@ -86,7 +71,7 @@ public final class SolveCommand implements Command<SolveOptions> {
         Path page = session.writeReport(
                 out,
                 new Report(
-                        "Solution of " + name,
+                        "Solution of " + label.name(),
                         List.of(
                                 new Report.Section("Verdict", opening),
                                 session.reporter().describe(solution, first.apriori(), Optional.empty()))));
@@ -134,7 +119,7 @@ public final class SolveCommand implements Command<SolveOptions> {
                 contributions ? List.of("give --no-contributions") : List.of());
     }
 
-    private static Solution solve(Selection selection, SolveOptions options, Session session, Consumer<Stack> export) {
+    private static Solution solve(Selection selection, SolveOptions options, Session session, SolveFolder folder) {
         Algebra algebra = session.algebra();
         try (Stack stack = new Stack(algebra, selection.origins().get(0).apriori(), selection.degree())) {
             Stacking stacking = new Stacking(algebra, selection, options, stack);
@@ -151,13 +136,7 @@ public final class SolveCommand implements Command<SolveOptions> {
                         .warn(
                                 "The sources hold no pulses or piecewise accelerations, so the options for their spacing and constraints change nothing.");
             }
-            if (options.sinex()) {
-                export.accept(stack);
-            }
-            options.kaula().ifPresent(stack::regularize);
-            try (Log.Stage stage = session.log().stage("solving", 0)) {
-                return stack.solve();
-            }
+            return folder.solve(stack);
         }
     }
 }

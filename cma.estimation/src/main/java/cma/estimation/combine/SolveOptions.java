@@ -4,6 +4,7 @@ import cma.api.gravity.TideSystem;
 import cma.api.service.Argument;
 import cma.api.service.Default;
 import cma.api.service.Help;
+import cma.api.service.InputException;
 import cma.api.service.Positive;
 import cma.api.service.Unit;
 import cma.api.service.Within;
@@ -65,7 +66,16 @@ public record SolveOptions(
         @Help("Also writes the stacked equations, without regularisation, as normals.snx") @Default("false")
         boolean sinex,
 
-        @Help("Tide system of SINEX files that state none") Optional<TideSystem.Known> tideSystem) {
+        @Help("Tide system of SINEX files that state none") Optional<TideSystem.Known> tideSystem,
+
+        @Help("Names the model, the report and the Level-2 files, as GRACE-FO_2019-07")
+        Optional<String> name) {
+
+    public SolveOptions {
+        if (name.filter(String::isBlank).isPresent()) {
+            throw new InputException("--name is empty. Give one such as GRACE-FO_2019-07.");
+        }
+    }
 
     /** Whether the variance factor scales them. */
     public enum Errors {

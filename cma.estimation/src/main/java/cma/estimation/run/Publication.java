@@ -1,12 +1,20 @@
 package cma.estimation.run;
 
 import cma.api.command.Session;
+import cma.api.force.Force;
+import cma.api.gravity.GravityModel;
 import cma.api.job.Job;
 import cma.api.report.RunResult;
+import cma.api.service.Bound;
 import cma.api.time.Interval;
+import cma.api.time.Span;
 import cma.estimation.solve.FieldFiles;
+import cma.estimation.solve.FieldLabel;
+import cma.estimation.solve.Level2Files;
 import cma.estimation.solve.ResultNames;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** The files of a run's field, and the name that they go by. */
 final class Publication {
@@ -29,13 +37,18 @@ final class Publication {
 
     /** Writes nothing for a run without a field. */
     static void write(Session session, Path folder, Job job, RunResult run) {
-        run.solution()
-                .ifPresent(solution -> FieldFiles.write(
-                        session,
-                        folder,
-                        run.name(),
-                        run.span(),
-                        solution,
-                        solution.field().sigmas().orElseThrow()));
+        run.solution().ifPresent(solution -> {
+            List<Span> used = run.fits().stream().map(fit -> fit.arc().span()).toList();
+            FieldLabel label = new FieldLabel(run.name(), job.satellites(), run.span(), used, OptionalInt.empty());
+            GravityModel model =
+                    FieldFiles.model(label, solution, solution.field().sigmas().orElseThrow());
+            FieldFiles.write(session, folder, model, solution);
+            List<Force.Potential> potentials = job.forces().stream()
+                    .map(Bound::value)
+                    .filter(Force.Potential.class::isInstance)
+                    .map(Force.Potential.class::cast)
+                    .toList();
+            Level2Files.write(session, folder, label, model, BackgroundMeans.of(potentials, used, session.log()::warn));
+        });
     }
 }

@@ -6,7 +6,6 @@ import cma.api.estimation.StokesOrder;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.Stokes;
-import cma.api.time.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,28 +13,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Writes a solution into an output folder. */
 public final class FieldFiles {
     private FieldFiles() {}
 
-    /** @param sigmas for {@code field.gfc}; {@code coefficients.csv} has both kinds */
-    public static void write(Session session, Path folder, String name, Span span, Solution solution, Stokes sigmas) {
+    /** @param sigmas for the model; {@code coefficients.csv} has both kinds */
+    public static GravityModel model(FieldLabel label, Solution solution, Stokes sigmas) {
+        GravityField field = solution.field();
+        return new GravityModel(
+                new GravityField(
+                        label.name(), field.scale(), field.tideSystem(), field.coefficients(), Optional.of(sigmas)),
+                List.of(),
+                Optional.of(label.span()),
+                label.processing(OptionalInt.of(solution.degree())));
+    }
+
+    /** Writes {@code field.gfc} and {@code coefficients.csv}. */
+    public static void write(Session session, Path folder, GravityModel model, Solution solution) {
         GravityField field = solution.field();
         if (Double.isNaN(solution.varianceFactor())) {
             session.log()
                     .warn(
                             "The normal equations do not tell the variance factor, so the sigmas are the a priori ones. If the a priori field was far off, make another pass.");
         }
-        session.write(
-                folder.resolve("field.gfc"),
-                "icgem",
-                new GravityModel(
-                        new GravityField(
-                                name, field.scale(), field.tideSystem(), field.coefficients(), Optional.of(sigmas)),
-                        List.of(),
-                        Optional.of(span)));
+        session.write(folder.resolve("field.gfc"), "icgem", model);
         List<String> header = new ArrayList<>(
                 List.of("coefficient", "degree", "order", "value", "sigma a priori", "sigma a posteriori"));
         solution.contributions().keySet().forEach(table -> header.add("contribution of " + table));

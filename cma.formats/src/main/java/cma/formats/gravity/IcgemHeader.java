@@ -1,6 +1,7 @@
 package cma.formats.gravity;
 
 import cma.api.data.Source;
+import cma.api.gravity.GravityModel;
 import cma.api.gravity.Scale;
 import cma.api.gravity.TideSystem;
 import cma.api.service.InputException;
@@ -25,8 +26,9 @@ record IcgemHeader(
         int degree,
         int sigmaColumns,
         boolean intervals,
-        Optional<Span> dataSpan) {
-    private static final int HIGHEST_DEGREE = 10_800;
+        Optional<Span> dataSpan,
+        GravityModel.Processing processing) {
+    static final int HIGHEST_DEGREE = 10_800;
 
     /** Reads up to and including {@code end_of_head}. */
     static IcgemHeader read(Lines lines, Source source) throws IOException {
@@ -49,6 +51,7 @@ record IcgemHeader(
     /** Free text may start with a keyword too, so a bad value counts only if no good one follows. */
     private static final class Keywords {
         private final Map<String, InputException> problems = new LinkedHashMap<>();
+        private final ProcessingKeywords processing = new ProcessingKeywords();
         private String name = "";
         private double gm = Double.NaN;
         private double radius = Double.NaN;
@@ -83,7 +86,7 @@ record IcgemHeader(
                 case "tide_system" -> tideSystem = tideSystem(value, lines);
                 case "product_type" -> require("gravity_field", key, value, lines);
                 case "norm" -> require("fully_normalized", key, value, lines);
-                default -> {}
+                default -> processing.offer(lines);
             }
         }
 
@@ -105,7 +108,8 @@ record IcgemHeader(
                     degree,
                     sigmaColumns,
                     intervals,
-                    span.stated().or(() -> DataSpan.inName(name)).or(span::named));
+                    span.stated().or(() -> DataSpan.inName(name)).or(span::named),
+                    processing.upTo(degree));
         }
     }
 

@@ -79,7 +79,7 @@ final class IcgemRows {
                 header.tideSystem(),
                 values(constant, header.degree()),
                 sigmas(constant, header.degree()));
-        return new GravityModel(field, terms, header.dataSpan());
+        return new GravityModel(field, terms, header.dataSpan(), header.processing());
     }
 
     private Row row() {

@@ -19,9 +19,6 @@ import java.util.Map;
 
 /** Writes a model as ICGEM 1.0. */
 final class IcgemWriter {
-    /** With the time of day, as readers take a bare date at 0 h or at 12 h. */
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd.HHmm", Locale.ROOT);
-
     private IcgemWriter() {}
 
     /** Whether all terms hold at all times and share a reference epoch, on a whole minute. */
@@ -66,6 +63,10 @@ final class IcgemWriter {
             header.put("time_coverage_start", span.start());
             header.put("time_coverage_end", span.end());
         });
+        header.putAll(ProcessingKeywords.degrees(model.processing()));
+        if (!model.processing().unusedDays().isEmpty()) {
+            header.put(ProcessingKeywords.UNUSED_DAYS, model.processing().unusedDays());
+        }
         text.write("begin_of_head\n");
         for (Map.Entry<String, Object> entry : header.entrySet()) {
             text.write(String.format(Locale.ROOT, "%-23s %s\n", entry.getKey(), entry.getValue()));
@@ -92,7 +93,7 @@ final class IcgemWriter {
             return start("gfc", n, m) + mean + "\n";
         }
         StringBuilder rows = new StringBuilder(start("gfct", n, m) + mean + " "
-                + STAMP.format(terms.get(0).variation().reference().dateTime()) + "\n");
+                + Stamps.of(terms.get(0).variation().reference()) + "\n");
         for (GravityModel.Term term : terms) {
             GravityModel.Shape shape = term.variation().shape();
             boolean trend = shape == GravityModel.Shape.TREND;

@@ -1,5 +1,6 @@
 package cma.formats.gravity;
 
+import cma.api.data.Dataset;
 import cma.api.data.FileFormat;
 import cma.api.data.Source;
 import cma.api.gravity.GravityModel;
@@ -12,6 +13,7 @@ import cma.api.text.Lines;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -25,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 /** The spherical harmonic format (SHM) of GRACE and GRACE-FO. */
 @Component
 @ServiceName("level2")
-@Help("Level-2 fields of GRACE and GRACE-FO (GSM, GAA to GAD), with the old or the YAML header")
+@Help("Level-2 fields of GRACE and GRACE-FO (GSM, GAA to GAD), with the old or the YAML header; writes the latter")
 public final class Level2 implements FileFormat<NoOptions> {
     private static final Pattern ROW = Pattern.compile("^grco(?:f2|ef) +\\d", Pattern.MULTILINE);
 
@@ -82,8 +84,22 @@ public final class Level2 implements FileFormat<NoOptions> {
                             .or(() -> spans.entrySet().stream()
                                     .max(Map.Entry.comparingByValue())
                                     .map(Map.Entry::getKey))
-                            .or(header.span()::named));
+                            .or(header.span()::named),
+                    header.processing());
         }
+    }
+
+    @Override
+    public boolean writes(Dataset content) {
+        return content instanceof GravityModel model && Level2Writer.takes(model);
+    }
+
+    @Override
+    public void write(Dataset content, NoOptions options, OutputStream out) throws IOException {
+        if (!writes(content)) {
+            throw new IllegalArgumentException("Only a dated field that does not change is written as Level-2");
+        }
+        Level2Writer.write((GravityModel) content, out);
     }
 
     private static void fill(Lines lines, int n, int m, Stokes values, Stokes sigmas) {

@@ -2,6 +2,7 @@ package cma.formats.gravity;
 
 import cma.api.data.Source;
 import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
@@ -13,11 +14,12 @@ import java.util.regex.Pattern;
 
 /** The header of a Level-2 file. It is read line by line, as the YAML of published files is not always valid. */
 final class Level2Header {
-    private static final int HIGHEST_DEGREE = 2190;
+    static final int HIGHEST_DEGREE = 2190;
     private static final Pattern CHANGE = Pattern.compile("^(?:first|product_id)[ :]+ga[a-g]-2");
 
-    private final String name;
     private final DataSpan span;
+    private final ProcessingKeywords processing = new ProcessingKeywords();
+    private String name;
     private double gm;
     private double radius;
     private int degree = -1;
@@ -38,6 +40,7 @@ final class Level2Header {
                 break;
             }
             span.offer(lines);
+            processing.offer(lines);
             take(lines);
         }
         String missing = gm <= 0 ? "GM" : radius <= 0 ? "the radius" : degree < 0 ? "the degree" : "";
@@ -63,6 +66,10 @@ final class Level2Header {
         return span;
     }
 
+    GravityModel.Processing processing() {
+        return processing.upTo(degree);
+    }
+
     GravityField field(Stokes values, Optional<Stokes> sigmas) {
         return new GravityField(name, new Scale(gm, radius), tideSystem, values, sigmas);
     }
@@ -81,6 +88,8 @@ final class Level2Header {
             conventions(text, lines);
         } else if (text.endsWith(":")) {
             parent = key;
+        } else if (key.equals("modelname")) {
+            name = lines.word(last, "the name").replaceAll("^'|'$", "").replace("''", "'");
         } else if (key.equals("value") && parent.equals("earth_gravity_param")) {
             gm = lines.number(last, "GM");
         } else if (key.equals("value") && parent.equals("mean_equator_radius")) {

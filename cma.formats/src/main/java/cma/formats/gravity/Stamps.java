@@ -3,6 +3,8 @@ package cma.formats.gravity;
 import cma.api.text.Lines;
 import cma.api.time.Epoch;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +13,14 @@ import java.util.regex.Pattern;
 final class Stamps {
     static final Pattern STAMP = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:\\.(\\d{0,4}))?");
 
+    private static final DateTimeFormatter WRITTEN = DateTimeFormatter.ofPattern("uuuuMMdd.HHmm", Locale.ROOT);
+
     private Stamps() {}
+
+    /** With the time of day, as readers take a bare date at 0 h or at 12 h. */
+    static String of(Epoch epoch) {
+        return WRITTEN.format(epoch.dateTime());
+    }
 
     /** Minute 60 occurs in EIGEN-6S4. */
     static Epoch epoch(String stamp, Lines lines) {

@@ -12,6 +12,7 @@ import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -42,6 +43,7 @@ final class SinexBlocks {
 
     private final Map<Integer, Double> apriori = new HashMap<>();
     private final Map<Integer, Double> vector = new HashMap<>();
+    private final List<String> reducedDynamic = new ArrayList<>();
     private TideSystem tideSystem = TideSystem.UNKNOWN;
     private double[][] columns = new double[0][];
     private int degree;
@@ -102,6 +104,9 @@ final class SinexBlocks {
                 && lines.keyword().equals("norm")
                 && lines.word(1, "the norm").equalsIgnoreCase("unnormalized")) {
             throw lines.error("only fully normalised coefficients are read. Use such a file.");
+        } else if (lines.keyword().equals(SinexWriter.REDUCED_DYNAMIC)) {
+            reducedDynamic.add(
+                    lines.text().substring(SinexWriter.REDUCED_DYNAMIC.length()).strip());
         } else if (lines.fields() > 1 && lines.keyword().equals("tide_system")) {
             String stated = lines.text()
                     .substring("tide_system".length())
@@ -208,7 +213,9 @@ final class SinexBlocks {
                 degree,
                 columns,
                 (long) freedom + count,
-                span);
+                span,
+                Optional.empty(),
+                reducedDynamic);
     }
 
     private Epoch epoch(int field) {

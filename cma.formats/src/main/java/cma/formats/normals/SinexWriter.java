@@ -3,6 +3,8 @@ package cma.formats.normals;
 import cma.api.estimation.FieldNormals;
 import cma.api.estimation.StokesOrder;
 import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
+import cma.api.gravity.Stokes;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import java.io.BufferedWriter;
@@ -13,10 +15,18 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** Writes the upper triangle, with the conventions as ICGEM keywords in {@code FILE/COMMENT}. */
 final class SinexWriter {
+    /** The keyword that names a table of reduced-dynamic positions. */
+    static final String REDUCED_DYNAMIC = "reduced_dynamic";
+
+    private static final int LONGEST_LINE = 80;
     private static final int MOST_UNKNOWNS = 99_999;
 
     private SinexWriter() {}
@@ -40,19 +50,18 @@ final class SinexWriter {
         out.write("+FILE/COMMENT\n earth_gravity_constant " + field.scale().gm() + "\n radius "
                 + field.scale().radius() + "\n max_degree " + normals.degree()
                 + "\n norm fully_normalized\n tide_system "
-                + field.tideSystem().name().toLowerCase(Locale.ROOT) + "\n-FILE/COMMENT\n");
+                + field.tideSystem().name().toLowerCase(Locale.ROOT) + "\n" + remarks(normals) + "-FILE/COMMENT\n");
         out.write("+SOLUTION/STATISTICS\n" + statistic("NUMBER OF OBSERVATIONS", normals.observations())
                 + statistic("NUMBER OF UNKNOWNS", count)
                 + statistic("NUMBER OF DEGREES OF FREEDOM", normals.observations() - count)
                 + (Double.isNaN(vector[count]) ? "" : statistic("WEIGHTED SQUARE SUM OF O-C", number(vector[count])))
                 + "-SOLUTION/STATISTICS\n");
-        parameters(
-                out,
-                "SOLUTION/APRIORI",
-                normals,
-                StokesOrder.pack(field.coefficients(), normals.degree()),
-                " 0.00000e+00");
-        parameters(out, "SOLUTION/NORMAL_EQUATION_VECTOR", normals, vector, "");
+        if (normals.estimate().isPresent()) {
+            estimate(out, normals, normals.estimate().get());
+        }
+        double[] apriori = StokesOrder.pack(field.coefficients(), normals.degree());
+        parameters(out, "SOLUTION/APRIORI", normals, k -> "2 " + number(apriori[k]) + sigma(0));
+        parameters(out, "SOLUTION/NORMAL_EQUATION_VECTOR", normals, k -> "2 " + number(vector[k]));
         out.write("+SOLUTION/NORMAL_EQUATION_MATRIX U\n");
         for (int i = 0; i < count; i++) {
             for (int first = i; first < count; first += 3) {
@@ -67,21 +76,58 @@ final class SinexWriter {
         out.flush();
     }
 
-    private static void parameters(Writer out, String block, FieldNormals normals, double[] values, String sigma)
+    private static String remarks(FieldNormals normals) {
+        List<String> lines = new ArrayList<>();
+        normals.estimate().ifPresent(estimate -> {
+            lines.add("SOLUTION/ESTIMATE holds full coefficients, not corrections.");
+            estimate.processing()
+                    .regularizedFrom()
+                    .ifPresent(degree -> lines.add(
+                            "It is regularized from degree " + degree + " on; the normal equations are not."));
+        });
+        if (!normals.reducedDynamic().isEmpty()) {
+            lines.add("Warning: the positions of these tables come from a reduced-dynamic orbit, so");
+            lines.add("the field is not independent of the gravity model behind that orbit.");
+            normals.reducedDynamic().forEach(table -> lines.add(REDUCED_DYNAMIC + " " + table));
+        }
+        return lines.stream()
+                .map(line -> " " + line.replaceAll("\\P{Print}", "?"))
+                .map(line -> line.substring(0, Math.min(LONGEST_LINE, line.length())) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** The constraint code is 1 for a significant constraint, and 2 for none. */
+    private static void estimate(Writer out, FieldNormals normals, GravityModel estimate) throws IOException {
+        int degree = normals.degree();
+        double[] values = StokesOrder.pack(estimate.constant().coefficients(), degree);
+        double[] sigmas = StokesOrder.pack(estimate.constant().sigmas().orElseGet(() -> new Stokes(degree)), degree);
+        int free = StokesOrder.count(estimate.processing().regularizedFrom().orElse(degree + 1) - 1);
+        parameters(
+                out,
+                "SOLUTION/ESTIMATE",
+                normals,
+                k -> (k < free ? "2 " : "1 ") + number(values[k]) + sigma(sigmas[k]));
+    }
+
+    private static String sigma(double value) {
+        return String.format(Locale.ROOT, " %11.5e", value);
+    }
+
+    /** @param ends of each parameter's row, from its constraint code on */
+    private static void parameters(Writer out, String block, FieldNormals normals, IntFunction<String> ends)
             throws IOException {
         out.write("+" + block + "\n");
         for (int n = 2, k = 0; n <= normals.degree(); n++) {
             for (int within = 0; within <= 2 * n; within++, k++) {
                 out.write(String.format(
                         Locale.ROOT,
-                        "%s %-6s %4d -- %4d %s ---- 2 %s%s\n",
+                        "%s %-6s %4d -- %4d %s ---- %s\n",
                         index(k),
                         within > 0 && within % 2 == 0 ? "SN" : "CN",
                         n,
                         (within + 1) / 2,
                         epoch(normals.span().middle()),
-                        number(values[k]),
-                        sigma));
+                        ends.apply(k)));
             }
         }
         out.write("-" + block + "\n");

@@ -1,0 +1,81 @@
+package cma.estimation.combine;
+
+import cma.api.command.Session;
+import cma.api.estimation.FieldNormals;
+import cma.api.estimation.Solution;
+import cma.api.gravity.GravityModel;
+import cma.api.job.Log;
+import cma.api.service.InputException;
+import cma.api.time.Span;
+import cma.estimation.solve.FieldFiles;
+import cma.estimation.solve.FieldLabel;
+import cma.estimation.solve.Level2Files;
+import cma.estimation.solve.ResultNames;
+import cma.estimation.solve.Stack;
+import cma.estimation.store.StoredArc;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Solves a stack into the files of the field, and of the equations if they are asked for. */
+record SolveFolder(Session session, Selection selection, SolveOptions options) {
+
+    Path path() {
+        return session.out(job() + "-solved");
+    }
+
+    FieldLabel label() {
+        List<String> satellites = selection.origins().stream()
+                .flatMap(origin -> origin.arc().stream())
+                .flatMap(arc -> arc.tables().entrySet().stream())
+                .filter(table -> selection.weights().containsKey(table.getKey()))
+                .flatMap(table -> table.getValue().stream())
+                .distinct()
+                .toList();
+        Span span = Selection.span(selection.origins());
+        return new FieldLabel(
+                options.name().orElseGet(() -> ResultNames.of(job(), satellites, span)),
+                satellites,
+                span,
+                selection.origins().stream().map(Origin::span).toList(),
+                options.kaula()
+                        .filter(degree -> degree <= selection.degree())
+                        .map(OptionalInt::of)
+                        .orElseGet(OptionalInt::empty));
+    }
+
+    /** This uses up the stack. */
+    Solution solve(Stack stack) {
+        FieldLabel label = label();
+        Optional<FieldNormals> normals = options.sinex() ? Optional.of(stack.export(label.span())) : Optional.empty();
+        options.kaula().ifPresent(stack::regularize);
+        Solution solution;
+        try (Log.Stage stage = session.log().stage("solving", 0)) {
+            solution = stack.solve();
+        } catch (InputException e) {
+            // Equations that have no solution alone can still be combined with others.
+            normals.ifPresent(equations -> export(equations, Optional.empty()));
+            throw e;
+        }
+        GravityModel model = FieldFiles.model(
+                label,
+                solution,
+                options.errors() == SolveOptions.Errors.A_PRIORI
+                        ? solution.aprioriSigmas()
+                        : solution.field().sigmas().orElseThrow());
+        normals.ifPresent(equations -> export(equations, Optional.of(model)));
+        FieldFiles.write(session, path(), model, solution);
+        Level2Files.write(session, path(), label, model, Map.of());
+        return solution;
+    }
+
+    private void export(FieldNormals normals, Optional<GravityModel> estimate) {
+        session.write(path().resolve("normals.snx"), "sinex", normals.with(estimate, selection.reducedDynamic()));
+    }
+
+    private String job() {
+        return selection.origins().get(0).arc().map(StoredArc::job).orElse("solution");
+    }
+}
