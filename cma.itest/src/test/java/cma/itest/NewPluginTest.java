@@ -38,6 +38,7 @@ class NewPluginTest {
     @ValueSource(
             strings = {
                 "arc-executor",
+                "background-model",
                 "command",
                 "earth-model",
                 "estimation-strategy",
@@ -46,7 +47,8 @@ class NewPluginTest {
                 "integrator",
                 "linear-algebra",
                 "observable-type",
-                "parametrization"
+                "parametrization",
+                "recipe"
             })
     void theExampleCompilesAndKeepsItsContract(String kind, @TempDir Path classes, @TempDir Path scratch)
             throws Exception {

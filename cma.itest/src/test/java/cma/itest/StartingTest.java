@@ -119,7 +119,7 @@ class StartingTest {
     }
 
     @Test
-    void initPairsCovariancesInAnArchiveAndPassesOverAtmosphericTides() throws IOException {
+    void initPairsCovariancesInAnArchiveAndTellsAtmosphericTidesFromThoseOfTheOcean() throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("graz.zip")))) {
             for (String kind : List.of("Orbit", "OrbitCovariance")) {
                 String name = "GRACEFO-1_kinematic" + kind + "_2020-01-01.txt";
@@ -135,11 +135,12 @@ class StartingTest {
 
         Cma.Ended ended = Cma.run("init", folder);
 
-        assertThat(ended.out()).containsPattern("air .*not used in a first job");
+        assertThat(ended.out()).containsPattern("air +used");
         assertThat(folder.resolve("job.toml"))
                 .content()
                 .contains(
                         "covariance = \"graz.zip/GRACEFO-1_kinematicOrbitCovariance_{date}.txt\"",
+                        "\n[forces.atmospheric-tides]\nfile = \"air\"",
                         "# [forces.ocean-tides]")
                 .doesNotContain("2 cm");
     }

@@ -1,6 +1,6 @@
 /** Support for tests of services. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.testkit;
 

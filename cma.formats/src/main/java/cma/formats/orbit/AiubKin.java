@@ -11,6 +11,7 @@ import cma.api.text.Encodings;
 import cma.api.text.Lines;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
+import cma.formats.text.SatelliteNames;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -58,6 +59,9 @@ public final class AiubKin implements FileFormat<NoOptions> {
         try (Lines lines = new Lines(source)) {
             Optional<Double> rms = header(lines);
             String satellite = lines.word(0, "the satellite");
+            // The id in SP3 may follow the four letters of the name, and is the surer sign.
+            String id = lines.word(flag(lines) - NUMBERS - 1, "the satellite");
+            String name = SatelliteNames.unified(SatelliteNames.of(id).isPresent() ? id : satellite);
             List<Orbit.Point> points = new ArrayList<>();
             Map<String, Integer> leftOut = new TreeMap<>();
             do {
@@ -81,7 +85,7 @@ public final class AiubKin implements FileFormat<NoOptions> {
                 }
             } while (lines.next());
             leftOut.forEach((fault, count) -> source.warn(count + " positions have " + fault + ", and are left out"));
-            return new Orbit(satellite, Frame.EARTH_FIXED, Orbit.Kind.KINEMATIC, points);
+            return new Orbit(name, Frame.EARTH_FIXED, Orbit.Kind.KINEMATIC, points);
         }
     }
 

@@ -5,6 +5,7 @@ import cma.api.orbit.Orbit;
 import cma.api.text.Lines;
 import cma.api.text.TimeSystem;
 import cma.formats.text.OrbitLabels;
+import cma.formats.text.SatelliteNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ record Sp3Header(
         Orbit.Kind told = kinematic ? Orbit.Kind.KINEMATIC : kind(comments, fitted && velocities);
         return new Sp3Header(
                 id,
-                OrbitLabels.satellite(comments).orElse(id),
+                OrbitLabels.satellite(comments).orElse(SatelliteNames.unified(id)),
                 frame,
                 OrbitLabels.kind(comments).orElse(told),
                 epochs,

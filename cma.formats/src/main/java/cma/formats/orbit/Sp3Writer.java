@@ -2,6 +2,7 @@ package cma.formats.orbit;
 
 import cma.api.orbit.Orbit;
 import cma.formats.text.OrbitLabels;
+import cma.formats.text.SatelliteNames;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +11,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -18,10 +18,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * covariances gets one more decimal, as in the Swarm variant, and records EP.
  */
 final class Sp3Writer {
-    private static final Map<String, String> KNOWN_IDS = Map.of(
-            "CHAMP", "L06", "GRACEA", "L09", "GRACEB", "L10", "GOCE", "L15", "SWARMA", "L47", "SWARMB", "L48", "SWARMC",
-            "L49", "GRACEC", "L64", "GRACED", "L65");
-
     private Sp3Writer() {}
 
     static void write(Orbit orbit, OutputStream out) throws IOException {
@@ -52,8 +48,9 @@ final class Sp3Writer {
     }
 
     private static String id(String satellite) {
-        String name = satellite.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
-        return satellite.matches("[GRELCJ]\\d\\d") ? satellite : KNOWN_IDS.getOrDefault(name, "L01");
+        return satellite.matches("[GRELCJ]\\d\\d")
+                ? satellite
+                : SatelliteNames.of(satellite).map(SatelliteNames::sp3).orElse("L01");
     }
 
     /**

@@ -14,11 +14,11 @@ import cma.api.text.Encodings;
 import cma.api.text.Lines;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
+import cma.formats.text.SatelliteNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -37,10 +37,6 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
     private static final Pattern SATELLITE =
             Pattern.compile("([^/\\\\!:]+?)[_-](?:kinematic|reducedDynamic)Orbit[^/\\\\]*$");
 
-    /** One satellite has one name, whichever product its orbit comes from. */
-    private static final Map<String, String> LEVEL_1B_NAMES =
-            Map.of("GRACE-1", "GRACE-A", "GRACE-2", "GRACE-B", "GRACEFO-1", "GRACE-C", "GRACEFO-2", "GRACE-D");
-
     private static final int ORBIT = -6;
     private static final int COVARIANCE = -5;
 
@@ -58,8 +54,7 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
 
     @Override
     public Dataset read(Source source, Options options) throws IOException {
-        Matcher named = SATELLITE.matcher(source.name());
-        String satellite = named.find() ? LEVEL_1B_NAMES.getOrDefault(named.group(1), named.group(1)) : "unnamed";
+        String satellite = satellite(source);
         try (Lines lines = new Lines(source)) {
             do {
                 advance(lines);
@@ -87,6 +82,11 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
             throw lines.error("the data are of type " + type
                     + ", but only orbits (-6) and their covariances (-5) are read." + " Name such a file.");
         }
+    }
+
+    private static String satellite(Source source) {
+        Matcher named = SATELLITE.matcher(source.name());
+        return named.find() ? SatelliteNames.unified(named.group(1)) : "unnamed";
     }
 
     /** Each arc starts with a line that holds its number of epochs alone. */

@@ -1,10 +1,10 @@
 package cma.runtime.start;
 
 import cma.api.data.TimeSeries;
+import cma.api.recipe.Stretches;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** The time for which some series have records. A record stands for one sampling interval. */
@@ -38,7 +38,7 @@ final class Coverage {
     List<Span> gaps(Span span) {
         List<Span> gaps = new ArrayList<>();
         Epoch from = span.start();
-        for (Span run : joined(runs, 0)) {
+        for (Span run : new Stretches(runs).spans()) {
             if (run.overlaps(span)) {
                 if (run.start().isAfter(from)) {
                     gaps.add(new Span(from, run.start()));
@@ -57,20 +57,5 @@ final class Coverage {
     /** From 0 to 1. */
     double share(Span span) {
         return 1 - gaps(span).stream().mapToDouble(Span::duration).sum() / span.duration();
-    }
-
-    /** The spans in order, with those made one that lie at most so many seconds apart. */
-    static List<Span> joined(List<Span> spans, double bridge) {
-        List<Span> joined = new ArrayList<>();
-        for (Span next :
-                spans.stream().sorted(Comparator.comparing(Span::start)).toList()) {
-            int last = joined.size() - 1;
-            if (last < 0 || next.start().minus(joined.get(last).end()) > bridge) {
-                joined.add(next);
-            } else if (next.end().isAfter(joined.get(last).end())) {
-                joined.set(last, new Span(joined.get(last).start(), next.end()));
-            }
-        }
-        return joined;
     }
 }
