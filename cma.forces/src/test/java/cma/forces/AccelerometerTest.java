@@ -43,7 +43,7 @@ class AccelerometerTest {
     private static final Epoch START = TestEarth.EPOCH;
     private static final Span SPAN = new Span(START, START.plus(600));
     private static final Accelerometer.Bias NO_BIAS = new Accelerometer.Bias(0, 0, 0);
-    private static final Accelerometer.Factors UNIT = new Accelerometer.Factors(1, 1, 1);
+    private static final Accelerometer.Factors UNIT = new Accelerometer.Factors(1, 1, 1, 0, 0, 0, 0, 0, 0);
     private static final List<ScienceAxis> ALL = List.of(ScienceAxis.values());
 
     private static Vector3D smooth(int second) {
@@ -94,7 +94,9 @@ class AccelerometerTest {
                 bias,
                 scale,
                 60,
-                30);
+                30,
+                Accelerometer.Gaps.REFUSE,
+                Accelerometer.Spikes.KEEP);
     }
 
     private static Accelerometer.Options plain(TestFile data) {
@@ -115,7 +117,10 @@ class AccelerometerTest {
                 List.of(ScienceAxis.X),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.of(0.1));
+                Optional.of(0.1),
+                Optional.empty(),
+                false,
+                Optional.empty());
     }
 
     /** Velocity and position after the span, by Gauss' rule in equal steps. */
@@ -160,7 +165,10 @@ class AccelerometerTest {
                                 OrbitParameter::name, p -> p.effect().apply(state)));
         assertThat(effects).containsOnlyKeys("bias x", "drift x 1", "scale x", "bias y");
         Vector3D change = along(table(
-                        data, new Accelerometer.Bias(0, 1e-6, 0), new Accelerometer.Factors(0.9, 1, 1), List.of()))
+                        data,
+                        new Accelerometer.Bias(0, 1e-6, 0),
+                        new Accelerometer.Factors(0.9, 1, 1, 0, 0, 0, 0, 0, 0),
+                        List.of()))
                 .apply(state.epoch())
                 .subtract(along(plain(data)).apply(state.epoch()));
         assertThat(change.distance(new Vector3D(

@@ -6,6 +6,7 @@ import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.orbit.State;
 import cma.api.screening.Exclusion;
+import cma.api.screening.Outage;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
@@ -127,6 +128,11 @@ public sealed interface Force {
          * @throws InputException if its data do not cover the span
          */
         Optional<Function<State, Vector3D>> on(String satellite, Span span);
+
+        /** The times within a span in which it does not know the force on a satellite. */
+        default List<Outage> outages(String satellite, Span span) {
+            return List.of();
+        }
 
         /** The satellites that its options name. A job that lacks one of them is refused. */
         default Set<String> satellites() {

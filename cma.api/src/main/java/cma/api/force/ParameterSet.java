@@ -17,4 +17,9 @@ public interface ParameterSet {
      * @param covered the part of the arc that has data; parameters that act outside it alone are dropped
      */
     List<OrbitParameter> setUp(String satellite, Arc arc, Span covered);
+
+    /** What the parameters of one satellite amount to, if they calibrate an instrument. */
+    default List<Calibration> calibration(String satellite, Arc arc) {
+        return List.of();
+    }
 }

@@ -27,6 +27,16 @@ public final class Accelerometer implements ForceModel<Accelerometer.Options> {
         BACKWARDS
     }
 
+    public enum Gaps {
+        REFUSE,
+        BRIDGE
+    }
+
+    public enum Spikes {
+        KEEP,
+        REMOVE
+    }
+
     public record Bias(
             @Help("Along x") @Default("0 m/s2") @Unit("m/s2")
             double x,
@@ -35,12 +45,40 @@ public final class Accelerometer implements ForceModel<Accelerometer.Options> {
             double y,
 
             @Help("Along z") @Default("0 m/s2") @Unit("m/s2")
-            double z) {}
+            double z) {
+
+        double along(ScienceAxis axis) {
+            return new double[] {x, y, z}[axis.ordinal()];
+        }
+    }
 
     public record Factors(
             @Help("Along x") @Default("1") @Positive double x,
             @Help("Along y") @Default("1") @Positive double y,
-            @Help("Along z") @Default("1") @Positive double z) {}
+            @Help("Along z") @Default("1") @Positive double z,
+
+            @Help("Share of the measured y in the true x") @Default("0") @Within(min = -1, max = 1)
+            double xy,
+
+            @Help("Share of the measured z in the true x") @Default("0") @Within(min = -1, max = 1)
+            double xz,
+
+            @Help("Share of the measured x in the true y") @Default("0") @Within(min = -1, max = 1)
+            double yx,
+
+            @Help("Share of the measured z in the true y") @Default("0") @Within(min = -1, max = 1)
+            double yz,
+
+            @Help("Share of the measured x in the true z") @Default("0") @Within(min = -1, max = 1)
+            double zx,
+
+            @Help("Share of the measured y in the true z") @Default("0") @Within(min = -1, max = 1)
+            double zy) {
+
+        double[][] matrix() {
+            return new double[][] {{x, xy, xz}, {yx, y, yz}, {zx, zy, z}};
+        }
+    }
 
     public record Options(
             @Help("The satellite that carries it") String satellite,
@@ -57,7 +95,7 @@ public final class Accelerometer implements ForceModel<Accelerometer.Options> {
             @Help("In place of files: z points to the Earth's centre, and x along or against the flight")
             Optional<Heading> nominalAttitude,
 
-            @Help("Thruster firings to warn of, such as THR1B")
+            @Help("Thruster firings, such as THR1B: they tell manoeuvres, and real spikes from false ones")
             Optional<InputFiles> thrusters,
 
             @Help("The axes of the science frame that are used") @Default("[\"x\", \"y\", \"z\"]")
@@ -69,20 +107,29 @@ public final class Accelerometer implements ForceModel<Accelerometer.Options> {
             @Help("A priori bias of each axis") @Default("{}")
             Bias bias,
 
-            @Help("A priori scale of each axis") @Default("{}")
-            Factors scale,
+            @Help("A priori scale matrix") @Default("{}") Factors scale,
 
-            @Help("Gaps up to this long are interpolated with a warning; longer ones are refused")
-            @Default("60 s")
-            @Unit("s")
-            @Within(min = 0)
+            @Help("Gaps up to this long are interpolated") @Default("60 s") @Unit("s") @Within(min = 0)
             double longestGap,
 
             @Help("Length of the polynomials that stand for the data; integration steps end with them")
             @Default("30 s")
             @Unit("s")
             @Within(min = 5, max = 60)
-            double piece) {}
+            double piece,
+
+            @Help(
+                    "What a longer gap does: it loses the arc, or is bridged by estimated accelerations, as a manoeuvre then is too")
+            @Default("refuse")
+            Gaps gaps,
+
+            @Help("Whether spikes that no thruster firing explains are taken out") @Default("keep")
+            Spikes spikes) {
+
+        Optional<InputFiles> attitudeFiles() {
+            return attitude.map(files -> attitudeFormat.map(files::as).orElse(files));
+        }
+    }
 
     @Override
     public Force create(Options options, Earth earth) {

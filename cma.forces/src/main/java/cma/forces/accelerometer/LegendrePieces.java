@@ -11,37 +11,50 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * Least-squares polynomials of some vector signals, piece by piece. What the fit leaves out is orthogonal to 1 and t, so
- * it changes neither velocity nor position at a piece's end, and an integrator's nodes cannot alias it.
+ * it changes neither velocity nor position at a piece's end, and an integrator's nodes cannot alias it. Immutable.
  */
 final class LegendrePieces {
+
     /** Degree 7, which the collocation of the lowest order still integrates exactly. */
     private static final int TERMS = 8;
 
     /** Applied within each second, where Level-1B data have no kink. */
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(3, 0, 1);
 
+    /** Writes three coordinates of each signal, at some seconds since the start of the span. */
+    @FunctionalInterface
+    interface Signals {
+        void at(double t, double[] values);
+    }
+
     private final List<Epoch> bounds;
+    private final int length;
 
-    /** By signal, by piece, and then three coordinates for each degree. */
-    private final double[][][] coefficients;
+    /** By signal, then by piece, degree and coordinate. */
+    private final double[][] coefficients;
 
-    LegendrePieces(List<Epoch> bounds, int signals, Function<Epoch, List<Vector3D>> values) {
-        this.bounds = bounds;
-        coefficients = new double[signals][bounds.size() - 1][3 * TERMS];
+    /**
+     * @param length of a piece in seconds
+     * @param blank whole pieces in which the signals are zero
+     */
+    LegendrePieces(Span span, int length, List<Span> blank, int count, Signals signals) {
+        this.length = length;
+        bounds = bounds(span, length);
+        coefficients = new double[count][3 * TERMS * (bounds.size() - 1)];
+        double[] values = new double[3 * count];
         for (int piece = 0; piece < bounds.size() - 1; piece++) {
-            double length = bounds.get(piece + 1).minus(bounds.get(piece));
-            int parts = (int) Math.ceil(length);
+            Span own = new Span(bounds.get(piece), bounds.get(piece + 1));
+            if (blank.stream().anyMatch(own::overlaps)) {
+                continue;
+            }
+            int parts = (int) Math.ceil(own.duration());
             for (int node = 0; node < parts * RULE.getNumberOfPoints(); node++) {
                 int part = node / RULE.getNumberOfPoints();
                 int point = node % RULE.getNumberOfPoints();
                 double tau = (part + RULE.getPoint(point)) / parts;
+                signals.at(own.start().minus(span.start()) + tau * own.duration(), values);
                 // A piece of a few seconds at a span's end has too few nodes for all degrees.
-                add(
-                        piece,
-                        values.apply(bounds.get(piece).plus(tau * length)),
-                        legendre(tau),
-                        RULE.getWeight(point) / parts,
-                        Math.min(TERMS, parts + 1));
+                add(piece, values, legendre(tau), RULE.getWeight(point) / parts, Math.min(TERMS, parts + 1));
             }
         }
     }
@@ -58,47 +71,58 @@ final class LegendrePieces {
         return bounds;
     }
 
+    /** The whole pieces that a stretch touches. */
+    static Span around(Span stretch, int length) {
+        Epoch last = Epoch.ofSeconds(Math.floorDiv(stretch.end().seconds(), length) * length);
+        return new Span(
+                Epoch.ofSeconds(Math.floorDiv(stretch.start().seconds(), length) * length),
+                last.isBefore(stretch.end()) ? last.plus(length) : last);
+    }
+
     Function<Epoch, Vector3D> only(int signal) {
-        return function(bounds, coefficients[signal]);
+        return function(coefficients[signal]);
     }
 
     /** The weighted sum of the signals. */
     Function<Epoch, Vector3D> combined(double[] weights) {
-        double[][] sum = new double[bounds.size() - 1][3 * TERMS];
+        double[] sum = new double[coefficients[0].length];
         for (int signal = 0; signal < weights.length; signal++) {
-            for (int piece = 0; piece < sum.length; piece++) {
-                for (int i = 0; i < 3 * TERMS; i++) {
-                    sum[piece][i] += weights[signal] * coefficients[signal][piece][i];
-                }
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += weights[signal] * coefficients[signal][i];
             }
         }
-        return function(bounds, sum);
+        return function(sum);
     }
 
-    private void add(int piece, List<Vector3D> values, double[] legendre, double weight, int terms) {
-        for (int signal = 0; signal < values.size(); signal++) {
-            Vector3D value = values.get(signal);
-            double[] c = coefficients[signal][piece];
-            for (int k = 0; k < terms; k++) {
-                double factor = (2 * k + 1) * weight * legendre[k];
-                c[3 * k] += factor * value.getX();
-                c[3 * k + 1] += factor * value.getY();
-                c[3 * k + 2] += factor * value.getZ();
+    private void add(int piece, double[] values, double[] legendre, double weight, int terms) {
+        for (int k = 0; k < terms; k++) {
+            double factor = (2 * k + 1) * weight * legendre[k];
+            int at = 3 * (TERMS * piece + k);
+            for (int signal = 0; signal < coefficients.length; signal++) {
+                double[] c = coefficients[signal];
+                c[at] += factor * values[3 * signal];
+                c[at + 1] += factor * values[3 * signal + 1];
+                c[at + 2] += factor * values[3 * signal + 2];
             }
         }
     }
 
-    private static Function<Epoch, Vector3D> function(List<Epoch> bounds, double[][] pieces) {
+    private Function<Epoch, Vector3D> function(double[] c) {
+        long first = Math.floorDiv(bounds.get(0).seconds(), length);
         return epoch -> {
-            int piece = Samples.interval(bounds, epoch);
+            int piece = (int) Math.max(0, Math.min(bounds.size() - 2, Math.floorDiv(epoch.seconds(), length) - first));
             Epoch start = bounds.get(piece);
             double[] legendre =
                     legendre(epoch.minus(start) / bounds.get(piece + 1).minus(start));
-            double[] sum = new double[3];
-            for (int i = 0; i < 3 * TERMS; i++) {
-                sum[i % 3] += pieces[piece][i] * legendre[i / 3];
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            for (int k = 0, at = 3 * TERMS * piece; k < TERMS; k++, at += 3) {
+                x += c[at] * legendre[k];
+                y += c[at + 1] * legendre[k];
+                z += c[at + 2] * legendre[k];
             }
-            return new Vector3D(sum);
+            return new Vector3D(x, y, z);
         };
     }
 

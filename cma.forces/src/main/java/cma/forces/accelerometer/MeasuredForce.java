@@ -1,29 +1,55 @@
 package cma.forces.accelerometer;
 
-import cma.api.data.Accelerometry;
-import cma.api.data.Attitude;
-import cma.api.data.InputFiles;
 import cma.api.force.Force;
 import cma.api.orbit.Axis;
 import cma.api.orbit.State;
+import cma.api.screening.Exclusion;
+import cma.api.screening.Outage;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.api.time.Spans;
 import cma.forces.surface.BodyAxes;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The force of one accelerometer, with the partials that its calibration needs. */
 public final class MeasuredForce implements Force.Acceleration {
-    /** The fitted vectors are each axis times its measurement, and from this index on each axis alone. */
-    private static final int DIRECTIONS = 3;
+
+    private static final int SIGNALS = 12;
+
+    /** Each arc in work asks for its polynomials several times. They take 7 MB a day. */
+    private static final int KEPT = Runtime.getRuntime().availableProcessors() + 1;
+
+    private record Screening(List<Exclusion> exclusions, List<Outage> outages) {}
 
     private final Accelerometer.Options options;
+    private final Map<Span, Screening> screenings = new ConcurrentHashMap<>();
+    private final Map<Span, LegendrePieces> recent = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Span, LegendrePieces> eldest) {
+            return size() > KEPT;
+        }
+    });
 
     MeasuredForce(Accelerometer.Options options) {
         this.options = options;
+    }
+
+    /** The fitted vector that is one axis' direction times an axis' measurement. */
+    static int scaleSignal(int direction, int measured) {
+        return 3 * direction + measured;
+    }
+
+    /** The one that is an axis' direction alone. */
+    static int biasSignal(int direction) {
+        return 9 + direction;
     }
 
     @Override
@@ -36,9 +62,37 @@ public final class MeasuredForce implements Force.Acceleration {
         return options.axes().stream().distinct().sorted().toList();
     }
 
+    /** The a priori value. */
+    public double bias(ScienceAxis axis) {
+        return options.bias().along(axis);
+    }
+
+    /** The a priori share of one axis' measurement in the true acceleration along an axis. */
+    public double scale(ScienceAxis along, ScienceAxis measured) {
+        return options.scale().matrix()[along.ordinal()][measured.ordinal()];
+    }
+
     @Override
     public List<Epoch> breaks(Span span) {
         return LegendrePieces.bounds(span, (int) options.piece());
+    }
+
+    @Override
+    public List<Exclusion> exclusions(Span span) {
+        return screening(span).exclusions;
+    }
+
+    @Override
+    public List<Outage> outages(String satellite, Span span) {
+        boolean possible =
+                options.gaps() == Accelerometer.Gaps.BRIDGE || options.spikes() == Accelerometer.Spikes.REMOVE;
+        return possible && satellite.equals(options.satellite()) ? screening(span).outages : List.of();
+    }
+
+    /** The parts of a span in which it measures. */
+    public List<Span> measured(Span span) {
+        return Spans.difference(
+                span, screening(span).outages.stream().map(Outage::span).toList());
     }
 
     @Override
@@ -46,71 +100,48 @@ public final class MeasuredForce implements Force.Acceleration {
         if (!satellite.equals(options.satellite())) {
             return Optional.empty();
         }
-        options.thrusters().ifPresent(files -> Flags.firings(files, span));
-        double[] weights = {
-            options.scale().x(),
-            options.scale().y(),
-            options.scale().z(),
-            options.bias().x(),
-            options.bias().y(),
-            options.bias().z()
-        };
-        for (ScienceAxis axis : ScienceAxis.values()) {
-            if (!options.axes().contains(axis)) {
-                weights[axis.ordinal()] = 0;
-                weights[DIRECTIONS + axis.ordinal()] = 0;
+        double[] weights = new double[SIGNALS];
+        for (ScienceAxis along : axes()) {
+            weights[biasSignal(along.ordinal())] = bias(along);
+            for (ScienceAxis measured : axes()) {
+                weights[scaleSignal(along.ordinal(), measured.ordinal())] = scale(along, measured);
             }
         }
-        return Optional.of(celestial(fit(span).combined(weights)));
+        return Optional.of(celestial(pieces(span).combined(weights)));
     }
 
-    /** The change of the acceleration for a unit change of one axis' scale and bias. */
-    public record Partials(Function<State, Vector3D> scale, Function<State, Vector3D> bias) {}
-
-    public Function<ScienceAxis, Partials> partials(Span span) {
-        LegendrePieces pieces = fit(span);
-        return axis -> new Partials(
-                celestial(pieces.only(axis.ordinal())), celestial(pieces.only(DIRECTIONS + axis.ordinal())));
+    /** The change of the acceleration for a unit change of one axis' bias. */
+    public Function<State, Vector3D> byBias(Span span, ScienceAxis axis) {
+        return celestial(pieces(span).only(biasSignal(axis.ordinal())));
     }
 
-    private LegendrePieces fit(Span span) {
-        Samples<Accelerometry.Sample> data = Samples.read(
-                options.files(),
+    /** The same for an element of the scale matrix. */
+    public Function<State, Vector3D> byScale(Span span, ScienceAxis along, ScienceAxis measured) {
+        return celestial(pieces(span).only(scaleSignal(along.ordinal(), measured.ordinal())));
+    }
+
+    private Screening screening(Span span) {
+        Screening known = screenings.get(span);
+        return known != null ? known : prepare(span).getKey();
+    }
+
+    private LegendrePieces pieces(Span span) {
+        LegendrePieces known = recent.get(span);
+        return known != null ? known : prepare(span).getValue();
+    }
+
+    private Map.Entry<Screening, LegendrePieces> prepare(Span span) {
+        Measurements data = new Measurements(options, span);
+        Screening screening = new Screening(data.exclusions(), data.outages());
+        LegendrePieces pieces = new LegendrePieces(
                 span,
-                options.longestGap(),
-                "accelerometer",
-                file -> file.read(Accelerometry.class).samples(),
-                Accelerometry.Sample::epoch);
-        Flags.suspects(options.files(), span);
-        Function<Epoch, Attitude.Quaternion> attitude = options.attitude()
-                .map(files -> attitude(options.attitudeFormat().map(files::as).orElse(files), span))
-                .orElse(epoch -> new Attitude.Quaternion(1, 0, 0, 0));
-        return new LegendrePieces(breaks(span), 2 * DIRECTIONS, epoch -> {
-            Samples.Between<Accelerometry.Sample> at = data.around(epoch);
-            // Beyond the data's ends the last value holds, since a slope would magnify its noise.
-            double share = Math.max(0, Math.min(1, at.share()));
-            Vector3D a = new Vector3D(
-                    1 - share, at.before().linear(), share, at.after().linear());
-            Attitude.Quaternion q = attitude.apply(epoch);
-            Vector3D x = q.toCelestial(Vector3D.PLUS_I);
-            Vector3D y = q.toCelestial(Vector3D.PLUS_J);
-            Vector3D z = x.crossProduct(y);
-            return List.of(x.scalarMultiply(a.getX()), y.scalarMultiply(a.getY()), z.scalarMultiply(a.getZ()), x, y, z);
-        });
-    }
-
-    private Function<Epoch, Attitude.Quaternion> attitude(InputFiles files, Span span) {
-        Samples<Attitude.Sample> samples = Samples.read(
-                files,
-                span,
-                options.longestGap(),
-                "attitude",
-                file -> file.read(Attitude.class).samples(),
-                Attitude.Sample::epoch);
-        return epoch -> {
-            Samples.Between<Attitude.Sample> at = samples.around(epoch);
-            return at.before().quaternion().towards(at.after().quaternion(), at.share());
-        };
+                (int) options.piece(),
+                screening.outages.stream().map(Outage::span).toList(),
+                SIGNALS,
+                data::signals);
+        screenings.put(span, screening);
+        recent.put(span, pieces);
+        return Map.entry(screening, pieces);
     }
 
     /** Applies what depends on the orbit. It is smooth, so it can follow the fit. */

@@ -1,8 +1,6 @@
 package cma.forces.parameters;
 
-import cma.api.force.Constraint;
 import cma.api.force.Force;
-import cma.api.force.OrbitParameter;
 import cma.api.force.ParameterSet;
 import cma.api.force.Parametrization;
 import cma.api.service.Default;
@@ -13,17 +11,13 @@ import cma.api.service.Positive;
 import cma.api.service.ServiceName;
 import cma.api.service.Unit;
 import cma.api.service.Within;
-import cma.api.time.Span;
 import cma.forces.accelerometer.MeasuredForce;
 import cma.forces.accelerometer.ScienceAxis;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** Corrections to the a priori values in true = scale · measured + bias (Beutler et al. 2010b, section 4). */
@@ -56,7 +50,16 @@ public final class AccelerometerCalibration implements Parametrization<Accelerom
             Optional<Double> sigmaDrift,
 
             @Help("Constraint on the scales; free if left out") @Positive
-            Optional<Double> sigmaScale) {}
+            Optional<Double> sigmaScale,
+
+            @Help("Make each bias a spline of bias-degree, with knots this far apart") @Unit("s") @Within(min = 600)
+            Optional<Double> biasSpacing,
+
+            @Help("Estimate all nine elements of the scale matrix") @Default("false")
+            boolean scaleMatrix,
+
+            @Help("Constraint on the scale matrix beside its diagonal; by default sigma-scale") @Positive
+            Optional<Double> sigmaCrossScale) {}
 
     @Override
     public ParameterSet create(Options options, Map<String, Force> forces) {
@@ -79,34 +82,6 @@ public final class AccelerometerCalibration implements Parametrization<Accelerom
                 }
             }
         }
-        return (satellite, arc, covered) -> sensors.stream()
-                .filter(sensor -> sensor.satellites().contains(satellite))
-                .flatMap(sensor -> parameters(options, sensor, arc.span()).stream())
-                .toList();
-    }
-
-    private static List<OrbitParameter> parameters(Options options, MeasuredForce sensor, Span span) {
-        List<OrbitParameter> parameters = new ArrayList<>();
-        Function<ScienceAxis, MeasuredForce.Partials> all = sensor.partials(span);
-        for (ScienceAxis axis : sensor.axes()) {
-            MeasuredForce.Partials partials = all.apply(axis);
-            IntStream.rangeClosed(0, options.biasDegree().along(axis))
-                    .forEach(k -> parameters.add(new OrbitParameter(
-                            k == 0 ? "bias " + Keys.of(axis) : "drift " + Keys.of(axis) + " " + k,
-                            span,
-                            state -> partials.bias()
-                                    .apply(state)
-                                    .scalarMultiply(Polynomials.legendre(k, span, state.epoch())),
-                            constraint(k == 0 ? options.sigmaBias() : options.sigmaDrift()))));
-            if (options.scales().contains(axis)) {
-                parameters.add(new OrbitParameter(
-                        "scale " + Keys.of(axis), span, partials.scale(), constraint(options.sigmaScale())));
-            }
-        }
-        return parameters;
-    }
-
-    private static Constraint constraint(Optional<Double> sigma) {
-        return sigma.map(Constraint::of).orElse(Constraint.FREE);
+        return new CalibrationParameters(options, sensors);
     }
 }

@@ -10,11 +10,11 @@ import cma.api.time.Span;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Warns of the times at which an accelerometer's data deserve less trust. */
-final class Flags {
+/** Tells of the times at which an accelerometer's data are used although they deserve less trust. */
+final class SensorWarnings {
     private static final int LISTED = 5;
 
-    private Flags() {}
+    private SensorWarnings() {}
 
     static void suspects(InputFiles files, Span span) {
         for (InputFile file : files.covering(span)) {
@@ -54,13 +54,40 @@ final class Flags {
             }
             if (!manoeuvres.isEmpty()) {
                 file.warn("an orbit manoeuvre may exceed the accelerometer's range (" + manoeuvres.size() + "): "
-                        + some(manoeuvres) + ". Choose a span without it, or add free pulses.");
+                        + some(manoeuvres) + ". Set gaps = \"bridge\" to cut the orbit there.");
             }
         }
     }
 
+    /** @throws InputException if a gap in the span is longer than {@code longestGap} seconds */
+    static void gaps(InputFiles files, SensorSeries series, String sensor, Span span, double longestGap) {
+        if (series.isEmpty()) {
+            throw new InputException(
+                    files.pattern() + " has no " + sensor + " data from " + span
+                            + ". Name files that cover this time, change the job's span, or set gaps = \"bridge\"; 'cma inspect FILE' shows what a file covers.");
+        }
+        List<Span> gaps = series.gaps();
+        for (Span gap : gaps) {
+            if (gap.duration() > longestGap) {
+                throw new InputException(
+                        files.pattern() + ": the " + sensor + " data have a gap of " + Math.round(gap.duration())
+                                + " s from " + gap + ", but longest-gap is " + Math.round(longestGap)
+                                + " s. Set gaps = \"bridge\" in the accelerometer's table, or raise longest-gap to interpolate.");
+            }
+        }
+        if (!gaps.isEmpty()) {
+            List<InputFile> found = files.covering(gaps.get(0));
+            (found.isEmpty() ? files.covering(span) : found)
+                    .get(0)
+                    .warn("gaps in the " + sensor + " data are bridged (" + gaps.size() + ", "
+                            + Math.round(
+                                    gaps.stream().mapToDouble(Span::duration).sum()) + " s in all): " + some(gaps)
+                            + ".");
+        }
+    }
+
     /** The first few, for a message. */
-    static String some(List<?> times) {
+    private static String some(List<?> times) {
         return times.stream().limit(LISTED).map(Object::toString).collect(Collectors.joining(", "))
                 + (times.size() > LISTED ? " and " + (times.size() - LISTED) + " more" : "");
     }
