@@ -7,6 +7,7 @@ import cma.api.earth.Earth;
 import cma.api.observation.Observable;
 import cma.api.observation.ObservableType;
 import cma.api.observation.Observations;
+import cma.api.observation.Sampling;
 import cma.api.orbit.Axis;
 import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
@@ -61,7 +62,11 @@ public final class Positions implements ObservableType<Positions.Options> {
                     "Length of the blocks within which errors are correlated; by default the covariance files' own, or 30 min with correlation-time")
             @Unit("s")
             @Within(min = 1, max = 7200)
-            Optional<Double> correlation) {}
+            Optional<Double> correlation,
+
+            @Help(
+                    "Another orbit, such as GNV1B, that holds the satellite in place during gaps of over 30 min. It gets next to no weight")
+            Optional<InputFiles> fallback) {}
 
     @Override
     public Observable create(Options options, Earth earth) {
@@ -100,7 +105,27 @@ public final class Positions implements ObservableType<Positions.Options> {
 
             @Override
             public Observations load(Span span) {
-                return new PositionSeries(read(options.satellite(), files, span, earth), span, options, earth);
+                Orbit orbit = read(options.satellite(), files, span, earth);
+                Observations own = new PositionSeries(orbit, span, options, earth);
+                List<Span> gaps = options.fallback().isPresent() ? FilledPositions.longGaps(orbit, span) : List.of();
+                if (gaps.isEmpty()) {
+                    return own;
+                }
+                Optional<Double> step = Optional.of(orbit.sampling()).filter(seconds -> seconds > 0);
+                List<Orbit.Point> filling = gaps.stream()
+                        .flatMap(gap ->
+                                read(options.satellite(), options.fallback().orElseThrow(), gap, earth)
+                                        .points()
+                                        .stream())
+                        .toList();
+                return new FilledPositions(
+                        own,
+                        new PositionSeries(
+                                orbit.with(Sampling.thin(filling, Orbit.Point::epoch, span, step)),
+                                span,
+                                options,
+                                earth),
+                        gaps);
             }
         };
     }

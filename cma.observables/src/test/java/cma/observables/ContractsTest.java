@@ -35,6 +35,7 @@ class ContractsTest {
                     Optional.of(PerAxis.all(0.02)),
                     Optional.empty(),
                     Optional.empty(),
+                    Optional.empty(),
                     Optional.empty());
         }
     }

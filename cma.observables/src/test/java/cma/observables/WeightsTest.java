@@ -105,7 +105,8 @@ class WeightsTest {
                                 sigma,
                                 covariance,
                                 time,
-                                Optional.of(300.0)),
+                                Optional.of(300.0),
+                                Optional.empty()),
                         EARTH)
                 .load(SPAN)
                 .weights();

@@ -19,6 +19,9 @@ public record Parameter(
     /** The group of x, y, z, vx, vy and vz in the celestial frame, in that order. */
     public static final String INITIAL_STATE = "initial-state";
 
+    /** The group of the accelerations at a manoeuvre that was found in the residuals. */
+    public static final String MANOEUVRE = "manoeuvre";
+
     /** A parameter that is zero a priori, unconstrained, and in no series. */
     public static Parameter free(String group, Owner owner, String name, Span span) {
         return new Parameter(group, owner, name, span, Piece.NONE, 0, Double.POSITIVE_INFINITY, Double.NaN);

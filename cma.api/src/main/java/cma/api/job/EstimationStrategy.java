@@ -24,4 +24,9 @@ public interface EstimationStrategy<O extends Record> extends Service<O> {
     default boolean needsForces() {
         return true;
     }
+
+    /** Whether its estimator gets arcs in which only some satellites have positions, and does without the others there. */
+    default boolean takesPartialArcs() {
+        return false;
+    }
 }

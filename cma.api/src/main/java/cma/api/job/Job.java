@@ -11,6 +11,7 @@ import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.integration.Stepper;
+import cma.api.screening.Outage;
 import cma.api.service.Bound;
 import cma.api.service.Default;
 import cma.api.service.Help;
@@ -104,6 +105,19 @@ public interface Job {
 
     /** In the file's order. In a job with a {@link #simulation()}, a table may name no files yet. */
     List<ObservationTable> observations();
+
+    /**
+     * The times within a span in which the forces on a satellite are not known, each with the table that says so. The
+     * {@link #observations()} have no data in those that cut the orbit.
+     */
+    default List<Bound<Outage>> outages(String satellite, Span span) {
+        return List.of();
+    }
+
+    /** Whether its strategy {@link EstimationStrategy#takesPartialArcs takes arcs} in which a satellite has no positions. */
+    default boolean takesPartialArcs() {
+        return false;
+    }
 
     Bound<Stepper> integrator();
 

@@ -4,13 +4,22 @@ import cma.api.observation.Observable;
 import cma.api.observation.Observations;
 import cma.api.service.Bound;
 import cma.api.time.Arc;
+import cma.api.time.Span;
+import java.util.function.BiFunction;
 
 /**
  * A table under {@code [observations]}.
  *
  * @param control whether it only gets residuals and does not enter the fit: the key {@code control} of any table
+ * @param selection takes the times that the job excludes out of a span's observations
  */
-public record ObservationTable(Bound<Observable> bound, boolean control) {
+public record ObservationTable(
+        Bound<Observable> bound, boolean control, BiFunction<Observations, Span, Observations> selection) {
+
+    /** One of which nothing is excluded. */
+    public ObservationTable(Bound<Observable> bound, boolean control) {
+        this(bound, control, (all, span) -> all);
+    }
 
     public String name() {
         return bound.table();
@@ -22,6 +31,7 @@ public record ObservationTable(Bound<Observable> bound, boolean control) {
 
     /** The table's data of one arc. A fault in the observable names its service. */
     public Observations load(Arc arc) {
-        return Blame.on(bound, arc.span().start(), () -> observable().load(arc.span()));
+        return Blame.on(
+                bound, arc.span().start(), () -> selection.apply(observable().load(arc.span()), arc.span()));
     }
 }

@@ -4,6 +4,7 @@ import cma.api.force.Force;
 import cma.api.observation.Observations;
 import cma.api.orbit.Orbit;
 import cma.api.screening.Exclusion;
+import cma.api.screening.Gaps;
 import cma.api.service.Bound;
 import cma.api.service.InputException;
 import cma.api.service.OptionException;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 public final class Survey {
 
     /** In seconds. An orbit bridges a longer gap in its positions with a warning. */
-    private static final double LONG_GAP = 900;
+    private static final double LONG_GAP = 3600;
 
     /**
      * What the data of some arcs hold.
@@ -42,7 +43,7 @@ public final class Survey {
     }
 
     /**
-     * The arcs in which every satellite has positions. The others get a warning.
+     * The arcs in which every satellite has positions, or any one if the strategy takes such arcs. The others get a warning.
      *
      * @throws InputException if a file is damaged, or no arc is left
      */
@@ -63,6 +64,7 @@ public final class Survey {
         }
         new Survey(job).checkSatellites();
         List<Arc> usable = new ArrayList<>();
+        List<Arc> incomplete = new ArrayList<>();
         Set<String> lacking = new TreeSet<>();
         List<Exclusion> exclusions = new ArrayList<>();
         Set<String> reducedDynamic = new TreeSet<>();
@@ -76,7 +78,10 @@ public final class Survey {
                     }
                     findings.warnings().forEach(job.log()::warn);
                     lacking.addAll(findings.withoutPositions());
-                    if (findings.withoutPositions().isEmpty()) {
+                    if (!findings.withoutPositions().isEmpty()) {
+                        incomplete.add(arc);
+                    }
+                    if (isUsable(job, findings.withoutPositions())) {
                         usable.add(findings.arc());
                         exclusions.addAll(findings.exclusions());
                         reducedDynamic.addAll(findings.reducedDynamic());
@@ -85,13 +90,19 @@ public final class Survey {
                 stage.advance();
             });
         }
-        if (usable.isEmpty()) {
+        // A satellite that is missing from the whole job is a mistake, not a gap.
+        if (usable.isEmpty() || (arcs.size() == job.arcs().size() && incomplete.containsAll(usable))) {
             throw new InputException(
                     job.file() + ": no arc from " + job.span() + " has positions of " + String.join(" and ", lacking)
                             + ". Each satellite needs a table of positions that is no control. Check span.start and the tables' files and satellite names;"
                             + " 'cma inspect FILE' shows what a file covers.");
         }
         return new Result(usable, exclusions, reducedDynamic);
+    }
+
+    private static boolean isUsable(Job job, Set<String> withoutPositions) {
+        return withoutPositions.isEmpty()
+                || (job.takesPartialArcs() && !withoutPositions.containsAll(job.satellites()));
     }
 
     private void checkSatellites() {
@@ -130,7 +141,7 @@ public final class Survey {
         Set<String> reducedDynamic = new TreeSet<>();
         for (ObservationTable table : job.observations()) {
             Observations observations = load(table, arc);
-            observations.exclusions().forEach(exclusion -> exclusions.add(exclusion.of(table.name())));
+            exclusions.addAll(exclusions(table, observations, arc));
             if (observations.epochs().isEmpty()) {
                 warnings.add("Arc " + arc.name() + " has no data in the table '" + table.name() + "'.");
             } else if (!table.control()) {
@@ -143,7 +154,7 @@ public final class Survey {
                 });
             }
         }
-        if (!lacking.isEmpty()) {
+        if (!isUsable(job, lacking)) {
             return new Findings(
                     arc,
                     lacking,
@@ -151,6 +162,21 @@ public final class Survey {
                             + "."),
                     exclusions,
                     reducedDynamic);
+        }
+        if (!lacking.isEmpty()) {
+            String missing = String.join(" and ", lacking);
+            warnings.add("Arc " + arc.name() + " has no positions of " + missing
+                    + ", so only the other satellites are used in it.");
+            for (ObservationTable table : job.observations()) {
+                if (table.observable().satellites().stream().anyMatch(lacking::contains)
+                        && exclusions.stream()
+                                .noneMatch(each -> each.source().equals(table.name())
+                                        && each.span().equals(arc.span()))) {
+                    exclusions.removeIf(each -> each.source().equals(table.name()));
+                    exclusions.add(new Exclusion(
+                            table.name(), arc.span(), Exclusion.Treatment.LEFT_OUT, "no positions of " + missing));
+                }
+            }
         }
         job.gravityModel().at(arc.span().start());
         job.gravityModel().at(arc.span().end().plus(-1));
@@ -166,6 +192,27 @@ public final class Survey {
             }
         }
         return new Findings(arc, lacking, warnings, exclusions, reducedDynamic);
+    }
+
+    /** What the table states, and its other gaps. */
+    private static List<Exclusion> exclusions(ObservationTable table, Observations observations, Arc arc) {
+        List<Exclusion> stated = observations.exclusions().stream()
+                .map(each -> each.of(table.name()))
+                .toList();
+        List<Epoch> epochs = observations
+                .positions()
+                .filter(orbit -> observations.arePositions())
+                .map(Orbit::epochs)
+                .orElseGet(observations::epochs);
+        return Stream.concat(
+                        stated.stream(),
+                        Gaps.of(
+                                        epochs,
+                                        arc.span(),
+                                        stated.stream().map(Exclusion::span).toList())
+                                .stream()
+                                .map(gap -> new Exclusion(table.name(), gap, Exclusion.Treatment.LEFT_OUT, "gap")))
+                .toList();
     }
 
     private void inspect(Orbit orbit, ObservationTable table, Arc arc, List<String> warnings) {

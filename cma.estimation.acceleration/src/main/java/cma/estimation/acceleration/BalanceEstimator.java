@@ -161,7 +161,12 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
                                 + " uses positions alone, and leaves out the table '" + table.name() + "'.");
                 continue;
             }
-            List<Run> runs = Runs.of(observations, orbit.get(), !table.control(), balance.window());
+            List<Run> runs = Runs.of(
+                    observations,
+                    orbit.get(),
+                    !table.control(),
+                    balance.window(),
+                    job.outages(orbit.get().satellite(), arc.span()));
             if (runs.isEmpty()) {
                 job.log()
                         .warn("Arc " + arc.name() + ": '" + table.name()

@@ -4,7 +4,11 @@ import cma.api.observation.Observations;
 import cma.api.observation.Weights;
 import cma.api.orbit.Orbit;
 import cma.api.orbit.State;
+import cma.api.screening.Exclusion;
+import cma.api.screening.Outage;
+import cma.api.service.Bound;
 import cma.api.time.Epoch;
+import cma.api.time.Span;
 import cma.numerics.statistics.Spread;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -38,8 +43,13 @@ final class Runs {
 
     private Runs() {}
 
-    /** The runs of at least a window. */
-    static List<Run> of(Observations observations, Orbit orbit, boolean weighted, int window) {
+    /** The runs of at least a window, where the forces are known and the positions are the table's own. */
+    static List<Run> of(
+            Observations observations, Orbit orbit, boolean weighted, int window, List<Bound<Outage>> outages) {
+        List<Span> avoided = Stream.concat(
+                        outages.stream().map(outage -> outage.value().span()),
+                        observations.exclusions().stream().map(Exclusion::span))
+                .toList();
         Map<Epoch, Vector3D> positions =
                 orbit.points().stream().collect(Collectors.toMap(Orbit.Point::epoch, Orbit.Point::position));
         Orbit used = orbit.with(observations.epochs().stream()
@@ -60,10 +70,28 @@ final class Runs {
             }
         }
         Weights weights = weighted ? observations.weights() : Weights.ofSigma(1, 3);
-        return withoutOutliers(runs).stream()
+        return withoutOutliers(runs.stream()
+                        .flatMap(run -> outside(run, avoided).stream())
+                        .toList())
+                .stream()
                 .filter(run -> run.size() >= window)
                 .map(run -> finished(run, weights))
                 .toList();
+    }
+
+    private static List<Run> outside(Run run, List<Span> avoided) {
+        List<Run> parts = new ArrayList<>();
+        for (int first = 0, end = 0; end <= run.size(); end++) {
+            Epoch epoch =
+                    run.samples().get(Math.min(end, run.size() - 1)).state().epoch();
+            if (end == run.size() || avoided.stream().anyMatch(span -> span.contains(epoch))) {
+                if (end > first) {
+                    parts.add(new Run(run.samples().subList(first, end), run.step()));
+                }
+                first = end + 1;
+            }
+        }
+        return parts;
     }
 
     private static Run rough(List<Orbit.Point> points, int first, int end, double step) {

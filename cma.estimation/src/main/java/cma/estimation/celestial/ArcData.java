@@ -6,51 +6,68 @@ import cma.api.job.Job;
 import cma.api.job.ObservationTable;
 import cma.api.observation.Observations;
 import cma.api.orbit.Orbit;
+import cma.api.screening.Outage;
 import cma.api.service.Bound;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.api.time.Spans;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The observations of one arc.
  *
- * @param covered from the first to the last position that enters the fit
+ * @param satellites those of the job's that have positions in it
+ * @param covered the time in which parameters are set up
  * @param span of the orbits: the covered time, taken out to an end of the arc that is near
  * @param tracks the tables that have data in that span
+ * @param outages by satellite
  */
-record ArcData(Arc arc, Span covered, Span span, List<Track> tracks) {
+record ArcData(
+        Arc arc,
+        List<String> satellites,
+        Span covered,
+        Span span,
+        List<Track> tracks,
+        List<List<Bound<Outage>>> outages) {
 
-    /** In seconds: how far an orbit goes beyond its positions. */
+    /** In seconds: how far an orbit goes beyond its observations. */
     private static final double OVERHANG = 120;
 
     static ArcData load(Job job, List<ObservationTable> tables, Arc arc) {
         Map<ObservationTable, Observations> loaded = new LinkedHashMap<>();
-        List<Epoch> ends = new ArrayList<>();
-        for (ObservationTable table : tables) {
-            Observations observations = table.load(arc);
-            List<Epoch> epochs = observations.epochs();
-            loaded.put(table, observations);
-            if (!table.control()
-                    && !epochs.isEmpty()
-                    && observations.positions().isPresent()) {
-                ends.addAll(List.of(epochs.get(0), epochs.get(epochs.size() - 1)));
-            }
-        }
-        Span covered = new Span(Collections.min(ends), Collections.max(ends));
-        Span widened = covered.widened(OVERHANG);
-        Span span = new Span(
-                widened.start().isAfter(arc.span().start())
-                        ? covered.start()
-                        : arc.span().start(),
-                widened.end().isBefore(arc.span().end())
-                        ? covered.end()
-                        : arc.span().end());
+        tables.forEach(table -> loaded.put(table, table.load(arc)));
+        List<Observations> located = fitted(loaded)
+                .filter(observations -> observations.positions().isPresent())
+                .toList();
+        List<String> satellites = job.satellites().stream()
+                .filter(name -> located.stream()
+                        .anyMatch(each ->
+                                each.positions().orElseThrow().satellite().equals(name)))
+                .toList();
+        loaded.keySet()
+                .removeIf(table -> !satellites.containsAll(table.observable().satellites()));
+        Span positions = Spans.hull(located.stream().map(ArcData::extent).toList());
+        Span all = Spans.hull(fitted(loaded).map(ArcData::extent).toList());
+        // Ranging alone cannot determine free parameters. Then it goes only as far as the last position stands for.
+        boolean follows = all.equals(positions) || !hasFreeParameters(job, satellites, arc, all, positions);
+        Span covered = follows ? all : positions;
+        Span span = towardsEnds(
+                covered,
+                arc.span(),
+                Math.max(
+                        OVERHANG,
+                        follows
+                                ? 0
+                                : located.stream()
+                                        .mapToDouble(ArcData::step)
+                                        .max()
+                                        .orElseThrow()));
         List<Track> tracks = new ArrayList<>();
         loaded.forEach((table, observations) -> {
             Track track = new Track(table, observations, span);
@@ -58,13 +75,20 @@ record ArcData(Arc arc, Span covered, Span span, List<Track> tracks) {
             if (outside > 0) {
                 job.log()
                         .warn("Arc " + arc.name() + ": " + outside + " epochs of '" + table.name()
-                                + "' are left out, because the positions cover only " + covered + ".");
+                                + "' are left out, because the positions cover only " + positions + "."
+                                + (table.control() ? "" : " Constrain the orbit parameters to use them."));
             }
             if (track.end() > track.first()) {
                 tracks.add(track);
             }
         });
-        return new ArcData(arc, covered, span, tracks);
+        return new ArcData(
+                arc,
+                satellites,
+                covered,
+                span,
+                tracks,
+                satellites.stream().map(name -> job.outages(name, arc.span())).toList());
     }
 
     /** The tables that enter the fit. */
@@ -81,15 +105,83 @@ record ArcData(Arc arc, Span covered, Span span, List<Track> tracks) {
                 .orElseThrow();
     }
 
-    /** The job's orbit parameters of each satellite that act within the covered time. */
+    /** For each satellite, the job's orbit parameters that act within the covered time, and those of its outages. */
     List<List<Bound<OrbitParameter>>> orbitParameters(Job job) {
-        return job.satellites().stream()
-                .map(satellite -> job.parameters().stream()
-                        .flatMap(set ->
-                                Blame.on(set, span.start(), () -> set.value().setUp(satellite, arc, covered)).stream()
-                                        .map(set::with))
-                        .filter(parameter -> parameter.value().span().overlaps(covered))
+        return satellites.stream()
+                .map(satellite -> Stream.concat(
+                                parameters(job, satellite, arc, covered),
+                                outages.get(satellites.indexOf(satellite)).stream()
+                                        .flatMap(outage -> OutageParameters.of(outage).stream())
+                                        .filter(parameter ->
+                                                parameter.value().span().overlaps(span)))
                         .toList())
                 .toList();
+    }
+
+    /** Whether a satellite's orbit means nothing at this time. */
+    boolean isCut(int satellite, Epoch epoch) {
+        return outages.get(satellite).stream()
+                .map(Bound::value)
+                .anyMatch(outage -> outage.isCut() && outage.span().contains(epoch));
+    }
+
+    /** The same with every orbit cut once more. */
+    ArcData cut(Bound<Outage> cut) {
+
+        return new ArcData(
+                arc,
+                satellites,
+                covered,
+                span,
+                tracks.stream().map(track -> track.barring(cut.value().span())).toList(),
+                outages.stream()
+                        .map(own -> Stream.concat(own.stream(), Stream.of(cut)).toList())
+                        .toList());
+    }
+
+    private static Stream<Bound<OrbitParameter>> parameters(Job job, String satellite, Arc arc, Span covered) {
+        return job.parameters().stream()
+                .flatMap(set ->
+                        Blame.on(set, covered.start(), () -> set.value().setUp(satellite, arc, covered)).stream()
+                                .map(set::with))
+                .filter(parameter -> parameter.value().span().overlaps(covered));
+    }
+
+    /** Whether one acts only where there are no positions, or hardly any. */
+    private static boolean hasFreeParameters(Job job, List<String> satellites, Arc arc, Span all, Span positions) {
+        return satellites.stream()
+                .flatMap(satellite -> parameters(job, satellite, arc, all))
+                .map(Bound::value)
+                .filter(parameter -> !parameter.span().overlaps(positions))
+                .map(OrbitParameter::constraint)
+                .anyMatch(constraint ->
+                        Double.isInfinite(constraint.mean()) || Double.isInfinite(constraint.halfDifference()));
+    }
+
+    private static Stream<Observations> fitted(Map<ObservationTable, Observations> loaded) {
+        return loaded.entrySet().stream()
+                .filter(entry ->
+                        !entry.getKey().control() && !entry.getValue().epochs().isEmpty())
+                .map(Map.Entry::getValue);
+    }
+
+    private static Span extent(Observations observations) {
+        return new Span(
+                observations.reach(0).start(),
+                observations.reach(observations.epochs().size() - 1).end());
+    }
+
+    /** The mean spacing, with a second to spare. */
+    private static double step(Observations observations) {
+        return extent(observations).duration()
+                        / Math.max(1, observations.epochs().size() - 1)
+                + 1;
+    }
+
+    private static Span towardsEnds(Span covered, Span arc, double overhang) {
+        Span widened = covered.widened(overhang);
+        return new Span(
+                widened.start().isAfter(arc.start()) ? covered.start() : arc.start(),
+                widened.end().isBefore(arc.end()) ? covered.end() : arc.end());
     }
 }

@@ -17,15 +17,14 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
-        return new OrbitFit(job, load(arc, state), state.field(), options)
+        return OrbitFit.of(job, load(arc, state), state.field(), options)
                 .equations(state.field().scale(), degree, options.compression());
     }
 
     @Override
     public Outcome residuals(Arc arc, PassState state, GravityField field) {
-        ArcData data = load(arc, state);
-        OrbitFit fit = new OrbitFit(job, data, field, options);
-        return fit.outcome(weights(state).statistics(data, fit));
+        OrbitFit fit = OrbitFit.of(job, load(arc, state), field, options);
+        return fit.outcome(weights(state).statistics(fit.data(), fit));
     }
 
     @Override

@@ -32,10 +32,19 @@ public final class CelestialMechanics implements EstimationStrategy<CelestialMec
 
             @Help("Weight each table by an autoregressive model of its residuals, in passes until it settles")
             @Default("false")
-            boolean noiseModel) {}
+            boolean noiseModel,
+
+            @Help("Look in the residuals for changes of velocity that no model holds, and cut the orbits there")
+            @Default("false")
+            boolean findManoeuvres) {}
 
     @Override
     public Estimator create(Options options, Job job) {
         return new CelestialEstimator(job, options);
+    }
+
+    @Override
+    public boolean takesPartialArcs() {
+        return true;
     }
 }

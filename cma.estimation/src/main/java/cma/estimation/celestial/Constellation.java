@@ -19,14 +19,18 @@ final class Constellation {
     /** The other satellite of each one's pair, or the satellite itself. */
     private final int[] partner;
 
-    Constellation(Job job) {
-        satellites = job.satellites();
+    private final boolean whole;
+
+    /** @param satellites those of the job's that an arc has */
+    Constellation(Job job, List<String> satellites) {
+        this.satellites = satellites;
+        whole = satellites.equals(job.satellites());
         partner = IntStream.range(0, satellites.size()).toArray();
         Stream.concat(
                         job.observations().stream()
                                 .map(table -> table.observable().satellites()),
-                        Stream.of(satellites))
-                .filter(names -> names.size() == 2)
+                        Stream.of(job.satellites()))
+                .filter(names -> names.size() == 2 && satellites.containsAll(names))
                 .forEach(names -> {
                     int a = satellites.indexOf(names.get(0));
                     int b = satellites.indexOf(names.get(1));
@@ -39,6 +43,11 @@ final class Constellation {
 
     List<String> satellites() {
         return satellites;
+    }
+
+    /** Whether no satellite of the job is missing. */
+    boolean isWhole() {
+        return whole;
     }
 
     int size() {

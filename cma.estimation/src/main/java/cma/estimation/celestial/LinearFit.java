@@ -7,9 +7,12 @@ import cma.api.time.Arc;
 import cma.estimation.solve.Conditions;
 import cma.estimation.solve.Sweep;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One linear fit of an arc's own unknowns to some of its tables, with the field held as it is. */
 record LinearFit(Job job, Arc arc, double outlierSigmas) {
+
     private static final int MOST_SCREENINGS = 6;
 
     /** Solves and screens in turn, until the rejected epochs stay the same. */
@@ -26,19 +29,51 @@ record LinearFit(Job job, Arc arc, double outlierSigmas) {
         }
     }
 
+    /**
+     * Gives rejected stretches another trial. An orbit does not follow what is rejected, so a stretch that was far from an
+     * early, poor orbit would stay out for good.
+     *
+     * @param sofar the fit without them
+     * @return a better fit, with fewer residuals beyond the limits of the first; or empty, with the rejections as they were
+     */
+    Optional<Correction> readmitted(Linearization current, List<Track> tracks, Correction sofar) {
+        if (tracks.stream().noneMatch(Track::hasRejectedStretch)) {
+            return Optional.empty();
+        }
+        List<OutlierLimits> limits = tracks.stream()
+                .map(track -> track.limits(current.rows(track).residuals(sofar), outlierSigmas))
+                .toList();
+        List<boolean[]> before = tracks.stream().map(Track::rejections).toList();
+        IntStream.range(0, tracks.size())
+                .forEach(t -> tracks.get(t)
+                        .readmitStretches(current.rows(tracks.get(t)).residuals(sofar), limits.get(t)));
+        Correction next = screened(current, tracks);
+        if (beyond(limits, current, tracks, next) + Track.STRETCH <= beyond(limits, current, tracks, sofar)) {
+            return Optional.of(next);
+        }
+        IntStream.range(0, tracks.size()).forEach(t -> tracks.get(t).restore(before.get(t)));
+        return Optional.empty();
+    }
+
     /** With the rejected epochs as they are. */
     Correction adjust(Linearization current, List<Track> tracks) {
         return current.correction(sweep(current, tracks).corrections());
     }
 
-    /** The formal errors, by unknown. */
-    double[] errors(Linearization current, List<Track> tracks) {
-        return sweep(current, tracks).errors();
-    }
-
-    private Sweep sweep(Linearization current, List<Track> tracks) {
+    Sweep sweep(Linearization current, List<Track> tracks) {
         try (ArcEquations equations = Normals.of(job, arc, current, tracks, Scale.STANDARD, 0, false)) {
             return new Sweep(job.algebra(), equations, Conditions.NONE);
         }
+    }
+
+    private static long beyond(List<OutlierLimits> limits, Linearization current, List<Track> tracks, Correction fit) {
+        return IntStream.range(0, tracks.size())
+                .mapToLong(t -> {
+                    double[][] residuals = current.rows(tracks.get(t)).residuals(fit);
+                    return IntStream.range(0, residuals[0].length)
+                            .filter(i -> limits.get(t).exclude(residuals, i))
+                            .count();
+                })
+                .sum();
     }
 }

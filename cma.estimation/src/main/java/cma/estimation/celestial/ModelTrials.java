@@ -51,7 +51,7 @@ public final class ModelTrials {
         this.arc = arc;
         this.tables = tables;
         options = estimator.options();
-        reference = new OrbitFit(job, ArcData.load(job, tables, arc), job.aprioriField(), options);
+        reference = OrbitFit.of(job, ArcData.load(job, tables, arc), job.aprioriField(), options);
         changes = new FieldChanges(job, reference.orbits(), degree);
     }
 
@@ -74,7 +74,7 @@ public final class ModelTrials {
 
     private Map<String, Residuals> refit(GravityModel model, int degree, int order) {
         GravityField field = model.at(arc.span().middle());
-        return new OrbitFit(
+        return OrbitFit.of(
                         job,
                         ArcData.load(job, tables, arc),
                         field.with(field.coefficients().toDegree(degree).toOrder(order)),

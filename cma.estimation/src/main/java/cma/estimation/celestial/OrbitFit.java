@@ -2,6 +2,7 @@ package cma.estimation.celestial;
 
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.ArcFit;
+import cma.api.estimation.CalibrationValue;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.Residuals;
@@ -11,10 +12,13 @@ import cma.api.job.Job;
 import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
 import cma.api.orbit.State;
+import cma.api.screening.Outage;
+import cma.api.service.Bound;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.numerics.dynamics.Trajectories;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,8 @@ final class OrbitFit {
     /** In seconds: just after a pulse. */
     private static final double INSTANT = 1e-9;
 
+    private static final int MOST_MANOEUVRES = 5;
+
     private final Job job;
     private final ArcData data;
     private final LinearFit linear;
@@ -39,13 +45,38 @@ final class OrbitFit {
     /** The last correction, which the linearization and its unknowns do not yet hold. */
     private final Correction correction;
 
-    OrbitFit(Job job, ArcData data, GravityField field, CelestialMechanics.Options options) {
+    private OrbitFit(Job job, ArcData data, GravityField field, LinearFit linear) {
         this.job = job;
         this.data = data;
-        linear = new LinearFit(job, data.arc(), options.outlierSigmas());
+        this.linear = linear;
         OrbitIteration.Fit fit = new OrbitIteration(job, data, field, linear).run();
         linearization = fit.linearization();
         correction = fit.correction();
+    }
+
+    static OrbitFit of(Job job, ArcData data, GravityField field, CelestialMechanics.Options options) {
+        OrbitFit fit = new OrbitFit(job, data, field, new LinearFit(job, data.arc(), options.outlierSigmas()));
+        List<Span> tried = new ArrayList<>();
+        while (options.findManoeuvres() && tried.size() < MOST_MANOEUVRES) {
+            Optional<ManoeuvreSearch.Suspect> suspect = ManoeuvreSearch.find(fit.data.fitted(), fit::residuals, tried);
+            if (suspect.isEmpty()) {
+                break;
+            }
+            tried.add(suspect.get().span());
+            fit = fit.cutAt(suspect.get(), field).orElse(fit);
+        }
+        return fit;
+    }
+
+    /** The fit with every orbit cut there, if that halves the residuals around it. */
+    private Optional<OrbitFit> cutAt(ManoeuvreSearch.Suspect suspect, GravityField field) {
+        Outage cut = Outage.cut(suspect.span(), Parameter.MANOEUVRE);
+        OrbitFit other = new OrbitFit(
+                job,
+                data.cut(new Bound<>(Parameter.MANOEUVRE, "find-manoeuvres", "cma.estimation", cut)),
+                field,
+                linear);
+        return Optional.of(other).filter(fit -> suspect.misfit(fit::residuals) < suspect.misfit(this::residuals) / 2);
     }
 
     /** The normal equations along these orbits, with the Stokes coefficients among the unknowns. */
@@ -75,13 +106,27 @@ final class OrbitFit {
 
     /** One table's residuals, by component and then by epoch. */
     double[][] residuals(Track track) {
-        return linearization.rows(track).residuals(correction);
+        return linearization.rows(own(track)).residuals(correction);
     }
 
     /** The same in a linear fit with the same epochs, after something was added to that table's observations. */
-    double[][] residuals(Track track, double[][] added) {
+    double[][] residuals(Track given, double[][] added) {
+        Track track = own(given);
         Linearization changed = linearization.with(linearization.rows(track).plus(added));
         return changed.rows(track).residuals(linear.adjust(changed, data.fitted()));
+    }
+
+    /** The data as they were fitted, with the cuts that were found. */
+    ArcData data() {
+        return data;
+    }
+
+    /** This fit's own track of the same table. */
+    private Track own(Track track) {
+        return data.tracks().stream()
+                .filter(each -> each.table().equals(track.table()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Map<String, Residuals> residuals(Linearization along, Correction fit) {
@@ -99,16 +144,23 @@ final class OrbitFit {
     /** The residuals, parameters and orbits. */
     Estimator.Outcome outcome(Map<String, double[]> statistics) {
         List<Parameter> before = linearization.unknowns().parameters();
-        double[] errors = linear.errors(linearization, data.fitted());
+        CalibrationTotals totals = new CalibrationTotals(job, data.arc(), linearization.unknowns());
+        double[] errors = linear.sweep(linearization, data.fitted()).errors(totals.functions());
         List<Parameter> parameters = IntStream.range(0, before.size())
                 .mapToObj(k -> before.get(k)
                         .withValue(before.get(k).value() + correction.values()[k])
                         .withError(errors[k]))
                 .toList();
-        List<Orbit> orbits = IntStream.range(0, job.satellites().size())
+        Map<String, double[]> all = new LinkedHashMap<>(statistics);
+        all.putAll(CalibrationValue.toStatistics(
+                data.arc(),
+                totals.values(
+                        parameters.stream().mapToDouble(Parameter::value).toArray(),
+                        Arrays.copyOfRange(errors, parameters.size(), errors.length))));
+        List<Orbit> orbits = IntStream.range(0, data.satellites().size())
                 .mapToObj(this::orbit)
                 .toList();
-        return new Estimator.Outcome(new ArcFit(data.arc(), residuals(), parameters, statistics), orbits);
+        return new Estimator.Outcome(new ArcFit(data.arc(), residuals(), parameters, all), orbits);
     }
 
     private Orbit orbit(int satellite) {
@@ -121,7 +173,8 @@ final class OrbitFit {
         for (int i = 0; i * job.output().orbitSampling() < arc.duration(); i++) {
             Epoch epoch = arc.start().plus(i * job.output().orbitSampling());
             if (!epoch.isBefore(data.span().start())
-                    && !epoch.isAfter(data.span().end())) {
+                    && !epoch.isAfter(data.span().end())
+                    && !data.isCut(satellite, epoch)) {
                 double t = epoch.minus(data.span().start());
                 State state = correction.state(satellite, t);
                 // At a pulse, the mean of both sides (Jäggi et al. 2006, section 4.2).
@@ -132,6 +185,6 @@ final class OrbitFit {
                                 new State(epoch, state.position(), new Vector3D(0.5, state.velocity(), 0.5, after))));
             }
         }
-        return new Orbit(job.satellites().get(satellite), Frame.EARTH_FIXED, Orbit.Kind.REDUCED_DYNAMIC, points);
+        return new Orbit(data.satellites().get(satellite), Frame.EARTH_FIXED, Orbit.Kind.REDUCED_DYNAMIC, points);
     }
 }

@@ -34,6 +34,7 @@ final class OrbitIteration {
     private static final double SETTLING = 0.5;
 
     private static final int MOST_ITERATIONS = 25;
+    private static final int MOST_READMISSIONS = 3;
 
     /** @param correction the last one, which the linearization and its unknowns do not yet hold */
     record Fit(Linearization linearization, Correction correction) {}
@@ -51,7 +52,7 @@ final class OrbitIteration {
         this.data = data;
         this.linear = linear;
         gm = field.scale().gm();
-        constellation = new Constellation(job);
+        constellation = new Constellation(job, data.satellites());
         propagator = new Propagator(job, field, constellation.satellites(), data.span());
         path = new ObservedPath(
                 constellation.satellites().stream().map(data::positions).toList(),
@@ -95,6 +96,7 @@ final class OrbitIteration {
     private Fit iterate(Unknowns unknowns, Epoch end, List<Track> positions, List<Track> tracks, double tolerance) {
         List<Track> joined = positions;
         double shift = Double.POSITIVE_INFINITY;
+        int trials = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             Linearization current = new Linearization(
                     propagator.integrate(unknowns.initialStates(), unknowns.adjustments(), end, path, shift > SETTLING),
@@ -113,7 +115,13 @@ final class OrbitIteration {
             }
 
             if (shift < tolerance && joined.equals(tracks) && (tolerance > SETTLING || propagator.wasAccurate())) {
-                return new Fit(current, next);
+                if (tolerance < SETTLING && trials++ < MOST_READMISSIONS) {
+                    next = linear.readmitted(current, joined, next).orElse(next);
+                    shift = next.largestShift();
+                }
+                if (shift < tolerance) {
+                    return new Fit(current, next);
+                }
             }
             unknowns.correct(next.values());
         }

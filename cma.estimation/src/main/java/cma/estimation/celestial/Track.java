@@ -8,10 +8,11 @@ import cma.api.observation.Weights;
 import cma.api.orbit.Orbits;
 import cma.api.time.Span;
 import cma.numerics.linear.Vectors;
-import cma.numerics.statistics.Spread;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One table's data in an arc, as far as the orbits reach, with the epochs that the screening has rejected. */
@@ -26,6 +27,9 @@ final class Track {
     private static final double LENGTH_FLOOR = 1e-7;
     private static final double OTHER_FLOOR = 1e-9;
 
+    /** So many rejected epochs in a row may be the orbit's fault. */
+    static final int STRETCH = 5;
+
     private final ObservationTable table;
     private final Observations observations;
 
@@ -34,24 +38,41 @@ final class Track {
 
     private final int end;
     private final boolean[] rejected;
+
+    /** The epochs that stay rejected, whatever their residuals. */
+    private final BitSet barred = new BitSet();
+
     private @Nullable Weights weights;
+
+    private Track(ObservationTable table, Observations observations, int first, int end) {
+        this.table = table;
+        this.observations = observations;
+        this.first = first;
+        this.end = end;
+        rejected = new boolean[observations.epochs().size()];
+    }
 
     /** Keeps the epochs whose equations need no state outside the span, its end included. */
     Track(ObservationTable table, Observations observations, Span span) {
-        this.table = table;
-        this.observations = observations;
-        int count = observations.epochs().size();
+        this(table, observations, firstWithin(observations, span), endWithin(observations, span));
+    }
+
+    private static int firstWithin(Observations observations, Span span) {
         int from = 0;
-        while (from < count && observations.reach(from).start().isBefore(span.start())) {
+        while (from < observations.epochs().size()
+                && observations.reach(from).start().isBefore(span.start())) {
             from++;
         }
-        int to = count;
+        return from;
+    }
+
+    private static int endWithin(Observations observations, Span span) {
+        int from = firstWithin(observations, span);
+        int to = observations.epochs().size();
         while (to > from && observations.reach(to - 1).end().isAfter(span.end())) {
             to--;
         }
-        first = from;
-        end = to;
-        rejected = new boolean[count];
+        return to;
     }
 
     Track within(Span span) {
@@ -161,19 +182,61 @@ final class Track {
      * @return whether any verdict changed
      */
     boolean screen(double[][] residuals, double sigmas) {
-        boolean[] before = rejected.clone();
-        Arrays.fill(rejected, false);
-        double floor = isPositions() || observations.sharesClock()
-                ? POSITION_FLOOR
-                : table.observable().unit().equals("m") ? LENGTH_FLOOR : OTHER_FLOOR;
-        for (double[] component : residuals) {
-            Spread spread = Spread.of(component);
-            for (int i = 0; i < component.length; i++) {
-                rejected[first + i] |=
-                        spread.excludes(component[i], sigmas) && Math.abs(component[i] - spread.median()) > floor;
-            }
+        boolean[] before = rejections();
+        OutlierLimits limits = limits(residuals, sigmas);
+        for (int i = first; i < end; i++) {
+            rejected[i] = barred.get(i) || limits.exclude(residuals, i - first);
         }
         return !Arrays.equals(before, rejected);
+    }
+
+    OutlierLimits limits(double[][] residuals, double sigmas) {
+        return OutlierLimits.of(
+                residuals,
+                sigmas,
+                isPositions() || observations.sharesClock()
+                        ? POSITION_FLOOR
+                        : table.observable().unit().equals("m") ? LENGTH_FLOOR : OTHER_FLOOR);
+    }
+
+    boolean hasRejectedStretch() {
+        return !rejectedStretches().isEmpty();
+    }
+
+    /** Takes back the epochs in rejected stretches, but for those that differ from their neighbours too. */
+    void readmitStretches(double[][] residuals, OutlierLimits limits) {
+        rejectedStretches().stream().forEach(i -> rejected[i] = limits.standsAlone(residuals, i - first));
+    }
+
+    private BitSet rejectedStretches() {
+        BitSet stretches = new BitSet();
+        for (int i = first, run = 0; i < end; i++) {
+            run = rejected[i] && !barred.get(i) ? run + 1 : 0;
+            if (run >= STRETCH) {
+                stretches.set(i + 1 - STRETCH, i + 1);
+            }
+        }
+        return stretches;
+    }
+
+    boolean[] rejections() {
+        return rejected.clone();
+    }
+
+    void restore(boolean[] rejections) {
+        System.arraycopy(rejections, 0, rejected, 0, rejected.length);
+    }
+
+    /** The same data and weights, with the epochs of one more time rejected for good, and the other rejections forgotten. */
+    Track barring(Span span) {
+        Track copy = new Track(table, observations, first, end);
+        copy.weights = weights;
+        copy.barred.or(barred);
+        IntStream.range(first, end)
+                .filter(i -> span.overlaps(observations.reach(i)))
+                .forEach(copy.barred::set);
+        copy.barred.stream().forEach(i -> copy.rejected[i] = true);
+        return copy;
     }
 
     Residuals report(double[][] residuals) {

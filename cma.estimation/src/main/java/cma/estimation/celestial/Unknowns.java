@@ -217,14 +217,16 @@ final class Unknowns {
                         List.of(
                                 new Share(satellite, p, constellation.share(satellite, satellite)),
                                 new Share(partner, twin, 1)));
-            } else if (Double.isNaN(constraint.single())) {
+            } else if (Double.isNaN(constraint.single()) && constellation.isWhole()) {
                 throw new InputException("parameters." + bound.table() + " has sigmas for a pair alone, but " + name
                         + " is in no pair. Give it the key sigma.");
             } else {
                 add(
                         bound,
                         new Owner(Owner.Kind.SATELLITE, List.of(name)),
-                        constraint.single(),
+                        Double.isNaN(constraint.single())
+                                ? Math.hypot(constraint.mean(), constraint.halfDifference())
+                                : constraint.single(),
                         List.of(new Share(satellite, p, 1)));
             }
         }

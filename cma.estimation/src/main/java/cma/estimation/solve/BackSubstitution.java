@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,9 +37,13 @@ record BackSubstitution(List<Sweep.Step> steps, int unknowns) {
         return values;
     }
 
-    /** The variances of all the arc's unknowns. Only the covariances within the front are ever held. */
-    double[] variances() {
-        double[] variances = new double[unknowns];
+    /**
+     * The variances of all the arc's unknowns, followed by those of some linear functions of them. Only the covariances within
+     * the front are ever held, so a function of unknowns that never meet there gets NaN.
+     */
+    double[] variances(List<Map<Integer, Double>> functions) {
+        double[] variances = new double[unknowns + functions.size()];
+        Arrays.fill(variances, unknowns, variances.length, Double.NaN);
         // Each unknown of the front as a combination of independent errors of unit variance.
         Map<Integer, double[]> roots = new HashMap<>();
         for (int s = steps.size() - 1; s >= 0; s--) {
@@ -57,6 +62,17 @@ record BackSubstitution(List<Sweep.Step> steps, int unknowns) {
                 double[] root = solve(step, k, own, unknown -> roots.getOrDefault(unknown, new double[width]));
                 roots.put(removed[k], root);
                 variances[removed[k]] = Vectors.dot(root, root);
+            }
+            for (int i = 0; i < functions.size(); i++) {
+                if (Double.isNaN(variances[unknowns + i])
+                        && roots.keySet().containsAll(functions.get(i).keySet())) {
+                    double[] sum = new double[width];
+                    functions
+                            .get(i)
+                            .forEach((unknown, factor) ->
+                                    Vectors.add(sum, factor, Objects.requireNonNull(roots.get(unknown))));
+                    variances[unknowns + i] = Vectors.dot(sum, sum);
+                }
             }
         }
         return variances;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -81,7 +82,15 @@ public final class Sweep {
 
     /** The formal errors of the arc's parameters if the field stays as it is. */
     public double[] errors() {
-        return Arrays.stream(back().variances(), 0, parameters.size())
+        return errors(List.of());
+    }
+
+    /** The same, followed by those of some linear functions of parameters that act at one time. */
+    public double[] errors(List<Map<Integer, Double>> functions) {
+        double[] variances = back().variances(functions);
+        return DoubleStream.concat(
+                        Arrays.stream(variances, 0, parameters.size()),
+                        Arrays.stream(variances, variances.length - functions.size(), variances.length))
                 .map(Math::sqrt)
                 .toArray();
     }

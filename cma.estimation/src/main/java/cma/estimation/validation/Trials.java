@@ -48,7 +48,8 @@ record Trials(List<Candidate> candidates, Optional<int[]> orders) implements Arc
                                         table.bound().service(),
                                         table.bound().bundle(),
                                         observable),
-                                true))));
+                                true,
+                                table.selection()))));
         int highest = candidates.stream().mapToInt(Candidate::highest).max().orElseThrow();
         ModelTrials trials = new ModelTrials(job, tables, arc, highest);
         List<Score> scores = new ArrayList<>();

@@ -72,8 +72,8 @@ class NormalsTest {
 
     /** Along the true orbits, with one unknown changed. */
     private Linearization linearize(int unknown, double change) {
-        Unknowns unknowns =
-                new Unknowns(new Constellation(job), scenario.initial, data.orbitParameters(job), data.fitted());
+        Unknowns unknowns = new Unknowns(
+                new Constellation(job, job.satellites()), scenario.initial, data.orbitParameters(job), data.fitted());
         double[] changes = new double[unknowns.size() + StokesOrder.count(DEGREE)];
         if (unknown >= 0) {
             changes[unknown] = change;

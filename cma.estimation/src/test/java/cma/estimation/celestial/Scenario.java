@@ -36,7 +36,7 @@ final class Scenario {
     static final Arc ARC = new Arc(0, SPAN);
     static final List<String> PAIR = List.of("A", "B");
     static final GravityField FIELD = TestJob.field(12);
-    static final CelestialMechanics.Options OPTIONS = new CelestialMechanics.Options(8, true, false, false);
+    static final CelestialMechanics.Options OPTIONS = new CelestialMechanics.Options(8, true, false, false, false);
 
     final List<State> initial = List.of(TestJob.lowOrbit(SPAN.start(), 0.03), TestJob.lowOrbit(SPAN.start(), 0));
     final List<List<Orbit.Point>> positions = List.of(new ArrayList<>(), new ArrayList<>());
@@ -108,6 +108,7 @@ final class Scenario {
                                             Optional.empty(),
                                             Optional.empty(),
                                             Optional.of(PerAxis.all(0.02)),
+                                            Optional.empty(),
                                             Optional.empty(),
                                             Optional.empty(),
                                             Optional.empty()),

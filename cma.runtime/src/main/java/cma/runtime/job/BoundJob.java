@@ -11,6 +11,7 @@ import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.job.ObservationTable;
 import cma.api.job.Simulation;
+import cma.api.screening.Outage;
 import cma.api.service.Bound;
 import cma.api.time.Arc;
 import cma.api.time.Span;
@@ -39,6 +40,8 @@ record BoundJob(
         List<Bound<Force>> forces,
         List<Bound<ParameterSet>> parameters,
         List<ObservationTable> observations,
+        ExcludedTimes excluded,
+        boolean takesPartialArcs,
         Bound<Stepper> integrator,
         Algebra algebra,
         Optional<Job.Estimate> estimate,
@@ -57,6 +60,11 @@ record BoundJob(
     @Override
     public Bound<Estimator> estimator() {
         return Objects.requireNonNull(strategy.get(), "The estimator is not made yet");
+    }
+
+    @Override
+    public List<Bound<Outage>> outages(String satellite, Span during) {
+        return excluded.outages(satellite, during);
     }
 
     @Override

@@ -103,7 +103,12 @@ public final class JobLoader {
         Optional<SpanOptions> span = tables.plain("span", SpanOptions.class);
         span.ifPresent(options -> files.during(options.span()));
         Optional<Earth> earth = tables.earth(span.map(SpanOptions::span));
-        Models models = new Models(tables, earth, root.has(SIMULATE) ? Optional.of(files.none()) : Optional.empty());
+        Models models = new Models(
+                tables,
+                earth,
+                root.has(SIMULATE) ? Optional.of(files.none()) : Optional.empty(),
+                span.map(SpanOptions::exclude).orElse(List.of()));
+        models.checkWindows(problems);
         // A table that has problems gives way to its default, so that the draft does not depend on it.
         JobTables defaults = defaults(store, Problems.in(store.name(file)));
         Optional<Bound<Stepper>> integrator = tables.integrator().or(defaults::integrator);
@@ -116,7 +121,7 @@ public final class JobLoader {
         Optional<ServiceTable> strategy = tables.strategy(method, estimateTable);
         if (models.namesForces()
                 || root.has(SIMULATE)
-                || strategy.map(JobLoader::needsForces).orElse(true)) {
+                || strategy.map(table -> service(table).needsForces()).orElse(true)) {
             models.checkField(estimate, problems);
         }
         estimate.flatMap(Job.Estimate::interval)
@@ -142,6 +147,8 @@ public final class JobLoader {
                         models.forces(),
                         models.parameters(),
                         models.observations(),
+                        models.excluded(),
+                        strategy.map(table -> service(table).takesPartialArcs()).orElse(false),
                         integrator.orElseThrow(),
                         algebra.orElseThrow(),
                         estimate,
@@ -196,8 +203,8 @@ public final class JobLoader {
         };
     }
 
-    private static boolean needsForces(ServiceTable strategy) {
-        return strategy.installed().<EstimationStrategy<Record>>typed().needsForces();
+    private static EstimationStrategy<Record> service(ServiceTable strategy) {
+        return strategy.installed().typed();
     }
 
     private void checkInterval(Span span, String length) {

@@ -15,6 +15,7 @@ import cma.api.service.Help;
 import cma.runtime.options.Problems;
 import cma.runtime.options.Section;
 import cma.runtime.options.Shape;
+import cma.runtime.options.Spelling;
 import cma.runtime.options.TomlText;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,6 +37,7 @@ final class Models {
     private final Optional<Earth> earth;
     private final Map<String, Section> forceTables;
     private final Map<String, Section> observationTables;
+    private final ExcludedTimes excluded;
     private final List<Bound<Force>> forces = new ArrayList<>();
     private final List<ObservationTable> observations = new ArrayList<>();
     private final List<Bound<ParameterSet>> parameters = new ArrayList<>();
@@ -44,12 +46,13 @@ final class Models {
      * @param earth without it the tables are checked, and nothing is made
      * @param unwritten stands for the files of an observation table that names none, in a job that simulates them
      */
-    Models(JobTables tables, Optional<Earth> earth, Optional<InputFiles> unwritten) {
+    Models(JobTables tables, Optional<Earth> earth, Optional<InputFiles> unwritten, List<SpanOptions.Window> windows) {
         this.tables = tables;
         this.earth = earth;
         root = tables.root();
         forceTables = tables.group("forces");
         forceTables.forEach(this::addForce);
+        excluded = new ExcludedTimes(windows, forces());
         observationTables = tables.group("observations");
         if (observationTables.isEmpty()) {
             root.refuse("observations", "the job has none. Add a table [observations.NAME].");
@@ -68,6 +71,26 @@ final class Models {
 
     List<Bound<ParameterSet>> parameters() {
         return List.copyOf(parameters);
+    }
+
+    ExcludedTimes excluded() {
+        return excluded;
+    }
+
+    /** A window can name observation tables, and forces that belong to a satellite. */
+    void checkWindows(Problems problems) {
+        List<String> known = new ArrayList<>(observationTables.keySet());
+        forces.stream()
+                .filter(force -> force.value() instanceof Force.Acceleration own
+                        && !own.satellites().isEmpty())
+                .forEach(force -> known.add(force.table()));
+        excluded.windows().stream()
+                .flatMap(window -> window.tables().stream())
+                .distinct()
+                .filter(name -> !known.contains(name) && (hasAllForces() || !forceTables.containsKey(name)))
+                .forEach(name -> problems.add(
+                        "span.exclude",
+                        "'" + name + "' is no observation table or accelerometer. " + Spelling.advice(name, known)));
     }
 
     boolean namesForces() {
@@ -130,7 +153,8 @@ final class Models {
                         option -> unwritten.filter(files -> option.shape() == Shape.Scalar.FILES)))
                 .flatMap(table -> earth.flatMap(found ->
                         table.create((ObservableType<Record> type, Record options) -> type.create(options, found))))
-                .ifPresent(bound -> observations.add(new ObservationTable(bound, control)));
+                .ifPresent(bound -> observations.add(
+                        new ObservationTable(bound, control, (all, span) -> excluded.select(bound, all, span))));
     }
 
     private void addParameters(String name, Section section) {

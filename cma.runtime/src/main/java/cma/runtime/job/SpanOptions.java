@@ -2,6 +2,7 @@ package cma.runtime.job;
 
 import cma.api.service.Default;
 import cma.api.service.Help;
+import cma.api.service.OptionException;
 import cma.api.service.Positive;
 import cma.api.service.Unit;
 import cma.api.service.Within;
@@ -19,7 +20,31 @@ record SpanOptions(
         double days,
 
         @Help("Length of each arc; the last may be shorter") @Default("1 d") @Unit("s") @Within(min = 60)
-        double arc) {
+        double arc,
+
+        @Help("Times to do without, each as a table [[span.exclude]]") @Default("[]")
+        List<Window> exclude) {
+
+    record Window(
+            @Help("In GPS time") Epoch start,
+            @Help("The first instant that is used again") Epoch end,
+
+            @Help("The observation tables to leave out, or accelerometers to bridge; by default all") @Default("[]")
+            List<String> tables,
+
+            @Help("Stands in excluded.csv") @Default("excluded by the job")
+            String reason) {
+
+        Window {
+            if (!end.isAfter(start)) {
+                throw new OptionException("end", end + " is not after the start, " + start + ".");
+            }
+        }
+
+        Span span() {
+            return new Span(start, end);
+        }
+    }
 
     Span span() {
         // To the microsecond, so that 0.1 days end on a whole second.
