@@ -115,8 +115,14 @@ class TideFilesTest {
 
     /** With twice the usual GM, so the values are halved. */
     private InputFile gfc(String name, Stokes stokes) throws IOException {
-        StringBuilder text = new StringBuilder("begin_of_head\nproduct_type gravity_field\nradius 6378136.3\n"
-                + "earth_gravity_constant 7.97200883e14\nmax_degree 4\nerrors no\nend_of_head\n");
+        StringBuilder text = new StringBuilder("""
+                product_type gravity_field
+                radius 6378136.3
+                earth_gravity_constant 7.97200883e14
+                max_degree 4
+                errors no
+                end_of_head
+                """);
         for (int n = 0; n <= DEGREE; n++) {
             for (int m = 0; m <= n; m++) {
                 text.append("gfc " + n + " " + m + " " + stokes.c(n, m) / 2 + " " + stokes.s(n, m) / 2 + "\n");
