@@ -117,7 +117,7 @@ final class Archive {
                 return new Index(
                         new Listing(visible(names.get()), Optional.empty(), Optional.empty()), Optional.empty());
             }
-            StreamedArchive streamed = new StreamedArchive(file, packing);
+            StreamedArchive streamed = new StreamedArchive(file, packing, ArchiveCopies.wanted());
             return new Index(streamed.listing(), Optional.of(streamed));
         } catch (IOException e) {
             throw FileFaults.reading(packing.name(), e);

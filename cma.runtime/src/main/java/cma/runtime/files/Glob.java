@@ -3,6 +3,7 @@ package cma.runtime.files;
 import cma.api.service.InputException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
@@ -28,6 +29,15 @@ final class Glob {
         return found.stream()
                 .filter(path -> Files.isRegularFile(path) || Archive.isMember(path))
                 .toList();
+    }
+
+    /** Whether a name without folders matches. Nothing matches a glob that is not valid. */
+    static boolean matches(String glob, String name) {
+        try {
+            return FileSystems.getDefault().getPathMatcher("glob:" + glob).matches(Path.of(name));
+        } catch (PatternSyntaxException e) {
+            return false;
+        }
     }
 
     private static List<Path> children(Path folder, String name) {

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +30,11 @@ final class StreamedArchive {
     private @Nullable ScratchFile copy;
     private int passes;
 
-    StreamedArchive(Path file, Packing packing) throws IOException {
+    /** @param wanted the members to copy at first */
+    StreamedArchive(Path file, Packing packing, Predicate<String> wanted) throws IOException {
         this.file = file;
         this.packing = packing;
-        listing = unpack();
+        listing = unpack(wanted);
     }
 
     Archive.Listing listing() {
@@ -47,7 +49,9 @@ final class StreamedArchive {
     synchronized InputStream open(String member) throws IOException {
         Optional<InputStream> copied = copied(member);
         if (copied.isEmpty() && copy != null) {
-            unpack(); // the copy has made room for others, or went with an earlier command
+            // The copy has made room for others, went with an earlier command, or lacks a member that was not expected.
+            copy.discard();
+            unpack(extents.containsKey(member) ? ArchiveCopies.wanted().or(member::equals) : each -> true);
             copied = copied(member);
         }
         return copied.isPresent() ? new BufferedInputStream(copied.get(), Packing.BUFFER) : stream(member);
@@ -72,15 +76,16 @@ final class StreamedArchive {
         }
     }
 
-    private Archive.Listing unpack() throws IOException {
+    private Archive.Listing unpack(Predicate<String> wanted) throws IOException {
         passes++;
+        extents.clear();
         try {
             copy = new ScratchFile();
         } catch (IOException noScratch) {
             copy = null;
         }
         try (DigestInputStream raw = Provenance.digesting(Files.newInputStream(file))) {
-            Archive.Listing found = walk(raw);
+            Archive.Listing found = walk(raw, wanted);
             if (copy != null) {
                 ArchiveCopies.add(copy);
             }
@@ -93,7 +98,7 @@ final class StreamedArchive {
         }
     }
 
-    private Archive.Listing walk(DigestInputStream raw) throws IOException {
+    private Archive.Listing walk(DigestInputStream raw, Predicate<String> wanted) throws IOException {
         List<String> names = new ArrayList<>();
         String unfinished = "";
         boolean cut;
@@ -102,7 +107,11 @@ final class StreamedArchive {
             try {
                 for (Optional<String> name = entries.next(); name.isPresent(); name = entries.next()) {
                     unfinished = name.get();
-                    keep(unfinished, entries.content());
+                    if (wanted.test(unfinished)) {
+                        keep(unfinished, entries.content());
+                    } else {
+                        entries.content().transferTo(OutputStream.nullOutputStream());
+                    }
                     names.add(unfinished);
                     unfinished = "";
                     Archive.requireFew(names, packing);

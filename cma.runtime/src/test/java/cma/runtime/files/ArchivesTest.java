@@ -15,6 +15,7 @@ import cma.runtime.services.Registry;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Proxy;
 import java.nio.charset.Charset;
@@ -149,6 +150,20 @@ class ArchivesTest {
                         "sha256",
                         HexFormat.of()
                                 .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+    }
+
+    @Test
+    void aMemberThatNoJobNamedCostsOneMorePass() throws IOException {
+        Path file = Files.write(folder.resolve("day.tgz"), tar("KBR", "IMU", "GPS"));
+        StreamedArchive archive =
+                new StreamedArchive(file, new Packing("day", 1, false), name -> Glob.matches("K*", name));
+        for (String member : List.of("KBR", "IMU", "GPS", "KBR")) {
+            try (InputStream in = archive.open(member)) {
+                assertThat(in).hasBinaryContent(TEXT);
+            }
+            assertThat(archive.passes()).isLessThanOrEqualTo(2);
+        }
+        assertThat(archive.passes()).isEqualTo(2);
     }
 
     @Test
