@@ -7,16 +7,21 @@ import cma.api.observation.Observable;
 import cma.api.observation.Observations;
 import cma.api.observation.Sampling;
 import cma.api.report.SiUnits;
+import cma.api.screening.Exclusion;
+import cma.api.screening.Exclusion.Treatment;
 import cma.api.service.Keys;
 import cma.api.service.OptionException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The ranging between two satellites, taken as one measure. */
@@ -26,7 +31,9 @@ record Link(
         InputFiles files,
         Optional<Double> sampling,
         Optional<Double> sigma,
-        Optional<Double> correlation)
+        Optional<Double> correlation,
+        FlaggedRanges flagged,
+        Map<String, RangingAntenna> antennas)
         implements Observable {
 
     /** In m/s. A range that changes faster than this, beyond its own rate, has a break that the file does not flag. */
@@ -45,6 +52,11 @@ record Link(
             throw new OptionException(
                     "satellites", "needs the names of two different satellites, but has " + satellites);
         }
+        if (!antennas.isEmpty() && !antennas.keySet().equals(Set.copyOf(satellites))) {
+            throw new OptionException(
+                    "antennas", "needs a table for each of " + satellites + ", but has " + antennas.keySet() + ".");
+        }
+        antennas.forEach((satellite, antenna) -> antenna.check("antennas." + satellite));
     }
 
     @Override
@@ -64,15 +76,62 @@ record Link(
                 .filter(sample -> span.contains(sample.epoch()))
                 .toList());
         Set<Epoch> kept = Set.copyOf(Sampling.thin(joined.epochs(), epoch -> epoch, span, sampling));
+        List<LinkSample> samples = take(joined, span);
+        double step = joined.sampling();
+        List<Exclusion> exclusions = new ArrayList<>();
+        exclusions.addAll(stretches(samples, step, LinkSample::leftOut, Treatment.LEFT_OUT, "flagged by the producer"));
+        if (flagged == FlaggedRanges.USE && joined.samples().stream().anyMatch(Ranging.Sample::suspect)) {
+            files.warn(
+                    span,
+                    "ranges that the producer flags as unreliable or filled are used. 'cma inspect FILE' counts"
+                            + " them, and flagged = \"leave-out\" in the ranging table leaves them out.");
+        }
+        Predicate<LinkSample> lacksAttitude =
+                sample -> !antennas.isEmpty() && sample.antennas().isEmpty() && !sample.leftOut();
+        if (exclusions.addAll(
+                stretches(samples, step, lacksAttitude, Treatment.BRIDGED, "antenna correction without attitude"))) {
+            files.warn(span, "in gaps of the attitude, the files' own antenna correction is used.");
+        }
+        exclusions.sort(Comparator.comparing(exclusion -> exclusion.span().start()));
         return new LinkSeries(
                 this,
-                span.start(),
-                unbroken(joined).stream()
+                span,
+                runs(samples, (before, after) -> continues(before, after, step)).stream()
                         .map(run -> run.stream()
                                 .filter(sample -> kept.contains(sample.epoch()))
                                 .toList())
-                        .filter(run -> run.size() >= measure.factors.length)
-                        .toList());
+                        .toList(),
+                exclusions);
+    }
+
+    private List<LinkSample> take(Ranging ranging, Span span) {
+        List<AntennaOffsetSeries> offsets = satellites.stream()
+                .flatMap(satellite -> Stream.ofNullable(antennas.get(satellite)))
+                .map(antenna -> new AntennaOffsetSeries(antenna, span))
+                .toList();
+        return ranging.samples().stream()
+                .map(sample -> new LinkSample(
+                        sample,
+                        offsets.isEmpty()
+                                ? Optional.empty()
+                                : offsets.get(0)
+                                        .at(sample.epoch())
+                                        .flatMap(first -> offsets.get(1)
+                                                .at(sample.epoch())
+                                                .map(first::minus)),
+                        flagged == FlaggedRanges.LEAVE_OUT && sample.suspect()))
+                .toList();
+    }
+
+    /** Of successive samples that match, each of which stands for one step. */
+    private List<Exclusion> stretches(
+            List<LinkSample> samples, double step, Predicate<LinkSample> matches, Treatment treatment, String reason) {
+        return runs(samples.stream().filter(matches).toList(), (before, after) -> adjacent(before, after, step))
+                .stream()
+                .map(run -> new Span(
+                        run.get(0).epoch(), run.get(run.size() - 1).epoch().plus(step)))
+                .map(stretch -> new Exclusion(Keys.of(measure), stretch, treatment, reason))
+                .toList();
     }
 
     @Override
@@ -82,7 +141,15 @@ record Link(
                 .filter(other -> other != measure)
                 .forEach(other -> others.put(
                         Keys.of(other),
-                        new Link(other, satellites, files, sampling, Optional.empty(), Optional.empty())));
+                        new Link(
+                                other,
+                                satellites,
+                                files,
+                                sampling,
+                                Optional.empty(),
+                                Optional.empty(),
+                                flagged,
+                                antennas)));
         return others;
     }
 
@@ -98,13 +165,10 @@ record Link(
         return ranging;
     }
 
-    /** The runs of samples that share one bias. */
-    private static List<List<Ranging.Sample>> unbroken(Ranging ranging) {
-        List<Ranging.Sample> samples = ranging.samples();
-        double longest = 1.5 * ranging.sampling();
-        List<List<Ranging.Sample>> runs = new ArrayList<>();
+    private static List<List<LinkSample>> runs(List<LinkSample> samples, BiPredicate<LinkSample, LinkSample> joined) {
+        List<List<LinkSample>> runs = new ArrayList<>();
         for (int first = 0, end = 1; first < samples.size(); end++) {
-            if (end == samples.size() || !continues(samples.get(end - 1), samples.get(end), longest)) {
+            if (end == samples.size() || !joined.test(samples.get(end - 1), samples.get(end))) {
                 runs.add(samples.subList(first, end));
                 first = end;
             }
@@ -112,11 +176,18 @@ record Link(
         return runs;
     }
 
-    private static boolean continues(Ranging.Sample before, Ranging.Sample after, double longest) {
-        double step = after.epoch().minus(before.epoch());
-        double rate = (after.measured().value() - before.measured().value()) / step;
-        return !after.phaseBreak()
-                && step <= longest
-                && Math.abs(rate - after.measured().rate()) < JUMP;
+    /** Whether two samples share a bias. A recomputed antenna correction and the file's differ by one of their own. */
+    private static boolean continues(LinkSample before, LinkSample after, double step) {
+        Ranging.Range measured = after.ranging().measured();
+        double rate = (measured.value() - before.ranging().measured().value())
+                / after.epoch().minus(before.epoch());
+        return !after.ranging().phaseBreak()
+                && adjacent(before, after, step)
+                && Math.abs(rate - measured.rate()) < JUMP
+                && before.antennas().isPresent() == after.antennas().isPresent();
+    }
+
+    private static boolean adjacent(LinkSample before, LinkSample after, double step) {
+        return after.epoch().minus(before.epoch()) <= 1.5 * step;
     }
 }

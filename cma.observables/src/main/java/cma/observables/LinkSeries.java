@@ -1,12 +1,12 @@
 package cma.observables;
 
-import cma.api.data.Ranging;
 import cma.api.observation.Bias;
 import cma.api.observation.Equation;
 import cma.api.observation.Observations;
 import cma.api.observation.Weights;
 import cma.api.orbit.Orbits;
 import cma.api.orbit.State;
+import cma.api.screening.Exclusion;
 import cma.api.service.OptionException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
@@ -19,8 +19,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 /** One arc's observations of a link (Beutler et al. 2010a, section 3.12). */
 final class LinkSeries implements Observations {
 
-    /** The samples of one observation, and the index of their run. */
-    private record Window(List<Ranging.Sample> samples, int run) {
+    /** The samples of one observation, and the index of their run's bias. */
+    private record Window(List<LinkSample> samples, int run) {
         Span span() {
             return new Span(
                     samples.get(0).epoch(), samples.get(samples.size() - 1).epoch());
@@ -28,26 +28,33 @@ final class LinkSeries implements Observations {
     }
 
     private final Link link;
-    private final Epoch start;
+    private final Span arc;
+    private final List<Exclusion> exclusions;
     private final List<Window> windows = new ArrayList<>();
     private final List<Bias> biases = new ArrayList<>();
     private final List<Epoch> epochs;
+    private boolean warned;
 
-    /**
-     * @param start of the arc
-     * @param runs of samples without a break
-     */
-    LinkSeries(Link link, Epoch start, List<List<Ranging.Sample>> runs) {
-        this.start = start;
+    /** @param runs of samples without a break. One that is left out takes its own observations with it, but breaks no run */
+    LinkSeries(Link link, Span arc, List<List<LinkSample>> runs, List<Exclusion> exclusions) {
+        this.arc = arc;
         this.link = link;
+        this.exclusions = List.copyOf(exclusions);
         int width = link.measure().factors.length;
-        for (int r = 0; r < runs.size(); r++) {
-            List<Ranging.Sample> run = runs.get(r);
+        for (List<LinkSample> run : runs) {
+            int first = windows.size();
             for (int i = 0; i + width <= run.size(); i++) {
-                windows.add(new Window(run.subList(i, i + width), r));
+                List<LinkSample> samples = run.subList(i, i + width);
+                if (samples.stream().noneMatch(LinkSample::leftOut)) {
+                    windows.add(new Window(samples, biases.size()));
+                }
             }
-            if (link.measure() == Measure.RANGE) {
-                biases.add(new Bias("bias", new Window(run, r).span()));
+            if (link.measure() == Measure.RANGE && windows.size() > first) {
+                biases.add(new Bias(
+                        "bias",
+                        new Span(
+                                windows.get(first).span().start(),
+                                windows.get(windows.size() - 1).span().end())));
             }
         }
         epochs = windows.stream().map(window -> window.span().middle()).toList();
@@ -69,27 +76,41 @@ final class LinkSeries implements Observations {
     }
 
     @Override
+    public List<Exclusion> exclusions() {
+        return exclusions;
+    }
+
+    @Override
     public void linearize(int index, Orbits orbits, Equation equation) {
         Window window = windows.get(index);
         String first = link.satellites().get(0);
         String second = link.satellites().get(1);
         double residual = 0;
         for (int i = 0; i < window.samples().size(); i++) {
-            Ranging.Sample sample = window.samples().get(i);
+            LinkSample sample = window.samples().get(i);
             State a = orbits.state(first, sample.epoch());
             State b = orbits.state(second, sample.epoch());
             Vector3D baseline = b.position().subtract(a.position());
             Vector3D direction = baseline.normalize();
+            if (!warned && sample.facesAway(direction)) {
+                warned = true;
+                link.files()
+                        .warn(
+                                arc,
+                                "the recomputed antenna correction is less than half of the files' own. Check that"
+                                        + " each table under antennas has its own satellite's attitude and centre.");
+            }
             Vector3D byPosition = direction.scalarMultiply(link.measure().factors[i]);
             Vector3D byVelocity = Vector3D.ZERO;
+            Vector3D velocity = b.velocity().subtract(a.velocity());
+            double rate = velocity.dotProduct(direction);
+            Vector3D turn = velocity.subtract(rate, direction).scalarMultiply(1 / baseline.getNorm());
             if (link.measure() == Measure.RANGE_RATE) {
-                Vector3D velocity = b.velocity().subtract(a.velocity());
-                double rate = velocity.dotProduct(direction);
-                residual = sample.corrected().rate() - rate;
-                byPosition = velocity.subtract(rate, direction).scalarMultiply(1 / baseline.getNorm());
+                byPosition = turn;
                 byVelocity = direction;
+                residual = sample.rate(direction, turn) - rate;
             } else {
-                residual += link.measure().factors[i] * (sample.corrected().value() - baseline.getNorm());
+                residual += link.measure().factors[i] * (sample.range(direction, turn) - baseline.getNorm());
             }
             equation.partial(0, first, sample.epoch(), byPosition.negate(), byVelocity.negate());
             equation.partial(0, second, sample.epoch(), byPosition, byVelocity);
@@ -118,7 +139,7 @@ final class LinkSeries implements Observations {
         double raw = sigma * filter.noiseReduction(derivative);
         return new StationaryWeights(
                 epochs,
-                start,
+                arc.start(),
                 link.correlation().get(),
                 1 / filter.rate(),
                 List.of(lag -> raw * raw * filter.autocovariance(derivative, lag)));

@@ -1,11 +1,13 @@
 package cma.observables;
 
 import cma.api.data.InputFiles;
+import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.Positive;
 import cma.api.service.Unit;
 import cma.api.service.Within;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The options of the range and of its differences. */
@@ -22,9 +24,15 @@ public record RangeOptions(
         @Help("For range: weight by the covariance of the K-band filter, within blocks of this length")
         @Unit("s")
         @Within(min = 5, max = 7200)
-        Optional<Double> correlation) {
+        Optional<Double> correlation,
+
+        @Help("Ranges that their producer flags as unreliable or filled") @Default("use")
+        FlaggedRanges flagged,
+
+        @Help("For both satellites, by name: recomputes the antenna correction from the attitude") @Default("{}")
+        Map<String, RangingAntenna> antennas) {
 
     Link link(Measure measure) {
-        return new Link(measure, satellites, files, sampling, sigma, correlation);
+        return new Link(measure, satellites, files, sampling, sigma, correlation, flagged, antennas);
     }
 }

@@ -4,12 +4,14 @@ import cma.api.data.InputFiles;
 import cma.api.earth.Earth;
 import cma.api.observation.Observable;
 import cma.api.observation.ObservableType;
+import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.Positive;
 import cma.api.service.ServiceName;
 import cma.api.service.Unit;
 import cma.api.service.Within;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
@@ -32,7 +34,24 @@ public final class RangeRate implements ObservableType<RangeRate.Options> {
             @Help("Weight by the covariance of the K-band filter, within blocks of this length")
             @Unit("s")
             @Within(min = 5, max = 7200)
-            Optional<Double> correlation) {}
+            Optional<Double> correlation,
+
+            @Help("Ranges that their producer flags as unreliable or filled") @Default("use")
+            FlaggedRanges flagged,
+
+            @Help("For both satellites, by name: recomputes the antenna correction from the attitude") @Default("{}")
+            Map<String, RangingAntenna> antennas) {
+
+        /** With all ranges and corrections as the files have them. */
+        public Options(
+                List<String> satellites,
+                InputFiles files,
+                Optional<Double> sampling,
+                Optional<Double> sigma,
+                Optional<Double> correlation) {
+            this(satellites, files, sampling, sigma, correlation, FlaggedRanges.USE, Map.of());
+        }
+    }
 
     @Override
     public Observable create(Options options, Earth earth) {
@@ -42,6 +61,8 @@ public final class RangeRate implements ObservableType<RangeRate.Options> {
                 options.files(),
                 options.sampling(),
                 options.sigma(),
-                options.correlation());
+                options.correlation(),
+                options.flagged(),
+                options.antennas());
     }
 }

@@ -10,6 +10,7 @@ import cma.testkit.ObservableContract;
 import cma.testkit.TestEarth;
 import cma.testkit.TestFile;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Nested;
 
@@ -50,7 +51,14 @@ class ContractsTest {
     abstract static class OfLength extends ObservableContract<RangeOptions> {
         @Override
         protected RangeOptions options() {
-            return new RangeOptions(List.of("A", "B"), RANGES, Optional.empty(), Optional.of(1e-6), Optional.empty());
+            return new RangeOptions(
+                    List.of("A", "B"),
+                    RANGES,
+                    Optional.empty(),
+                    Optional.of(1e-6),
+                    Optional.empty(),
+                    FlaggedRanges.USE,
+                    Map.of());
         }
     }
 
@@ -88,7 +96,13 @@ class ContractsTest {
         @Override
         protected RangeRate.Options options() {
             return new RangeRate.Options(
-                    List.of("A", "B"), RANGES, Optional.empty(), Optional.of(1e-7), Optional.empty());
+                    List.of("A", "B"),
+                    RANGES,
+                    Optional.empty(),
+                    Optional.of(1e-7),
+                    Optional.empty(),
+                    FlaggedRanges.USE,
+                    Map.of());
         }
     }
 }

@@ -6,6 +6,7 @@ import cma.api.data.Ranging;
 import cma.api.observation.Equation;
 import cma.api.observation.Observations;
 import cma.api.orbit.Orbits;
+import cma.api.screening.Exclusion;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.testkit.KeplerOrbit;
@@ -13,9 +14,11 @@ import cma.testkit.TestEarth;
 import cma.testkit.TestFile;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,8 +27,8 @@ class LinkTest {
     private static final Orbits ORBITS =
             (satellite, epoch) -> new KeplerOrbit(satellite.equals("A") ? 0.4 : 0.37).at(epoch);
 
-    /** Samples 0 to 99 of exact ranges, with a flagged break at 20, a gap from 50 to 59, and a jump without a flag at 80. */
-    private static Observations load(Measure measure) {
+    /** Samples 0 to 99 of exact ranges, with a flagged break at 20, a gap from 50 to 59, and a jump without a flag at 80. The producer flags 10, 11, 20 and 30. */
+    private static TestFile ranges() {
         List<Ranging.Sample> samples = IntStream.range(0, 100)
                 .filter(i -> i / 10 != 5)
                 .mapToObj(i -> {
@@ -39,16 +42,23 @@ class LinkTest {
                             new Ranging.Range(range + bias - 3, 0, 0),
                             new Ranging.Range(1, 0, 0),
                             new Ranging.Range(2, 0, 0),
-                            i == 20 ? 1 : 0);
+                            Map.of(10, 0b10, 11, 0b100_0000, 20, 0b1000_0001, 30, 0b1000_0000, 40, 0b11_1100)
+                                    .getOrDefault(i, 0));
                 })
                 .toList();
+        return TestFile.holding("kbr", new Ranging(samples));
+    }
+
+    private static Observations load(Measure measure, TestFile file, FlaggedRanges flagged) {
         return new Link(
                         measure,
                         List.of("A", "B"),
-                        TestFile.all(TestFile.holding("kbr", new Ranging(samples))),
+                        TestFile.all(file),
                         Optional.empty(),
                         Optional.of(1e-6),
-                        Optional.empty())
+                        Optional.empty(),
+                        flagged,
+                        Map.of())
                 .load(SPAN);
     }
 
@@ -76,10 +86,39 @@ class LinkTest {
     @ParameterizedTest
     @CsvSource({"RANGE, 90, 4", "RANGE_DIFFERENCE, 86, 0", "RANGE_DOUBLE_DIFFERENCE, 82, 0"})
     void eachBreakStartsABiasAndNoDifferenceSpansOne(Measure measure, int count, int biases) {
-        Observations observations = load(measure);
+        Observations observations = load(measure, ranges(), FlaggedRanges.USE);
         assertThat(observations.biases()).hasSize(biases);
         assertThat(Arrays.stream(residuals(observations)))
                 .hasSize(count)
                 .allMatch(residual -> Math.abs(residual) < 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RANGE, 86, 4", "RANGE_DIFFERENCE, 80, 0", "RANGE_DOUBLE_DIFFERENCE, 74, 0"})
+    void flaggedRangesAreLeftOutAndBreakNoBias(Measure measure, int count, int biases) {
+        TestFile file = ranges();
+        Observations observations = load(measure, file, FlaggedRanges.LEAVE_OUT);
+        assertThat(observations.biases()).hasSize(biases);
+        assertThat(Arrays.stream(residuals(observations)))
+                .hasSize(count)
+                .allMatch(residual -> Math.abs(residual) < 1e-9);
+        assertThat(observations.exclusions())
+                .allMatch(exclusion -> exclusion.treatment() == Exclusion.Treatment.LEFT_OUT)
+                .extracting(Exclusion::span)
+                .containsExactly(seconds(50, 60), seconds(100, 105), seconds(150, 155));
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @Test
+    void flaggedRangesAreCountedAndWarnedOf() {
+        TestFile file = ranges();
+        assertThat(file.read(Ranging.class).summary()).containsEntry("unreliable-or-filled", 4L);
+        assertThat(load(Measure.RANGE_RATE, file, FlaggedRanges.USE).exclusions())
+                .isEmpty();
+        assertThat(file.warnings()).singleElement().asString().contains("flagged = \"leave-out\"");
+    }
+
+    private static Span seconds(int from, int to) {
+        return new Span(SPAN.start().plus(from), SPAN.start().plus(to));
     }
 }

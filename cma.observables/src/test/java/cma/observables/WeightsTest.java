@@ -22,6 +22,7 @@ import cma.testkit.TestEarth;
 import cma.testkit.TestFile;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -61,7 +62,9 @@ class WeightsTest {
                         TestFile.all(TestFile.holding("kbr", ranging)),
                         Optional.empty(),
                         Optional.of(2e-6),
-                        Optional.of(300.0))
+                        Optional.of(300.0),
+                        FlaggedRanges.USE,
+                        Map.of())
                 .load(SPAN);
     }
 

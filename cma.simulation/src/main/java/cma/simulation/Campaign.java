@@ -53,8 +53,10 @@ final class Campaign {
                 : Optional.empty();
         for (String satellite : satellites) {
             receivers.put(satellite, new Receiver(satellite, options.positions(), noise, job));
-            options.accelerometer().ifPresent(accelerometer -> {
-                accelerometers.put(satellite, new Accelerometer(satellite, accelerometer, noise, job));
+            options.accelerometer()
+                    .ifPresent(accelerometer ->
+                            accelerometers.put(satellite, new Accelerometer(satellite, accelerometer, noise, job)));
+            if (options.accelerometer().isPresent() || options.starCamera().noisy()) {
                 cameras.put(
                         satellite,
                         new StarCamera(
@@ -62,7 +64,7 @@ final class Campaign {
                                 options.starCamera(),
                                 noise,
                                 job.span().start()));
-            });
+            }
         }
         job.observations().stream()
                 .map(table -> table.observable().satellites())
@@ -141,14 +143,18 @@ final class Campaign {
                     day.measured());
         });
         gps.ifPresent(files -> files.writeDay(date, orbits));
-        rangers.forEach(
-                (pair, ranger) -> workspace.write(data.observations(pair, date), "kbr1b", ranger.measure(orbits)));
         // A force is needed at the very end of the mission too, where no further day follows.
         Epoch end = orbits.span().end().plus(job.span().contains(orbits.span().end()) ? 0 : 1e-3);
         accelerometers.forEach((satellite, accelerometer) ->
                 workspace.write(data.level1b("ACC1B", satellite, date), "acc1b", accelerometer.measure(orbits, end)));
-        cameras.forEach((satellite, camera) ->
-                workspace.write(data.level1b("SCA1B", satellite, date), "sca1b", camera.measure(orbits, end)));
+        Map<String, StarCamera.Day> attitudes = new LinkedHashMap<>();
+        cameras.forEach((satellite, camera) -> attitudes.put(satellite, camera.measure(orbits, end)));
+        attitudes.forEach(
+                (satellite, day) -> workspace.write(data.level1b("SCA1B", satellite, date), "sca1b", day.recorded()));
+        rangers.forEach((pair, ranger) -> workspace.write(
+                data.observations(pair, date),
+                "kbr1b",
+                ranger.measure(orbits, options.starCamera().noisy() ? attitudes : Map.of())));
     }
 
     private void writeInstruments() {

@@ -51,7 +51,7 @@ public final class Mission implements Simulator<Mission.Options> {
 
             @Help("An accelerometer on each satellite") Optional<Accelerometer.Options> accelerometer,
 
-            @Help("The attitude of each satellite, written if there is an accelerometer") @Default("{}")
+            @Help("The attitude of each satellite, written if there is an accelerometer or it has noise") @Default("{}")
             StarCamera.Options starCamera,
 
             @Help(

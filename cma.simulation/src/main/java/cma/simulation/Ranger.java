@@ -18,6 +18,8 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * The ranging of one pair, day after day. Only the noise passes the CRN filter, whose gain is within 4e-7 of one up to
@@ -56,6 +58,13 @@ public final class Ranger {
             @Help("Sigma of the change of the bias at a phase break or gap") @Default("1 m") @Unit("m") @Within(min = 0)
             double jump,
 
+            @Help(
+                    "Angle between each antenna and the line of sight, through which the star camera's noise reaches the ranges")
+            @Default("0.002 rad")
+            @Unit("rad")
+            @Within(min = 0, max = 0.1)
+            double antennaMisalignment,
+
             @Help("Times without ranges") @Default("[]") List<Gap> gaps,
             @Help("Wrong samples") @Default("{}") Outliers outliers)
             implements Sensor {
@@ -73,6 +82,7 @@ public final class Ranger {
     private final Ranging.Range sigma;
     private final SplittableRandom jumps;
     private final Map<String, Double> biases = new LinkedHashMap<>();
+    private final Map<String, Vector3D> centres = new LinkedHashMap<>();
     private double bias;
     private double previous = Double.NaN;
 
@@ -106,7 +116,9 @@ public final class Ranger {
         };
     }
 
-    Ranging measure(Trajectories orbits) {
+    /** @param attitudes of the satellites; without them the ranges are those between the centres of mass */
+    Ranging measure(Trajectories orbits, Map<String, StarCamera.Day> attitudes) {
+        Optional<AntennaCorrection> antennas = antennas(orbits, attitudes);
         List<Ranging.Sample> samples = new ArrayList<>();
         for (Sampler.Tick tick : sampler.until(orbits.span().end())) {
             Ranging.Range error = noise.get();
@@ -128,16 +140,38 @@ public final class Ranger {
                     tick.outlier() * sigma.acceleration());
             samples.add(new Ranging.Sample(
                     tick.epoch(),
-                    exact(orbits, tick.epoch()).plus(error.plus(fault)),
+                    exact(orbits, tick.epoch())
+                            .plus(error.plus(fault))
+                            .minus(antennas.map(term -> term.truth(tick.epoch()))
+                                    .orElse(Ranging.Range.ZERO)),
                     Ranging.Range.ZERO,
-                    Ranging.Range.ZERO,
+                    antennas.map(term -> term.measured(tick.epoch())).orElse(Ranging.Range.ZERO),
                     broken ? 1 : 0));
         }
         return new Ranging(samples);
     }
 
+    private Optional<AntennaCorrection> antennas(Trajectories orbits, Map<String, StarCamera.Day> attitudes) {
+        List<StarCamera.Day> days = pair.stream()
+                .flatMap(name -> Stream.ofNullable(attitudes.get(name)))
+                .toList();
+        if (days.isEmpty() || days.get(0).truth().isEmpty()) {
+            return Optional.empty();
+        }
+        pair.forEach(name -> centres.computeIfAbsent(
+                name,
+                first -> AntennaCorrection.centre(orbits, pair, pair.indexOf(name), options.antennaMisalignment())));
+        return Optional.of(new AntennaCorrection(orbits, pair, List.copyOf(centres.values()), days));
+    }
+
     Map<String, Object> truth() {
-        return new TreeMap<>(Map.of("biases", biases, "outliers", sampler.outliers()));
+        Map<String, Object> truth = new TreeMap<>(Map.of("biases", biases, "outliers", sampler.outliers()));
+        if (!centres.isEmpty()) {
+            Map<String, Object> vectors = new LinkedHashMap<>();
+            centres.forEach((name, centre) -> vectors.put(name, List.of(centre.getX(), centre.getY(), centre.getZ())));
+            truth.put("antenna-centres", vectors);
+        }
+        return truth;
     }
 
     private Ranging.Range exact(Trajectories orbits, Epoch epoch) {

@@ -34,7 +34,15 @@ public final class StarCamera {
 
             @Help("Times without attitude") @Default("[]") List<Gap> gaps,
             @Help("Wrong samples") @Default("{}") Outliers outliers)
-            implements Sensor {}
+            implements Sensor {
+
+        boolean noisy() {
+            return Noise.vector(noise).getNorm() > 0;
+        }
+    }
+
+    /** @param truth at every epoch, also in the gaps of what was recorded, as is {@code noisy} */
+    record Day(List<Attitude.Sample> truth, List<Attitude.Sample> noisy, Attitude recorded) {}
 
     private final String satellite;
     private final Sampler sampler;
@@ -49,23 +57,29 @@ public final class StarCamera {
     }
 
     /** @param end of the samples, which it excludes */
-    Attitude measure(Trajectories orbits, Epoch end) {
-        List<Attitude.Sample> samples = new ArrayList<>();
+    Day measure(Trajectories orbits, Epoch end) {
+        List<Attitude.Sample> truth = new ArrayList<>();
+        List<Attitude.Sample> noisy = new ArrayList<>();
+        List<Attitude.Sample> recorded = new ArrayList<>();
         for (Sampler.Tick tick : sampler.until(end)) {
-            Vector3D error = noise.get().add(tick.outlier(), sigma);
+            State state = orbits.state(satellite, tick.epoch());
+            Attitude.Sample sample = new Attitude.Sample(
+                    tick.epoch(), attitude(state, noise.get().add(tick.outlier(), sigma)), 0);
+            truth.add(new Attitude.Sample(tick.epoch(), attitude(state, Vector3D.ZERO), 0));
+            noisy.add(sample);
             if (tick.recorded()) {
-                State state = orbits.state(satellite, tick.epoch());
-                Vector3D x = Axis.ALONG_TRACK.of(state);
-                Vector3D z = Axis.RADIAL.of(state).negate();
-                Vector3D turn =
-                        new Vector3D(-error.getX(), z, error.getY(), x, error.getZ(), Axis.CROSS_TRACK.of(state));
-                samples.add(new Attitude.Sample(
-                        tick.epoch(),
-                        Attitude.Quaternion.ofAxes(x.add(turn.crossProduct(x)), z.add(turn.crossProduct(z))),
-                        0));
+                recorded.add(sample);
             }
         }
-        return new Attitude(samples);
+        return new Day(truth, noisy, new Attitude(recorded));
+    }
+
+    /** @param error the turn about the radial, along-track and cross-track axes */
+    static Attitude.Quaternion attitude(State state, Vector3D error) {
+        Vector3D x = Axis.ALONG_TRACK.of(state);
+        Vector3D z = Axis.RADIAL.of(state).negate();
+        Vector3D turn = new Vector3D(-error.getX(), z, error.getY(), x, error.getZ(), Axis.CROSS_TRACK.of(state));
+        return Attitude.Quaternion.ofAxes(x.add(turn.crossProduct(x)), z.add(turn.crossProduct(z)));
     }
 
     Map<String, Object> truth() {

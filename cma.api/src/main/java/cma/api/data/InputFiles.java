@@ -19,4 +19,13 @@ public interface InputFiles {
 
     /** The path as the user wrote it, for messages. */
     String pattern();
+
+    /**
+     * Tells the user something about all these files, once however many arcs say it. The platform puts the path in front.
+     *
+     * @param span in which it was found
+     */
+    default void warn(Span span, String message) {
+        covering(span).stream().findFirst().ifPresent(file -> file.warn(message));
+    }
 }

@@ -15,6 +15,10 @@ public record Ranging(List<Sample> samples) implements TimeSeries {
         public Range plus(Range other) {
             return new Range(value + other.value, rate + other.rate, acceleration + other.acceleration);
         }
+
+        public Range minus(Range other) {
+            return new Range(value - other.value, rate - other.rate, acceleration - other.acceleration);
+        }
     }
 
     /**
@@ -36,6 +40,20 @@ public record Ranging(List<Sample> samples) implements TimeSeries {
         public boolean phaseBreak() {
             return (flags & 1) != 0;
         }
+
+        /** Whether the producer distrusts the antenna correction. */
+        public boolean unreliable() {
+            return (flags & 0b10) != 0;
+        }
+
+        /** Whether the producer filled a gap within the window of the filter. */
+        public boolean filled() {
+            return (flags & 0b1100_0000) != 0;
+        }
+
+        public boolean suspect() {
+            return unreliable() || filled();
+        }
     }
 
     /** Orders the samples by time, and keeps the first of those that share an epoch. */
@@ -52,6 +70,8 @@ public record Ranging(List<Sample> samples) implements TimeSeries {
     public Map<String, Object> summary() {
         Map<String, Object> summary = summary("inter-satellite ranging");
         summary.put("phase-breaks", samples.stream().filter(Sample::phaseBreak).count());
+        summary.put(
+                "unreliable-or-filled", samples.stream().filter(Sample::suspect).count());
         return summary;
     }
 }

@@ -19,6 +19,9 @@ public final class Lri1b implements FileFormat<NoOptions> {
 
     private static final Product PRODUCT = new Product("LRI1B", 0, 93, "(?s)\\A(?=.*" + TITLE + ").*- biased_range:");
 
+    /** The files' header gives the phase break and the two bits of filled gaps as for KBR1B, and no meaning to the others. */
+    private static final int DEFINED_FLAGS = 0b1100_0001;
+
     @Override
     public boolean recognizes(Source source) {
         return PRODUCT.recognizes(source);
@@ -26,6 +29,12 @@ public final class Lri1b implements FileFormat<NoOptions> {
 
     @Override
     public Ranging read(Source source, NoOptions options) throws IOException {
-        return new Ranging(PRODUCT.read(source, Kbr1b::sample).records());
+        return new Ranging(PRODUCT.read(source, Lri1b::sample).records());
+    }
+
+    private static Ranging.Sample sample(Fields fields) {
+        Ranging.Sample read = Kbr1b.sample(fields);
+        return new Ranging.Sample(
+                read.epoch(), read.measured(), read.lightTime(), read.antenna(), read.flags() & DEFINED_FLAGS);
     }
 }

@@ -2,13 +2,14 @@ package cma.formats.level1b;
 
 import cma.api.data.Dataset;
 import cma.api.data.FileFormat;
+import cma.api.data.SensorOffsets;
+import cma.api.data.SensorOffsets.Offset;
 import cma.api.data.Source;
 import cma.api.service.Help;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.time.Epoch;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
@@ -19,24 +20,6 @@ import org.osgi.service.component.annotations.Component;
 @Help("GRACE and GRACE-FO Level-1B offset vectors (VKB1B, VGN1B, VCM1B and their like), binary or text")
 public final class Offsets1b implements FileFormat<NoOptions> {
     private static final Product PRODUCT = new Product("XXXVO", 9, 38, "ipxxxvof|- cosx:");
-
-    /** @param vector in m, in the science frame */
-    record Offset(Epoch epoch, Vector3D vector) {}
-
-    /** In the file's order: a calibrated vector follows the nominal one, under the same epoch. */
-    record Offsets(String sensor, List<Offset> offsets) implements Dataset {
-        @Override
-        public Map<String, Object> summary() {
-            Map<String, Object> summary = Product.summary(
-                    "offset vectors", offsets.stream().map(Offset::epoch).toList());
-            summary.put("sensor", sensor);
-            if (!offsets.isEmpty()) {
-                Vector3D last = offsets.get(offsets.size() - 1).vector();
-                summary.put("last-vector-metres", List.of(last.getX(), last.getY(), last.getZ()));
-            }
-            return summary;
-        }
-    }
 
     @Override
     public boolean recognizes(Source source) {
@@ -51,7 +34,7 @@ public final class Offsets1b implements FileFormat<NoOptions> {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse("unknown");
-        return new Offsets(sensor, List.copyOf(content.records()));
+        return new SensorOffsets(sensor, content.records());
     }
 
     private static Offset offset(Fields fields) {

@@ -1,6 +1,6 @@
 /** The digital filters of instruments. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.numerics.filters;
 

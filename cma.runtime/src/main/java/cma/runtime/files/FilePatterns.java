@@ -24,6 +24,7 @@ record FilePatterns(FileStore store, List<Path> patterns, Optional<Format> forma
      * @throws InputException if the path matches no file
      */
     static void check(FileStore store, Path pattern, Optional<Span> span) {
+        ArchiveCopies.expect(String.valueOf(pattern.getFileName()).replace(DATE, "*"));
         if (find(pattern, span).findAny().isPresent()) {
             return;
         }
@@ -96,6 +97,11 @@ record FilePatterns(FileStore store, List<Path> patterns, Optional<Format> forma
     @Override
     public String pattern() {
         return patterns.stream().map(store::name).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public void warn(Span span, String message) {
+        store.log().warn(pattern() + ": " + message);
     }
 
     private DataFile file(Path path) {
