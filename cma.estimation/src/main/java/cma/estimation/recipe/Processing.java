@@ -35,7 +35,10 @@ record Processing(boolean ranging, boolean accelerometers) {
     }
 
     void accelerometer(JobTable table, boolean thrusters) {
-        table.suggest("longest-gap", "60 s", "gaps up to this long are interpolated");
+        table.set("gaps", "bridge", "estimated accelerations span long gaps and manoeuvres");
+        if (thrusters) {
+            table.set("spikes", "remove", "those that no thruster firing explains");
+        }
     }
 
     void parameters(JobDraft job) {
@@ -43,7 +46,9 @@ record Processing(boolean ranging, boolean accelerometers) {
             job.table("parameters", "accelerometer-calibration")
                     .comment("Biases and scales of each accelerometer, for each arc.")
                     .set("bias-degree", new TreeMap<>(Map.of("x", 3, "y", 3, "z", 3)))
-                    .set("scales", List.of("x", "y", "z"));
+                    .set("scales", List.of("x", "y", "z"))
+.suggest("bias-spacing", "6 h", "splines in place of polynomials")
+.suggest("scale-matrix", true, "all nine elements");
             job.table("parameters", "accelerations")
                     .comment("These take up the accelerometers' noise and what the models lack.")
                     .set("spacing", "15 min")

@@ -163,6 +163,8 @@ class MonthlyFieldTest extends RecipeContract {
 
         assertThat(titles(both, "forces.accelerometer-grace-c", "files")).containsOnly("ACT1B release 04");
         assertThat(titles(both, "forces.accelerometer-grace-d", "files")).containsOnly("ACH1B release 04");
+        assertThat(value(both, "forces.accelerometer-grace-d", "gaps")).isEqualTo("bridge");
+        assertThat(value(both, "forces.accelerometer-grace-d", "spikes")).isEqualTo("remove");
         assertThat(both.missing()).isEmpty();
         assertThat(value(one, "forces.accelerometer-grace-c", "files")).isEqualTo("none");
         assertThat(value(one, "parameters.accelerations", "spacing")).isEqualTo("3 min");
@@ -177,6 +179,7 @@ class MonthlyFieldTest extends RecipeContract {
                 .and(files("GNV1B", "04", 1, Orbit.class, JULY, D)));
 
         assertThat(titles(job, "observations.grace-c", "files")).containsOnly("KIN");
+        assertThat(titles(job, "observations.grace-c", "fallback")).containsOnly("GNV1B release 04");
         assertThat(titles(job, "observations.grace-d", "files")).containsOnly("GNV1B release 04");
         assertThat(job.missing())
                 .extracting(Product::title)

@@ -1,5 +1,8 @@
 package cma.forces.recipe;
 
+import cma.api.time.Epoch;
+import cma.api.gravity.Stokes;
+
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.TideSystem;
@@ -15,6 +18,7 @@ import cma.api.time.Span;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** Chooses the a priori field: the one whose errors a low satellite would feel least. */
@@ -63,7 +67,7 @@ public final class AprioriFieldChoice implements BackgroundModel {
             if (field.degree() < 2 || field.coefficients().c(2, 0) > -1e-4) {
                 job.passOver(file, "no whole field");
             } else {
-                errors.put(file, error(field, degree));
+                errors.put(file, error(field, degree) + errorOfVariations(model, span.middle(), degree));
                 job.passOver(file, "a better field is taken");
             }
         }
@@ -87,17 +91,37 @@ public final class AprioriFieldChoice implements BackgroundModel {
         }
     }
 
-    /** The RMS error of a coefficient, weighted as at a satellite's height. An omitted one has the size of Kaula's rule. */
+    /** That of a typical coefficient. An omitted one has the size of Kaula's rule. */
     private static double error(GravityField field, int degree) {
+        return rms(degree, (n, m) -> {
+            if (n > field.degree()) {
+                return 1e-5 / (n * n);
+            }
+            return field.sigmas().map(sigmas -> sigmas.c(n, m)).filter(sigma -> sigma > 0).orElse(UNSTATED_SIGMA);
+        });
+    }
+
+    /** That of trends and waves, which grows as a trend is carried away from its epoch. */
+    private static double errorOfVariations(GravityModel model, Epoch epoch, int degree) {
+        double sum = 0;
+        for (GravityModel.Term term : model.terms()) {
+            double factor = term.variation().at(epoch);
+            if (factor != 0 && term.variation().shape() != GravityModel.Shape.OFFSET && term.sigmas().isPresent()) {
+                Stokes sigmas = term.sigmas().get();
+                sum += Math.pow(factor * rms(degree, (n, m) -> n > sigmas.degree() ? 0 : sigmas.c(n, m)), 2);
+            }
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Over degrees and orders, weighted as at a satellite's height. */
+    private static double rms(int degree, ToDoubleBiFunction<Integer, Integer> sigma) {
         double sum = 0;
         double weights = 0;
         for (int n = LOWEST; n <= Math.max(degree, LOWEST); n++) {
             double weight = Math.pow(DAMPING, 2 * n);
             for (int m = 0; m <= n; m++) {
-                double sigma = n > field.degree()
-                        ? 1e-5 / (n * n)
-                        : field.sigmas().isPresent() ? field.sigmas().get().c(n, m) : 0;
-                sum += weight * Math.pow(sigma > 0 ? sigma : UNSTATED_SIGMA, 2);
+                sum += weight * Math.pow(sigma.applyAsDouble(n, m), 2);
                 weights += weight;
             }
         }

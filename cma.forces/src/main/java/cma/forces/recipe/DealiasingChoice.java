@@ -32,7 +32,7 @@ public final class DealiasingChoice implements BackgroundModel {
     public void write(Downloads downloads, JobDraft job, int degree) {
         JobTable table = job.table("forces", "aod1b").comment("The fast changes of atmosphere and ocean.");
         Selection selection = select(downloads, job.span());
-        if (!suffices(selection, job.span())) {
+        if (!suffices(selection, downloads, job.span())) {
             job.passOver(selection.files(), "it covers too little of the span");
             table.missing("files", AOD1B).commentOut();
             return;
@@ -58,7 +58,7 @@ public final class DealiasingChoice implements BackgroundModel {
     /** The one that the job gets; empty if it gets none. */
     static String release(Downloads downloads, Span span) {
         Selection selection = select(downloads, span);
-        return suffices(selection, span) ? selection.files().first().outline().release() : "";
+        return suffices(selection, downloads, span) ? selection.files().first().outline().release() : "";
     }
 
     private static Selection select(Downloads downloads, Span span) {
@@ -78,7 +78,9 @@ public final class DealiasingChoice implements BackgroundModel {
         return new Span(span.start(), span.end().plus(3 * 3600));
     }
 
-    private static boolean suffices(Selection selection, Span span) {
-        return selection.files().stretches().share(span) >= 0.5;
+    /** For half of the time that has measurements, as a span of several months may have empty ones. */
+    private static boolean suffices(Selection selection, Downloads downloads, Span span) {
+        double measured = downloads.where(file -> !file.outline().satellites().isEmpty()).stretches().secondsIn(span);
+        return selection.files().stretches().secondsIn(span) >= (measured > 0 ? measured : span.duration()) / 2;
     }
 }

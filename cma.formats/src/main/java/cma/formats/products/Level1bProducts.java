@@ -1,5 +1,8 @@
 package cma.formats.products;
 
+import cma.formats.level1b.Mas1b;
+import cma.formats.level1b.Offsets1b;
+
 import cma.api.data.Accelerometry;
 import cma.api.data.Attitude;
 import cma.api.data.Dataset;
@@ -50,6 +53,9 @@ public final class Level1bProducts implements ProductFamily {
             new Kind(new Sca1b(), "SCA1B", Attitude.class, "attitude"),
             new Kind(new Thr1b(), "THR1B", Firings.class, "thruster firings"));
 
+    /** Their files are short enough to be read in full. */
+    private static final List<FileFormat<?>> SMALL = List.of(new Mas1b(), new Offsets1b());
+
     private static final Map<String, Preference> PREFERRED = Map.of(
             "GNV1B",
             new Preference(1, "it is Earth-fixed, and so is turned by the job's own Earth rotation, not by JPL's"),
@@ -71,11 +77,7 @@ public final class Level1bProducts implements ProductFamily {
         if (kind.isEmpty()) {
             return name.filter(other -> isOfNoUse(other, source)).map(other -> ofNoUse());
         }
-        Optional<Level1bRecords> records = Level1bRecords.of(source);
-        if (records.isPresent()) {
-            return Optional.of(outline(kind.get(), name, records.get()));
-        }
-        return Optional.empty();
+        return Level1bRecords.of(source).map(records -> outline(kind.get(), name, records));
     }
 
     @Override
@@ -88,6 +90,7 @@ public final class Level1bProducts implements ProductFamily {
         return source.name().endsWith(".rpt")
                 || (KINDS.stream().noneMatch(kind -> name.product().matches(kind.products()))
                         && !name.product().equals(Aod1bProducts.NAME)
+&& SMALL.stream().noneMatch(format -> format.recognizes(source))
                         && Encodings.head(source).matches("(?s).*end of (yaml )?header.*"));
     }
 
