@@ -55,9 +55,9 @@ final class PositionTables {
         if (independent && !others.isEmpty()) {
             Selection fallback = select(others);
             table.because("Kinematic positions are taken before "
-                    + fallback.files().first().outline().product()
-                    + ": they lean on no gravity model. The latter only holds the orbit in place in long gaps.")
-.set("fallback", fallback);
+                            + fallback.files().first().outline().product()
+                            + ": they lean on no gravity model. The latter only holds the orbit in place in long gaps.")
+                    .set("fallback", fallback);
         } else if (!independent) {
             job.passOver(kinematic, "they cover less than half of the span");
         }

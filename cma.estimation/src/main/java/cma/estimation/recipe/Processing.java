@@ -31,7 +31,7 @@ record Processing(boolean ranging, boolean accelerometers) {
     }
 
     void ranging(JobTable table) {
-        table.set("sampling", "5 s").set("sigma", accelerometers ? "0.1 um/s" : "0.3 um/s");
+        table.set("sampling", "5 s").set("sigma", accelerometers ? "0.1 um/s" : "0.3 um/s").set("flagged", "leave-out", "what the producer marks as unreliable or filled");
     }
 
     void accelerometer(JobTable table, boolean thrusters) {
@@ -47,8 +47,8 @@ record Processing(boolean ranging, boolean accelerometers) {
                     .comment("Biases and scales of each accelerometer, for each arc.")
                     .set("bias-degree", new TreeMap<>(Map.of("x", 3, "y", 3, "z", 3)))
                     .set("scales", List.of("x", "y", "z"))
-.suggest("bias-spacing", "6 h", "splines in place of polynomials")
-.suggest("scale-matrix", true, "all nine elements");
+                    .suggest("bias-spacing", "6 h", "splines in place of polynomials")
+                    .suggest("scale-matrix", true, "all nine elements");
             job.table("parameters", "accelerations")
                     .comment("These take up the accelerometers' noise and what the models lack.")
                     .set("spacing", "15 min")

@@ -1,10 +1,8 @@
 package cma.forces.recipe;
 
-import cma.api.time.Epoch;
-import cma.api.gravity.Stokes;
-
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
+import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.recipe.BackgroundModel;
 import cma.api.recipe.Download;
@@ -14,6 +12,7 @@ import cma.api.recipe.JobTable;
 import cma.api.recipe.Product;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -97,7 +96,10 @@ public final class AprioriFieldChoice implements BackgroundModel {
             if (n > field.degree()) {
                 return 1e-5 / (n * n);
             }
-            return field.sigmas().map(sigmas -> sigmas.c(n, m)).filter(sigma -> sigma > 0).orElse(UNSTATED_SIGMA);
+            return field.sigmas()
+                    .map(sigmas -> sigmas.c(n, m))
+                    .filter(sigma -> sigma > 0)
+                    .orElse(UNSTATED_SIGMA);
         });
     }
 
@@ -106,7 +108,9 @@ public final class AprioriFieldChoice implements BackgroundModel {
         double sum = 0;
         for (GravityModel.Term term : model.terms()) {
             double factor = term.variation().at(epoch);
-            if (factor != 0 && term.variation().shape() != GravityModel.Shape.OFFSET && term.sigmas().isPresent()) {
+            if (factor != 0
+                    && term.variation().shape() != GravityModel.Shape.OFFSET
+                    && term.sigmas().isPresent()) {
                 Stokes sigmas = term.sigmas().get();
                 sum += Math.pow(factor * rms(degree, (n, m) -> n > sigmas.degree() ? 0 : sigmas.c(n, m)), 2);
             }

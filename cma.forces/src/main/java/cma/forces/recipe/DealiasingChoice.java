@@ -58,7 +58,9 @@ public final class DealiasingChoice implements BackgroundModel {
     /** The one that the job gets; empty if it gets none. */
     static String release(Downloads downloads, Span span) {
         Selection selection = select(downloads, span);
-        return suffices(selection, downloads, span) ? selection.files().first().outline().release() : "";
+        return suffices(selection, downloads, span)
+                ? selection.files().first().outline().release()
+                : "";
     }
 
     private static Selection select(Downloads downloads, Span span) {
@@ -80,7 +82,10 @@ public final class DealiasingChoice implements BackgroundModel {
 
     /** For half of the time that has measurements, as a span of several months may have empty ones. */
     private static boolean suffices(Selection selection, Downloads downloads, Span span) {
-        double measured = downloads.where(file -> !file.outline().satellites().isEmpty()).stretches().secondsIn(span);
+        double measured = downloads
+                .where(file -> !file.outline().satellites().isEmpty())
+                .stretches()
+                .secondsIn(span);
         return selection.files().stretches().secondsIn(span) >= (measured > 0 ? measured : span.duration()) / 2;
     }
 }

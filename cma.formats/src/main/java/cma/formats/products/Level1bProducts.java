@@ -1,8 +1,5 @@
 package cma.formats.products;
 
-import cma.formats.level1b.Mas1b;
-import cma.formats.level1b.Offsets1b;
-
 import cma.api.data.Accelerometry;
 import cma.api.data.Attitude;
 import cma.api.data.Dataset;
@@ -25,6 +22,8 @@ import cma.formats.level1b.Acc1b;
 import cma.formats.level1b.Gnv1b;
 import cma.formats.level1b.Kbr1b;
 import cma.formats.level1b.Lri1b;
+import cma.formats.level1b.Mas1b;
+import cma.formats.level1b.Offsets1b;
 import cma.formats.level1b.Sca1b;
 import cma.formats.level1b.Thr1b;
 import cma.formats.text.OrbitLabels;
@@ -90,7 +89,7 @@ public final class Level1bProducts implements ProductFamily {
         return source.name().endsWith(".rpt")
                 || (KINDS.stream().noneMatch(kind -> name.product().matches(kind.products()))
                         && !name.product().equals(Aod1bProducts.NAME)
-&& SMALL.stream().noneMatch(format -> format.recognizes(source))
+                        && SMALL.stream().noneMatch(format -> format.recognizes(source))
                         && Encodings.head(source).matches("(?s).*end of (yaml )?header.*"));
     }
 
