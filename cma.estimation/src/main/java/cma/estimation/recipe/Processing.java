@@ -31,7 +31,9 @@ record Processing(boolean ranging, boolean accelerometers) {
     }
 
     void ranging(JobTable table) {
-        table.set("sampling", "5 s").set("sigma", accelerometers ? "0.1 um/s" : "0.3 um/s").set("flagged", "leave-out", "what the producer marks as unreliable or filled");
+        table.set("sampling", "5 s")
+                .set("sigma", accelerometers ? "0.1 um/s" : "0.3 um/s")
+                .set("flagged", "leave-out", "what the producer marks as unreliable or filled");
     }
 
     void accelerometer(JobTable table, boolean thrusters) {

@@ -52,9 +52,13 @@ final class ArchiveCopies {
     static synchronized void commandEnds() {
         if (--commands == 0) {
             NAMED.clear();
-            while (!COPIES.isEmpty()) {
-                discardOldest();
-            }
+            discardAll();
+        }
+    }
+
+    static synchronized void discardAll() {
+        while (!COPIES.isEmpty()) {
+            discardOldest();
         }
     }
 

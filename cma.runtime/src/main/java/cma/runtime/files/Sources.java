@@ -13,6 +13,11 @@ public final class Sources {
         T at(Source source) throws IOException;
     }
 
+    /** Frees the disk space of the archives that were unpacked so far. One that is needed again is unpacked again. */
+    public static void releaseArchives() {
+        ArchiveCopies.discardAll();
+    }
+
     /** @throws InputException if the file cannot be read */
     public static <T> T look(DataFile file, Look<T> look) {
         try {

@@ -47,6 +47,7 @@ record Inventory(Downloads downloads, List<String> unread) {
                     orNamed(unread, () -> download((DataFile) session.input(path), families))
                             .ifPresent(found::add);
                 }
+                Sources.releaseArchives();
                 stage.advance();
             }
         }
