@@ -84,7 +84,7 @@ public record LowDegrees(List<Month> months) implements Dataset {
                         without(used, term.coefficients()),
                         term.sigmas().map(sigmas -> without(used, sigmas))))
                 .toList();
-        return new GravityModel(replaced, terms, model.dataSpan());
+        return new GravityModel(replaced, terms, model.dataSpan(), model.processing());
     }
 
     /** The month that fits a span best, of those that share more than half of the shorter of the two. */

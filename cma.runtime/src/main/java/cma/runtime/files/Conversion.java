@@ -75,6 +75,8 @@ public final class Conversion {
             return extension;
         } else if (writers.size() == 1) {
             return writers.get(0);
+        } else if (writers.contains("icgem")) {
+            return "icgem";
         }
         throw new InputException(store.name(target) + ": no format was chosen for this "
                 + content.summary().get("content") + ". " + advice());
