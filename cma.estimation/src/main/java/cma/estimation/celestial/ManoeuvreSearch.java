@@ -4,6 +4,7 @@ import cma.api.data.TimeSeries;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.numerics.statistics.Spread;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -58,24 +59,34 @@ final class ManoeuvreSearch {
         }
     }
 
-    private ManoeuvreSearch() {}
+    private final int most;
+    private final List<Span> tried = new ArrayList<>();
+
+    /** @param most how many suspects it names */
+    ManoeuvreSearch(int most) {
+        this.most = most;
+    }
+
+    /** It is not named again. */
+    void passOver(Suspect suspect) {
+        tried.add(suspect.span);
+    }
 
     /** The plainest, outside the times that were tried already. */
-    static Optional<Suspect> find(List<Track> tracks, Function<Track, double[][]> residuals, List<Span> tried) {
+    Optional<Suspect> find(List<Track> tracks, Function<Track, double[][]> residuals) {
         return tracks.stream()
+                .filter(track -> tried.size() < most)
                 .filter(track -> track.observations().labels().isEmpty())
                 .flatMap(track -> {
                     double[][] values = residuals.apply(track);
-                    return IntStream.range(0, values.length)
-                            .boxed()
-                            .flatMap(c -> find(track, c, values[c], tried).stream());
+                    return IntStream.range(0, values.length).boxed().flatMap(c -> find(track, c, values[c]).stream());
                 })
                 // Ranging tells the time far better than positions do.
                 .max(Comparator.comparing((Suspect suspect) -> !suspect.track.isPositions())
                         .thenComparingDouble(Suspect::excess));
     }
 
-    private static Optional<Suspect> find(Track track, int component, double[] values, List<Span> tried) {
+    private Optional<Suspect> find(Track track, int component, double[] values) {
         List<Epoch> epochs = epochs(track);
         double step = TimeSeries.of(epochs).sampling();
         int width = track.isPositions() ? (int) Math.max(MEDIAN, Math.ceil(POSITION_WINDOW / step)) : MEDIAN;

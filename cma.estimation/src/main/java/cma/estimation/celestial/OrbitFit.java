@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -45,38 +46,35 @@ final class OrbitFit {
     /** The last correction, which the linearization and its unknowns do not yet hold. */
     private final Correction correction;
 
-    private OrbitFit(Job job, ArcData data, GravityField field, LinearFit linear) {
+    private OrbitFit(Job job, ArcData data, LinearFit linear, OrbitIteration.Fit fit) {
         this.job = job;
         this.data = data;
         this.linear = linear;
-        OrbitIteration.Fit fit = new OrbitIteration(job, data, field, linear).run();
         linearization = fit.linearization();
         correction = fit.correction();
     }
 
-    static OrbitFit of(Job job, ArcData data, GravityField field, CelestialMechanics.Options options) {
-        OrbitFit fit = new OrbitFit(job, data, field, new LinearFit(job, data.arc(), options.outlierSigmas()));
-        List<Span> tried = new ArrayList<>();
-        while (options.findManoeuvres() && tried.size() < MOST_MANOEUVRES) {
-            Optional<ManoeuvreSearch.Suspect> suspect = ManoeuvreSearch.find(fit.data.fitted(), fit::residuals, tried);
-            if (suspect.isEmpty()) {
-                break;
-            }
-            tried.add(suspect.get().span());
-            fit = fit.cutAt(suspect.get(), field).orElse(fit);
+    /** A cut at a suspected manoeuvre is kept if it halves the residuals around it. */
+    static OrbitFit of(Job job, ArcData given, GravityField field, CelestialMechanics.Options options) {
+        LinearFit linear = new LinearFit(job, given.arc(), options.outlierSigmas());
+        ManoeuvreSearch search = new ManoeuvreSearch(options.findManoeuvres() ? MOST_MANOEUVRES : 0);
+        Function<ArcData, OrbitFit> fitter = data -> new OrbitFit(
+                job,
+                data,
+                linear,
+                new OrbitIteration(job, data, field, linear)
+                        .run(fit -> search.find(data.fitted(), fit::residuals).isPresent()));
+        OrbitFit fit = fitter.apply(given);
+        for (Optional<ManoeuvreSearch.Suspect> next;
+                (next = search.find(fit.data.fitted(), fit::residuals)).isPresent(); ) {
+            ManoeuvreSearch.Suspect suspect = next.get();
+            search.passOver(suspect);
+            Outage outage = Outage.cut(suspect.span(), Parameter.MANOEUVRE);
+            OrbitFit cut = fitter.apply(
+                    fit.data.cut(new Bound<>(Parameter.MANOEUVRE, "find-manoeuvres", "cma.estimation", outage)));
+            fit = suspect.misfit(cut::residuals) < suspect.misfit(fit::residuals) / 2 ? cut : fitter.apply(fit.data);
         }
         return fit;
-    }
-
-    /** The fit with every orbit cut there, if that halves the residuals around it. */
-    private Optional<OrbitFit> cutAt(ManoeuvreSearch.Suspect suspect, GravityField field) {
-        Outage cut = Outage.cut(suspect.span(), Parameter.MANOEUVRE);
-        OrbitFit other = new OrbitFit(
-                job,
-                data.cut(new Bound<>(Parameter.MANOEUVRE, "find-manoeuvres", "cma.estimation", cut)),
-                field,
-                linear);
-        return Optional.of(other).filter(fit -> suspect.misfit(fit::residuals) < suspect.misfit(this::residuals) / 2);
     }
 
     /** The normal equations along these orbits, with the Stokes coefficients among the unknowns. */

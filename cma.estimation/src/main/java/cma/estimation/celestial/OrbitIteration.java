@@ -10,6 +10,7 @@ import cma.api.time.Span;
 import cma.numerics.dynamics.Propagator;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Improves the orbits of one arc until they fit, by the steps of Beutler et al. (2010a), section 3.5: first from the
@@ -36,8 +37,22 @@ final class OrbitIteration {
     private static final int MOST_ITERATIONS = 25;
     private static final int MOST_READMISSIONS = 3;
 
-    /** @param correction the last one, which the linearization and its unknowns do not yet hold */
-    record Fit(Linearization linearization, Correction correction) {}
+    /** After so many iterations near the end, the rejections stay: epochs at the limit could go in and out for ever. */
+    private static final int MOST_SCREENED = 8;
+
+    /** So many serve, once the orbits are near. */
+    private static final int USUAL_ITERATIONS = 2;
+
+    /**
+     * @param correction the last one, which the linearization and its unknowns do not yet hold
+     */
+    record Fit(Linearization linearization, Correction correction) {
+
+        /** By component, then by epoch. */
+        double[][] residuals(Track track) {
+            return linearization.rows(track).residuals(correction);
+        }
+    }
 
     private final Job job;
     private final ArcData data;
@@ -59,14 +74,17 @@ final class OrbitIteration {
                 data.span().start());
     }
 
-    /** @throws InputException if the orbits do not settle */
-    Fit run() {
+    /**
+     * @param hopeless asked of fits that are slow to settle; ends the iteration with that fit
+     * @throws InputException if the orbits do not settle
+     */
+    Fit run(Predicate<Fit> hopeless) {
         List<Track> positions = data.fitted().stream()
                 .flatMap(track -> StartingPositions.of(track, data.span()).stream())
                 .toList();
         Unknowns unknowns =
                 new Unknowns(constellation, initialStates(positions), data.orbitParameters(job), data.fitted());
-        return iterate(unknowns, data.span().end(), positions, data.fitted(), LINEAR);
+        return iterate(unknowns, data.span().end(), positions, data.fitted(), LINEAR, hopeless);
     }
 
     /** Fits the initial states alone to ever longer stretches of the positions. */
@@ -84,7 +102,7 @@ final class OrbitIteration {
                     .toList();
             Unknowns unknowns =
                     new Unknowns(constellation, states, Collections.nCopies(states.size(), List.of()), List.of());
-            unknowns.correct(iterate(unknowns, stretch.end(), tracks, tracks, ROUGH)
+            unknowns.correct(iterate(unknowns, stretch.end(), tracks, tracks, ROUGH, fit -> false)
                     .correction()
                     .values());
             states = unknowns.initialStates();
@@ -93,15 +111,22 @@ final class OrbitIteration {
     }
 
     /** Gauss-Newton iterations, until all tables have joined and the orbits move by less than the tolerance. */
-    private Fit iterate(Unknowns unknowns, Epoch end, List<Track> positions, List<Track> tracks, double tolerance) {
+    private Fit iterate(
+            Unknowns unknowns,
+            Epoch end,
+            List<Track> positions,
+            List<Track> tracks,
+            double tolerance,
+            Predicate<Fit> hopeless) {
         List<Track> joined = positions;
         double shift = Double.POSITIVE_INFINITY;
         int trials = 0;
+        int near = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             Linearization current = new Linearization(
                     propagator.integrate(unknowns.initialStates(), unknowns.adjustments(), end, path, shift > SETTLING),
                     unknowns);
-            Correction next = linear.screened(current, joined);
+            Correction next = near < MOST_SCREENED ? linear.screened(current, joined) : linear.adjust(current, joined);
             shift = next.largestShift();
             if (!joined.equals(tracks) && shift < NEAR) {
                 for (Track track : tracks) {
@@ -123,11 +148,14 @@ final class OrbitIteration {
                     return new Fit(current, next);
                 }
             }
+            if (shift < NEAR && ++near > USUAL_ITERATIONS && hopeless.test(new Fit(current, next))) {
+                return new Fit(current, next);
+            }
             unknowns.correct(next.values());
         }
         throw new InputException("The orbit fit does not converge: after " + MOST_ITERATIONS
                 + " iterations the orbits still move by " + SiUnits.format(shift, "m")
-                + ". Check that each table has the right satellites and files, and look for a manoeuvre.");
+                + ". Check that each table has the right satellites and files, and set find-manoeuvres = true.");
     }
 
     /** Starts a table's biases and takes out its gross errors, which its weight would force onto the orbits. */
