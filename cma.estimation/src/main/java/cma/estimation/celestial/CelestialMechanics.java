@@ -36,7 +36,10 @@ public final class CelestialMechanics implements EstimationStrategy<CelestialMec
 
             @Help("Look in the residuals for changes of velocity that no model holds, and cut the orbits there")
             @Default("false")
-            boolean findManoeuvres) {}
+            boolean findManoeuvres,
+
+            @Help("Lower the weight of ranging where it is much noisier than in the rest of its arc") @Default("false")
+            boolean findNoisyStretches) {}
 
     @Override
     public Estimator create(Options options, Job job) {

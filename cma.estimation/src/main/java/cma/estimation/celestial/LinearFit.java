@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One linear fit of an arc's own unknowns to some of its tables, with the field held as it is. */
-record LinearFit(Job job, Arc arc, double outlierSigmas) {
+record LinearFit(Job job, Arc arc, double outlierSigmas, boolean findNoisyStretches) {
 
     private static final int MOST_SCREENINGS = 6;
 
@@ -41,12 +41,11 @@ record LinearFit(Job job, Arc arc, double outlierSigmas) {
             return Optional.empty();
         }
         List<OutlierLimits> limits = tracks.stream()
-                .map(track -> track.limits(current.rows(track).residuals(sofar), outlierSigmas))
+                .map(track -> track.limits(levelled(current, track, sofar), outlierSigmas))
                 .toList();
         List<boolean[]> before = tracks.stream().map(Track::rejections).toList();
         IntStream.range(0, tracks.size())
-                .forEach(t -> tracks.get(t)
-                        .readmitStretches(current.rows(tracks.get(t)).residuals(sofar), limits.get(t)));
+                .forEach(t -> tracks.get(t).readmitStretches(levelled(current, tracks.get(t), sofar), limits.get(t)));
         Correction next = screened(current, tracks);
         if (beyond(limits, current, tracks, next) + Track.STRETCH <= beyond(limits, current, tracks, sofar)) {
             return Optional.of(next);
@@ -69,11 +68,15 @@ record LinearFit(Job job, Arc arc, double outlierSigmas) {
     private static long beyond(List<OutlierLimits> limits, Linearization current, List<Track> tracks, Correction fit) {
         return IntStream.range(0, tracks.size())
                 .mapToLong(t -> {
-                    double[][] residuals = current.rows(tracks.get(t)).residuals(fit);
+                    double[][] residuals = levelled(current, tracks.get(t), fit);
                     return IntStream.range(0, residuals[0].length)
                             .filter(i -> limits.get(t).exclude(residuals, i))
                             .count();
                 })
                 .sum();
+    }
+
+    private static double[][] levelled(Linearization current, Track track, Correction fit) {
+        return track.levelled(current.rows(track).residuals(fit));
     }
 }

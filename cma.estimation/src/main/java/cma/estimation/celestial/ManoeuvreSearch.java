@@ -50,7 +50,7 @@ final class ManoeuvreSearch {
         /** The usual size of the residuals around it. */
         double misfit(Function<Track, double[][]> residuals) {
             double[] values = residuals.apply(track)[component];
-            List<Epoch> epochs = epochs(track);
+            List<Epoch> epochs = track.epochs();
             double[] near = IntStream.range(0, values.length)
                     .filter(i -> span.widened(SURROUNDINGS).contains(epochs.get(i)) && !span.contains(epochs.get(i)))
                     .mapToDouble(i -> Math.abs(values[i]))
@@ -87,7 +87,7 @@ final class ManoeuvreSearch {
     }
 
     private Optional<Suspect> find(Track track, int component, double[] values) {
-        List<Epoch> epochs = epochs(track);
+        List<Epoch> epochs = track.epochs();
         double step = TimeSeries.of(epochs).sampling();
         int width = track.isPositions() ? (int) Math.max(MEDIAN, Math.ceil(POSITION_WINDOW / step)) : MEDIAN;
         if (values.length < 8L * width || width * step > LONGEST_WINDOW) {
@@ -134,9 +134,5 @@ final class ManoeuvreSearch {
         return track.isPositions()
                 ? POSITION_FLOOR
                 : track.table().observable().unit().equals("m") ? LENGTH_FLOOR : RATE_FLOOR;
-    }
-
-    private static List<Epoch> epochs(Track track) {
-        return track.observations().epochs().subList(track.first(), track.end());
     }
 }

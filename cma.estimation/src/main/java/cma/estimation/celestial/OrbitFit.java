@@ -56,7 +56,7 @@ final class OrbitFit {
 
     /** A cut at a suspected manoeuvre is kept if it halves the residuals around it. */
     static OrbitFit of(Job job, ArcData given, GravityField field, CelestialMechanics.Options options) {
-        LinearFit linear = new LinearFit(job, given.arc(), options.outlierSigmas());
+        LinearFit linear = new LinearFit(job, given.arc(), options.outlierSigmas(), options.findNoisyStretches());
         ManoeuvreSearch search = new ManoeuvreSearch(options.findManoeuvres() ? MOST_MANOEUVRES : 0);
         Function<ArcData, OrbitFit> fitter = data -> new OrbitFit(
                 job,
@@ -149,6 +149,12 @@ final class OrbitFit {
                         .withValue(before.get(k).value() + correction.values()[k])
                         .withError(errors[k]))
                 .toList();
+        data.fitted()
+                .forEach(track -> track.noisyStretches()
+                        .forEach(stretch -> job.log()
+                                .warn("Arc " + data.arc().name() + ": '"
+                                        + track.table().name() + "' gets less weight where it is noisier than usual: "
+                                        + stretch + ".")));
         Map<String, double[]> all = new LinkedHashMap<>(statistics);
         all.putAll(CalibrationValue.toStatistics(
                 data.arc(),

@@ -163,6 +163,9 @@ final class OrbitIteration {
         TrackRows rows = current.rows(track);
         double[][] residuals = rows.residuals(sofar);
         double[] biases = rows.removeBiases(residuals);
+        if (linear.findNoisyStretches()) {
+            track.findNoisyStretches(residuals);
+        }
         track.screen(residuals, linear.outlierSigmas());
         if (biases.length > 0) {
             double[] values = new double[current.unknowns().size()];

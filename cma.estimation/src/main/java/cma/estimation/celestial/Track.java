@@ -6,12 +6,13 @@ import cma.api.observation.Observable;
 import cma.api.observation.Observations;
 import cma.api.observation.Weights;
 import cma.api.orbit.Orbits;
+import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.numerics.linear.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,9 @@ final class Track {
     private final BitSet barred = new BitSet();
 
     private @Nullable Weights weights;
+
+    /** By epoch from the first, how many times the usual noise it has; empty if all have that. */
+    private double[] noise = {};
 
     private Track(ObservationTable table, Observations observations, int first, int end) {
         this.table = table;
@@ -121,7 +125,9 @@ final class Track {
 
     /** The weights in use, with a receiver's clock eliminated. */
     Weights weights() {
-        return observations.sharesClock() ? clock() : own();
+        return observations.sharesClock()
+                ? clock()
+                : noise.length == 0 ? own() : new Scaled(own(), epoch -> noise[epoch - first]);
     }
 
     /** Takes a receiver's clock off the residuals, by component and then by epoch from the {@link #first()}. */
@@ -150,10 +156,11 @@ final class Track {
     /** Takes other weights in place of the table's own, if given, and multiplies the variances by a factor. */
     void reweight(Optional<Weights> others, double factor) {
         Weights base = others.orElseGet(this::own);
-        weights = factor == 1 ? base : new Scaled(base, 1 / Math.sqrt(factor));
+        weights = factor == 1 ? base : new Scaled(base, epoch -> Math.sqrt(factor));
     }
 
-    private record Scaled(Weights base, double scale) implements Weights {
+    /** Weights whose sigmas are multiplied by a factor for each epoch. */
+    private record Scaled(Weights base, IntToDoubleFunction factor) implements Weights {
         @Override
         public int blockEnd(int first) {
             return base.blockEnd(first);
@@ -163,11 +170,42 @@ final class Track {
         public double[][] root(int[] epochs, Orbits orbits) {
             double[][] root = base.root(epochs, orbits);
             double[][] scaled = new double[root.length][root[0].length];
+            int components = root[0].length / epochs.length;
             for (int i = 0; i < root.length; i++) {
-                Vectors.add(scaled[i], scale, root[i]);
+                for (int j = 0; j < root[i].length; j++) {
+                    scaled[i][j] = root[i][j] / factor.applyAsDouble(epochs[j / components]);
+                }
             }
             return scaled;
         }
+    }
+
+    /** The epochs within the orbits' reach. */
+    List<Epoch> epochs() {
+        return observations.epochs().subList(first, end);
+    }
+
+    /** Weights and screens a single series by its {@link LocalNoise} from now on. */
+    void findNoisyStretches(double[][] residuals) {
+        if (residuals.length == 1 && observations.labels().isEmpty()) {
+            double[] ratios = LocalNoise.ratios(epochs(), residuals[0]);
+            noise = Arrays.stream(ratios).allMatch(ratio -> ratio == 1) ? new double[0] : ratios;
+        }
+    }
+
+    List<String> noisyStretches() {
+        return LocalNoise.describe(epochs(), noise);
+    }
+
+    /** Residuals as if the noise were the usual one throughout. */
+    double[][] levelled(double[][] residuals) {
+        return noise.length == 0
+                ? residuals
+                : new double[][] {
+                    IntStream.range(0, noise.length)
+                            .mapToDouble(i -> residuals[0][i] / noise[i])
+                            .toArray()
+                };
     }
 
     /** The index after the last epoch of the weight block that starts at this one. */
@@ -183,9 +221,10 @@ final class Track {
      */
     boolean screen(double[][] residuals, double sigmas) {
         boolean[] before = rejections();
-        OutlierLimits limits = limits(residuals, sigmas);
+        double[][] levelled = levelled(residuals);
+        OutlierLimits limits = limits(levelled, sigmas);
         for (int i = first; i < end; i++) {
-            rejected[i] = barred.get(i) || limits.exclude(residuals, i - first);
+            rejected[i] = barred.get(i) || limits.exclude(levelled, i - first);
         }
         return !Arrays.equals(before, rejected);
     }
@@ -244,7 +283,7 @@ final class Track {
         return new Residuals(
                 observable.components(),
                 observable.unit(),
-                List.copyOf(observations.epochs().subList(first, end)),
+                List.copyOf(epochs()),
                 residuals,
                 Arrays.copyOfRange(rejected, first, end),
                 observations.labels().isEmpty()

@@ -67,7 +67,7 @@ class ReweightingTest {
     void aWrongSigmaIsFoundAgain() {
         Job job = noisy(3e-6, 0).job().with("accelerations", Scenario.accelerations(900, Optional.empty()));
         Settled settled =
-                settle(new CelestialEstimator(job, new CelestialMechanics.Options(8, true, true, false, false)));
+                settle(new CelestialEstimator(job, new CelestialMechanics.Options(8, true, true, false, false, false)));
         assertThat(settled.statistic("variance-factor/kbr")).isCloseTo(101, withinPercentage(13));
         assertThat(settled.statistic("variance-factor/gps-0")).isCloseTo(1, withinPercentage(20));
         assertThat(Stream.of("kbr", "gps-0", "gps-1")
@@ -97,7 +97,7 @@ class ReweightingTest {
         scenario.ranges.subList(400, 420).clear();
         Job job = scenario.job();
         Estimator estimator =
-                new CelestialEstimator(job, new CelestialMechanics.Options(8, true, withFactors, true, false));
+                new CelestialEstimator(job, new CelestialMechanics.Options(8, true, withFactors, true, false, false));
         assertThat(misfit(job, estimator, PassState.first(Scenario.FIELD))).isGreaterThan(5);
         assertThat(misfit(job, estimator, settle(estimator).state())).isBetween(0.5, 1.5);
     }
@@ -105,7 +105,7 @@ class ReweightingTest {
     @Test
     void exactDataLoseNoEpochs() {
         ArcFit fit = new CelestialEstimator(
-                        new Scenario(0).job(), new CelestialMechanics.Options(3, true, false, false, false))
+                        new Scenario(0).job(), new CelestialMechanics.Options(3, true, false, false, false, false))
                 .residuals(Scenario.ARC, PassState.first(Scenario.FIELD), Scenario.FIELD)
                 .fit();
         assertThat(fit.residuals().values()).allMatch(residuals -> residuals.rejectedCount() == 0);

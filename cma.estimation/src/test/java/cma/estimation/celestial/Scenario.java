@@ -36,7 +36,8 @@ final class Scenario {
     static final Arc ARC = new Arc(0, SPAN);
     static final List<String> PAIR = List.of("A", "B");
     static final GravityField FIELD = TestJob.field(12);
-    static final CelestialMechanics.Options OPTIONS = new CelestialMechanics.Options(8, true, false, false, false);
+    static final CelestialMechanics.Options OPTIONS =
+            new CelestialMechanics.Options(8, true, false, false, false, false);
 
     final List<State> initial = List.of(TestJob.lowOrbit(SPAN.start(), 0.03), TestJob.lowOrbit(SPAN.start(), 0));
     final List<List<Orbit.Point>> positions = List.of(new ArrayList<>(), new ArrayList<>());
