@@ -2,7 +2,10 @@ package cma.analysis.html;
 
 import cma.api.gravity.Stokes;
 import cma.api.report.Report;
+import cma.api.screening.Exclusion;
 import cma.api.service.Keys;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -12,6 +15,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Figures as the JSON that {@code report.js} draws. */
 final class PlotJson {
@@ -37,6 +41,8 @@ final class PlotJson {
                     plot(json, plot);
                 } else if (view.figure() instanceof Report.WorldMap map) {
                     map(json, map);
+                } else if (view.figure() instanceof Report.Timeline timeline) {
+                    timeline(json, timeline);
                 } else {
                     triangle(json, (Report.Triangle) view.figure());
                 }
@@ -78,6 +84,32 @@ final class PlotJson {
             curve(json, curve, plot.y().spacing() == Report.Spacing.LOGARITHMIC);
         }
         json.writeEndArray();
+    }
+
+    private static void timeline(JsonGenerator json, Report.Timeline timeline) throws IOException {
+        json.writeStringField("kind", "timeline");
+        span(json, timeline.span());
+        json.writeArrayFieldStart("lines");
+        for (Map.Entry<String, List<Exclusion>> product : timeline.products().entrySet()) {
+            json.writeStartObject();
+            json.writeStringField("name", product.getKey());
+            json.writeArrayFieldStart("stretches");
+            for (Exclusion stretch : product.getValue()) {
+                json.writeStartObject();
+                span(json, stretch.span());
+                json.writeStringField("treatment", Keys.of(stretch.treatment()));
+                json.writeStringField("reason", stretch.reason());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void span(JsonGenerator json, Span span) throws IOException {
+        json.writeNumberField("start", span.start().minus(Epoch.ofSeconds(0)));
+        json.writeNumberField("end", span.end().minus(Epoch.ofSeconds(0)));
     }
 
     private static void map(JsonGenerator json, Report.WorldMap map) throws IOException {

@@ -12,6 +12,7 @@ import cma.api.report.GroundTrack;
 import cma.api.report.Report;
 import cma.api.report.RunResult;
 import cma.api.report.SiUnits;
+import cma.api.service.Keys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,9 @@ final class RunReport {
         sections.add(verdict());
         run.solution()
                 .ifPresent(solution -> sections.add(new FieldSection(solution, run.apriori(), run.truth()).section()));
+        if (!run.exclusions().isEmpty()) {
+            sections.add(exclusions());
+        }
         List<Report.View> tracks = run.tracks().values().stream()
                 .collect(Collectors.toMap(GroundTrack::satellite, track -> track, (a, b) -> a, LinkedHashMap::new))
                 .values()
@@ -58,6 +62,7 @@ final class RunReport {
 
     private Report.Section verdict() {
         List<Report.Block> blocks = new ArrayList<>();
+        run.verdict().ifPresent(verdict -> blocks.add(new Report.Findings(verdict)));
         String what = run.solution()
                 .map(solution -> "Orbits and a gravity field of degrees 2 to " + solution.degree()
                         + " were estimated, starting from " + run.apriori().name())
@@ -84,9 +89,7 @@ final class RunReport {
                     + (Double.isNaN(solution.varianceFactor())
                             ? ". The variance factor is not known, so the formal errors are those a priori."
                             : String.format(
-                                    Locale.ROOT,
-                                    ". The variance factor is %.3g; it is near 1 if the weights are right.",
-                                    solution.varianceFactor()))));
+                                    Locale.ROOT, ". The variance factor is %.3g.", solution.varianceFactor()))));
             run.truth()
                     .ifPresent(truth -> blocks.add(new Report.Paragraph(
                             "The largest difference degree amplitude from the simulation's truth is "
@@ -95,6 +98,39 @@ final class RunReport {
                                     + difference(run.apriori(), truth, solution).describeLargest() + ".")));
         });
         return new Report.Section("Verdict", blocks);
+    }
+
+    private Report.Section exclusions() {
+        List<List<String>> rows = new ArrayList<>();
+        run.exclusions()
+                .forEach((product, stretches) -> stretches.stream()
+                        .collect(Collectors.groupingBy(
+                                stretch -> Keys.of(stretch.treatment()).replace('-', ' ') + ": "
+                                        + stretch.reason()
+                                                .lines()
+                                                .findFirst()
+                                                .orElse("")
+                                                .replaceFirst("(.{60}).+", "$1…"),
+                                LinkedHashMap::new,
+                                Collectors.summarizingDouble(
+                                        stretch -> stretch.span().duration())))
+                        .forEach((what, seconds) -> rows.add(List.of(
+                                product + ", " + what,
+                                Long.toString(seconds.getCount()),
+                                String.format(Locale.ROOT, "%.0f", seconds.getSum()),
+                                String.format(
+                                        Locale.ROOT,
+                                        "%.3f%%",
+                                        100 * seconds.getSum() / run.span().duration())))));
+        return new Report.Section(
+                "Data left out or bridged",
+                List.of(
+                        new Report.Timeline("Timeline of the data", run.span(), run.exclusions()),
+                        rows.isEmpty()
+                                ? new Report.Paragraph("Nothing was left out or bridged.")
+                                : new Report.Table(
+                                        List.of("Stretches in excluded.csv", "Count", "Time (s)", "Of the span"),
+                                        rows)));
     }
 
     private Report.Section arcs() {

@@ -132,5 +132,5 @@ const PLOT = (() => {
     "Click a name in the legend to hide its curve." +
     (plot.curves.some((curve) => curve.thinned) ? " Long series are thinned, in the CSV too; their peaks are kept." : "");
 
-  return { option, table, hint, number };
+  return { option, table, hint, number, axis };
 })();

@@ -1,7 +1,7 @@
 // Draws each figure when it comes near the window, and gives it menus and buttons. Text never goes into markup.
 (() => {
   const ZOOM = { toolbox: { top: -100, feature: { dataZoom: { filterMode: "none" } } } };
-  const kind = (view) => (view.kind === "plot" ? PLOT : RASTER);
+  const kind = (view) => ({ plot: PLOT, timeline: TIMELINE })[view.kind] ?? RASTER;
   const option = (view, width) => ({ animation: false, backgroundColor: "#fff", ...ZOOM, ...kind(view).option(view, width) });
   const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
 
@@ -77,7 +77,7 @@
     }
     const reading = add(box, "output");
     chart.getZr().on("mousemove", ({ offsetX, offsetY }) => {
-      const inside = view.kind !== "plot" && chart.containPixel("grid", [offsetX, offsetY]);
+      const inside = kind(view) === RASTER && chart.containPixel("grid", [offsetX, offsetY]);
       reading.textContent = inside ? RASTER.reading(view, ...chart.convertFromPixel("grid", [offsetX, offsetY])) : "";
     });
     show();

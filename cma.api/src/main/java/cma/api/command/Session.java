@@ -14,6 +14,7 @@ import cma.api.time.Span;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.lang.annotation.Annotation;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -59,6 +60,9 @@ public interface Session extends Workspace, OutputFolders {
     Algebra algebra();
 
     Reporter reporter();
+
+    /** By their names, what the installed services of an extension point declare with an annotation on their class. */
+    <A extends Annotation> Map<String, A> annotated(Class<?> point, Class<A> annotation);
 
     /** Writes a table in the form of {@link Csv}. */
     default void writeCsv(Path file, List<String> header, Stream<List<?>> rows) {

@@ -4,6 +4,7 @@ import cma.api.gravity.GravityField;
 import cma.api.orbit.Orbit;
 import cma.api.orbit.OrbitCovariance;
 import cma.api.time.Arc;
+import cma.api.verdict.Finding;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -18,6 +19,11 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Estimator {
+    /**
+     * Followed by a table's name, the statistic of an {@link ArcFit} from which the verdict judges that table's weights: its
+     * residuals times the root of the weight matrix, epoch by epoch with all components, and NaN where none was used.
+     */
+    String WEIGHTED_RESIDUALS = "weighted-residuals/";
 
     /**
      * What {@link #residuals} finds.
@@ -52,4 +58,18 @@ public interface Estimator {
 
     /** The state of the next pass, or empty to end. */
     Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits);
+
+    /** How many passes it expects to ask for after this one, whatever the job's least number. Only the time left rests on it. */
+    default int likelyPassesAfter(PassState state) {
+        return 0;
+    }
+
+    /**
+     * What only the strategy can know against the result, such as weights that did not settle.
+     *
+     * @param fits those of the last pass, whose state this is; none if only its normal equations were made
+     */
+    default List<Finding> findings(PassState state, List<ArcFit> fits) {
+        return List.of();
+    }
 }

@@ -75,9 +75,21 @@ public final class BadArcs {
             if (job.strict() || failures.size() == all) {
                 throw failures.get(0);
             }
-            job.log().warn("Arc " + attempt.arc.name() + " is left out: " + attempt.failure);
+            job.log().warn(leftOut(attempt.arc) + attempt.failure);
         }
         return attempt.result;
+    }
+
+    /** Why an arc was left out, if this command has {@link #take}n its failure. */
+    public static Optional<String> failure(Job job, Arc arc) {
+        return job.log().warnings().stream()
+                .filter(warning -> warning.startsWith(leftOut(arc)))
+                .map(warning -> warning.substring(leftOut(arc).length()))
+                .findFirst();
+    }
+
+    private static String leftOut(Arc arc) {
+        return "Arc " + arc.name() + " is left out: ";
     }
 
     /** Attempts a task on some arcs, and {@link #take}s each result. */

@@ -47,6 +47,16 @@ public interface Log {
      */
     Stage stage(String name, int units);
 
+    /**
+     * Starts one of a row of stages, so that the time left can cover them all.
+     *
+     * @param work that of this stage, in a measure that is the same for the whole command
+     * @param workAfter that of the stages that are expected to follow
+     */
+    default Stage stage(String name, int units, double work, double workAfter) {
+        return stage(name, units);
+    }
+
     /** Starts a stage that holds up those that are running, and whose time is not theirs. */
     default Stage interlude(String name) {
         return stage(name, 0);

@@ -1,8 +1,11 @@
 package cma.api.report;
 
 import cma.api.gravity.Stokes;
+import cma.api.screening.Exclusion;
+import cma.api.time.Span;
 import cma.api.verdict.Verdict;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -95,6 +98,9 @@ public record Report(String title, List<Section> sections) {
      */
     public record WorldMap(String title, String unit, double[][] values, boolean diverging, List<Track> tracks)
             implements Figure {}
+
+    /** What was left out or bridged within a span, with a line for each product by its name. */
+    public record Timeline(String title, Span span, Map<String, List<Exclusion>> products) implements Figure {}
 
     /** Points on a map, in degrees; longitudes from −180 to 180. */
     public record Track(String name, double[] longitudes, double[] latitudes) {}

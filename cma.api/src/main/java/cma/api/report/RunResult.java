@@ -4,7 +4,9 @@ import cma.api.estimation.ArcFit;
 import cma.api.estimation.Residuals;
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
+import cma.api.screening.Exclusion;
 import cma.api.time.Span;
+import cma.api.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +23,8 @@ import java.util.Set;
  * @param truth the field of a simulation
  * @param tracks by the name of a table, the track of its first satellite
  * @param controls the names of the tables that did not enter the fit
+ * @param exclusions what was left out or bridged, by product; a product without a loss has an empty list
+ * @param verdict empty until the run is judged
  */
 public record RunResult(
         String name,
@@ -33,7 +37,55 @@ public record RunResult(
         GravityField apriori,
         Optional<Solution> solution,
         Optional<GravityField> truth,
-        Map<String, GroundTrack> tracks) {
+        Map<String, GroundTrack> tracks,
+        Map<String, List<Exclusion>> exclusions,
+        Optional<Verdict> verdict) {
+
+    /** Without exclusions and verdict. */
+    public RunResult(
+            String name,
+            Span span,
+            String strategy,
+            int passes,
+            int arcs,
+            List<ArcFit> fits,
+            Set<String> controls,
+            GravityField apriori,
+            Optional<Solution> solution,
+            Optional<GravityField> truth,
+            Map<String, GroundTrack> tracks) {
+        this(
+                name,
+                span,
+                strategy,
+                passes,
+                arcs,
+                fits,
+                controls,
+                apriori,
+                solution,
+                truth,
+                tracks,
+                Map.of(),
+                Optional.empty());
+    }
+
+    public RunResult with(Verdict judged) {
+        return new RunResult(
+                name,
+                span,
+                strategy,
+                passes,
+                arcs,
+                fits,
+                controls,
+                apriori,
+                solution,
+                truth,
+                tracks,
+                exclusions,
+                Optional.of(judged));
+    }
 
     /** The residuals of each table over all arcs. */
     public Map<String, Residuals> residuals() {

@@ -21,6 +21,7 @@ import cma.api.service.InputException;
 import cma.api.service.OptionException;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
+import cma.api.verdict.Finding;
 import cma.numerics.normals.TableSums;
 import cma.numerics.normals.Updates;
 import java.util.ArrayList;
@@ -125,6 +126,8 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
             residuals.put(table.table().name(), table.fit().report());
             parameters.addAll(table.calibrated());
             parameters.addAll(table.fit().fitted());
+            statistics.put(
+                    WEIGHTED_RESIDUALS + table.table().name(), table.fit().weighted());
             List<String> series = series(table.table());
             IntStream.range(0, series.size())
                     .forEach(c -> statistics.putAll(NoiseModels.statistics(
@@ -142,12 +145,22 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
         if (!noise.isSettled()) {
             return Optional.of(state.next(
                     field,
-                    noise.next(fits, options.whitening() == Options.Whitening.BOTH, job.log())
+                    noise.next(fits, options.whitening() == Options.Whitening.BOTH)
                             .values()));
         }
         return state.pass() < job.estimate().map(Job.Estimate::iterations).orElse(1)
                 ? Optional.of(state.next(field, state.values()))
                 : Optional.empty();
+    }
+
+    @Override
+    public int likelyPassesAfter(PassState state) {
+        return new NoiseModels(state.values()).isSettled() ? 0 : 1;
+    }
+
+    @Override
+    public List<Finding> findings(PassState state, List<ArcFit> fits) {
+        return new NoiseModels(state.values()).findings();
     }
 
     private List<Table> tables(Arc arc, NoiseModels noise, GravityField field, double block) {

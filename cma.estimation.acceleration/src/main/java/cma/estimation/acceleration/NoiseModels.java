@@ -1,7 +1,7 @@
 package cma.estimation.acceleration;
 
 import cma.api.estimation.ArcFit;
-import cma.api.job.Log;
+import cma.api.verdict.Finding;
 import cma.numerics.statistics.Autoregression;
 import cma.numerics.statistics.LagSums;
 import java.util.List;
@@ -18,6 +18,7 @@ record NoiseModels(Map<String, double[]> values) {
     private static final String SHORT_SUMS = "short-lag-sums/";
     private static final String TRIALS = "trials";
     private static final String SETTLED = "settled";
+    private static final String GIVEN_UP = "given-up";
 
     /** The order that runs too short for the highest one can still bear. */
     private static final int SHORT_ORDER = 8;
@@ -32,6 +33,17 @@ record NoiseModels(Map<String, double[]> values) {
 
     boolean isSettled() {
         return values.containsKey(SETTLED);
+    }
+
+    /** That the trials ended before the models were still, if they did. */
+    List<Finding> findings() {
+        return values.containsKey(GIVEN_UP)
+                ? List.of(new Finding(
+                        "unsettled-weights",
+                        Finding.Severity.DOUBTFUL,
+                        "The noise model has not settled after " + MOST_TRIALS + " passes, and is used as it is.",
+                        "Shorten estimate.block, or lower estimate.noise-order."))
+                : List.of();
     }
 
     boolean isKnown() {
@@ -62,7 +74,7 @@ record NoiseModels(Map<String, double[]> values) {
     }
 
     /** Fitted to a trial's residuals. */
-    NoiseModels next(List<ArcFit> fits, boolean correlated, Log log) {
+    NoiseModels next(List<ArcFit> fits, boolean correlated) {
         Map<String, LagSums> sums = new TreeMap<>();
         fits.forEach(fit -> fit.statistics().forEach((key, array) -> {
             if (key.startsWith(SUMS) || key.startsWith(SHORT_SUMS)) {
@@ -88,8 +100,7 @@ record NoiseModels(Map<String, double[]> values) {
         double trials = values.getOrDefault(TRIALS, new double[1])[0] + 1;
         next.put(TRIALS, new double[] {trials});
         if (!still && trials >= MOST_TRIALS) {
-            log.warn("The noise model has not settled after " + MOST_TRIALS
-                    + " passes, and is used as it is. Shorter blocks (estimate.block) may help.");
+            next.put(GIVEN_UP, new double[0]);
         }
         if (still || trials >= MOST_TRIALS) {
             next.put(SETTLED, new double[0]);

@@ -103,6 +103,22 @@ final class TableFit {
         return new Residuals(balance.components(), balance.unit(), epochs, values, rejected);
     }
 
+    /** The twice-whitened residuals, epoch by epoch with all components; NaN where none was used. */
+    double[] weighted() {
+        int components = unknowns.size();
+        double[] weighted = new double[epochs.size() * components];
+        Arrays.fill(weighted, Double.NaN);
+        for (Stretch stretch : stretches) {
+            for (int c = 0; c < components; c++) {
+                double[] left = Stretch.residuals(stretch.twice[c], values(fit));
+                for (int i : stretch.kept(0, left.length).toArray()) {
+                    weighted[stretch.run.samples().get(i + balance.window() / 2).index() * components + c] = left[i];
+                }
+            }
+        }
+        return weighted;
+    }
+
     private void separate(List<double[][][]> rows) {
         double[][] sizes = new double[balance.components().size()][parameters.size()];
         for (int c = 0; c < sizes.length; c++) {

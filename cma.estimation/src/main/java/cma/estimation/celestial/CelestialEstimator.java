@@ -7,13 +7,23 @@ import cma.api.estimation.PassState;
 import cma.api.gravity.GravityField;
 import cma.api.job.Job;
 import cma.api.time.Arc;
+import cma.api.verdict.Finding;
+import cma.numerics.linear.Vectors;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The three steps of the celestial mechanics approach for one job. */
 record CelestialEstimator(Job job, CelestialMechanics.Options options) implements Estimator {
     /** Weights that have not settled by this pass stay as they are, unless the job asks for more iterations. */
     private static final int MOST_PASSES = 10;
+
+    private static final int USUAL_PASSES = 4;
+
+    /** If no more than this share of the weights still changes, the result hardly does. */
+    private static final double FEW = 0.2;
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
@@ -24,7 +34,11 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
     @Override
     public Outcome residuals(Arc arc, PassState state, GravityField field) {
         OrbitFit fit = OrbitFit.of(job, load(arc, state), field, options);
-        return fit.outcome(weights(state).statistics(fit.data(), fit));
+        Map<String, double[]> statistics = new LinkedHashMap<>(weights(state).statistics(fit.data(), fit));
+        for (Track track : fit.data().fitted()) {
+            statistics.put(WEIGHTED_RESIDUALS + track.table().name(), weighted(track, fit));
+        }
+        return fit.outcome(statistics);
     }
 
     @Override
@@ -35,13 +49,49 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
                 || (!changed.isEmpty() && state.pass() < MOST_PASSES)) {
             return Optional.of(state.next(field, next.values()));
         }
-        if (!changed.isEmpty()) {
-            job.log()
-                    .warn("After " + state.pass() + " passes, " + changed.size()
-                            + " of the estimated weights still change, such as " + changed.get(0)
-                            + ". Raise estimate.iterations for more passes.");
-        }
         return Optional.empty();
+    }
+
+    @Override
+    public int likelyPassesAfter(PassState state) {
+        return weights(state).isAsked() ? Math.max(0, USUAL_PASSES - state.pass()) : 0;
+    }
+
+    @Override
+    public List<Finding> findings(PassState state, List<ArcFit> fits) {
+        Reweighting next = weights(state).next(fits);
+        List<String> changed = next.changedSince(weights(state));
+        if (changed.isEmpty()) {
+            return List.of();
+        }
+        return List.of(new Finding(
+                "unsettled-weights",
+                changed.size() > FEW * next.values().size() ? Finding.Severity.DOUBTFUL : Finding.Severity.NOTE,
+                "After " + state.pass() + " passes, " + changed.size() + " of the "
+                        + next.values().size() + " estimated weights still change, such as " + changed.get(0) + ".",
+                "Raise estimate.iterations above " + state.pass()
+                        + " for more passes. If the weights drift on, give fixed sigmas in their place."));
+    }
+
+    private static double[] weighted(Track track, OrbitFit fit) {
+        int components = track.components();
+        double[] weighted = new double[(track.end() - track.first()) * components];
+        Arrays.fill(weighted, Double.NaN);
+        double[][] residuals = weighted.length == 0 ? new double[0][] : fit.residuals(track);
+        for (int first = track.first(), next; first < track.end(); first = next) {
+            next = track.blockEnd(first);
+            int[] used = track.used(first, next);
+            if (used.length > 0) {
+                double[] block = new double[used.length * components];
+                Arrays.setAll(block, i -> residuals[i % components][used[i / components] - track.first()]);
+                double[][] root = track.weights().root(used, fit.orbits());
+                for (int i = 0; i < Math.min(root.length, block.length); i++) {
+                    weighted[(used[i / components] - track.first()) * components + i % components] =
+                            Vectors.dot(root[i], block);
+                }
+            }
+        }
+        return weighted;
     }
 
     private Reweighting weights(PassState state) {

@@ -83,7 +83,10 @@ public final class NormalsCommand implements Command<NormalsCommand.Options> {
         }
         Checkpoints checkpoints = Checkpoints.in(out, session);
         ArcRunner runner = job.executor().atMost(atOnce);
-        PassState state = new Passes(job, runner, arcs, checkpoints).afterTrials(first);
+        Passes passes = new Passes(job, runner, arcs, checkpoints);
+        PassState state = passes.afterTrials(first);
+        passes.findings(state, List.of())
+                .forEach(finding -> session.log().warn(finding.message() + " " + finding.remedy()));
         Path folder = out.resolve("normals");
         List<Map<String, Long>> stored = new StoredPass(
                         session, job, given.name(), state, shard, folder, checkpoints.fingerprint())

@@ -14,6 +14,7 @@ import cma.api.job.Log;
 import cma.api.job.Sum;
 import cma.api.service.ServiceException;
 import cma.api.time.Arc;
+import cma.api.verdict.Finding;
 import cma.estimation.solve.Stack;
 import cma.estimation.store.Checkpoints;
 import java.util.ArrayList;
@@ -90,6 +91,15 @@ final class Passes {
         return state;
     }
 
+    /** What the strategy has to say against the result of a pass. */
+    List<Finding> findings(PassState state, List<ArcFit> fits) {
+        return Blame.on(job.estimator(), job.span().end(), () -> estimator.findings(state, fits));
+    }
+
+    private double workAfter(PassState state) {
+        return new Workload(job, arcs.size()).ofPassesAfter(state);
+    }
+
     private Optional<PassState> next(PassState state, GravityField field, List<ArcFit> fits) {
         return Blame.on(job.estimator(), job.span().end(), () -> estimator.next(state, field, fits));
     }
@@ -112,7 +122,12 @@ final class Passes {
         List<Arc> rest = some.subList(kept.done(), some.size());
         BadArcs bad = new BadArcs(job, some.size() - failed.size());
         Pace pace = new Pace(System::nanoTime);
-        try (Log.Stage stage = job.log().stage("normal equations", rest.size())) {
+        try (Log.Stage stage = job.log()
+                .stage(
+                        "normal equations",
+                        rest.size(),
+                        Workload.ofNormals(rest.size(), task.degree()),
+                        some.size() + workAfter(state))) {
             runner.sum(job, rest, task, new Sum<>() {
                 private int done = kept.done();
 
@@ -149,7 +164,7 @@ final class Passes {
         Steps.noteKept(job.log(), state, "orbits and residuals", fits.size(), some.size());
         List<Arc> rest =
                 some.stream().filter(arc -> !fits.containsKey(arc.index())).toList();
-        try (Log.Stage stage = job.log().stage("orbits and residuals", rest.size())) {
+        try (Log.Stage stage = job.log().stage("orbits and residuals", rest.size(), rest.size(), workAfter(state))) {
             new BadArcs(job, some.size()).run(runner, rest, new Steps.Fit(state, field), (arc, result) -> {
                 result.ifPresentOrElse(
                         take.andThen(outcome -> checkpoints.saveFit(state.pass(), outcome)), () -> arcs.remove(arc));

@@ -10,10 +10,11 @@ import cma.api.report.RunResult;
 import cma.api.service.Argument;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
-import cma.api.time.Arc;
 import cma.estimation.memory.Admission;
+import cma.estimation.verdict.Exclusions;
+import cma.estimation.verdict.RestatedWarnings;
+import cma.estimation.verdict.RunVerdict;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
@@ -43,11 +44,13 @@ public final class RunCommand implements Command<RunCommand.Options> {
     /** All passes of a job whose data exist. The orbits are written as they come. */
     static RunResult solve(String name, Session.Prepared prepared, int atOnce, RunFolder folder) {
         Job job = prepared.job();
-        List<Arc> arcs = Survey.usableArcs(job);
-        Passes.Result result = new Passes(job, job.executor().atMost(atOnce), arcs, folder.checkpoints())
-                .run(outcome -> folder.writeOrbits(outcome, job.output().orbitFormat()));
+        RestatedWarnings.withhold(job.log());
+        Survey.Result survey = Survey.of(job, job.arcs());
+        Passes passes = new Passes(job, job.executor().atMost(atOnce), survey.arcs(), folder.checkpoints());
+        Passes.Result result =
+                passes.run(outcome -> folder.writeOrbits(outcome, job.output().orbitFormat()));
         result.solution().ifPresent(solution -> folder.writeState(result.state()));
-        return new RunResult(
+        RunResult run = new RunResult(
                 name,
                 job.span(),
                 job.estimator().service(),
@@ -61,6 +64,13 @@ public final class RunCommand implements Command<RunCommand.Options> {
                 job.aprioriField(),
                 result.solution(),
                 prepared.truth(),
-                GroundTracks.of(job, result.fits().stream().map(ArcFit::arc).toList()));
+                GroundTracks.of(job, result.fits().stream().map(ArcFit::arc).toList()),
+                Exclusions.of(job, survey, result.fits()),
+                Optional.empty());
+        return run.with(new RunVerdict(job, run)
+                .verdict(
+                        survey.reducedDynamic(),
+                        folder.missingModels(job),
+                        passes.findings(result.state(), result.fits())));
     }
 }

@@ -6,16 +6,20 @@ import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.PassState;
 import cma.api.estimation.Residuals;
+import cma.api.force.ForceModel;
 import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.report.Report;
 import cma.api.report.RunResult;
 import cma.api.service.Keys;
 import cma.api.time.Arc;
+import cma.api.verdict.NeededForField;
 import cma.estimation.store.Checkpoints;
 import cma.estimation.store.PassFile;
+import cma.estimation.verdict.MissingModels;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -46,6 +50,11 @@ final class RunFolder {
         return Checkpoints.in(folder, session);
     }
 
+    /** @param processing the job that has the data: the folder's own, or the one that its simulation wrote */
+    MissingModels missingModels(Job processing) {
+        return MissingModels.of(session.annotated(ForceModel.class, NeededForField.class), job, processing);
+    }
+
     void writeState(PassState state) {
         session.write(folder.resolve(PassFile.NAME), file -> PassFile.write(state, file));
     }
@@ -70,13 +79,14 @@ final class RunFolder {
         try (Log.Stage stage = session.log().stage("writing", 0)) {
             Publication.write(session, folder, job, run);
             writeParameters(run.fits());
+            writeExclusions(run);
             residuals.forEach(this::writeResiduals);
             report = session.reporter().describe(run);
         }
         Path page = session.writeReport(folder, report);
         Summary summary = new Summary(run, residuals);
         Map<String, Object> json = session.writeSummary(folder, summary.json());
-        return new Command.Result(summary.text(session.log().warnings().size(), page), json);
+        return new Command.Result(summary.text(session.log().digest().size(), page), json);
     }
 
     private void writeParameters(List<ArcFit> fits) {
@@ -94,6 +104,22 @@ final class RunFolder {
                                         parameter.span().end(),
                                         parameter.value(),
                                         parameter.error()))));
+    }
+
+    private void writeExclusions(RunResult run) {
+        session.writeCsv(
+                folder.resolve("excluded.csv"),
+                List.of("start", "end", "seconds", "source", "treatment", "reason"),
+                run.exclusions().values().stream()
+                        .flatMap(List::stream)
+                        .sorted(Comparator.comparing(stretch -> stretch.span().start()))
+                        .map(stretch -> List.of(
+                                stretch.span().start(),
+                                stretch.span().end(),
+                                stretch.span().duration(),
+                                stretch.source(),
+                                Keys.of(stretch.treatment()),
+                                stretch.reason())));
     }
 
     private void writeResiduals(String table, Residuals residuals) {

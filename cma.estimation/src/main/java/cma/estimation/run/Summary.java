@@ -23,8 +23,9 @@ record Summary(RunResult run, Map<String, Residuals> residuals) {
         Map<String, Object> observations = new LinkedHashMap<>();
         residuals.forEach((table, left) ->
                 observations.put(table, json(left, run.controls().contains(table))));
-        Map<String, Object> json = ordered(
-                "job", run.name(), "strategy", run.strategy(), "passes", run.passes(), "observations", observations);
+        Map<String, Object> json = ordered("job", run.name());
+        run.verdict().ifPresent(verdict -> json.put("verdict", verdict.json()));
+        json.putAll(ordered("strategy", run.strategy(), "passes", run.passes(), "observations", observations));
         json.put("arcs", ordered("total", run.arcs(), "used", run.fits().size()));
         run.solution().ifPresent(solution -> {
             json.put("field", FieldFiles.figures(solution));
@@ -56,7 +57,7 @@ record Summary(RunResult run, Map<String, Residuals> residuals) {
         return json;
     }
 
-    /** A few aligned lines that end with the report's path. */
+    /** The verdict, and a few aligned lines that end with the report's path. */
     String text(int warnings, Path report) {
         List<Map.Entry<String, String>> lines = new ArrayList<>();
         lines.add(Map.entry("Arcs", run.fits().size() + " of " + run.arcs() + " used"));
@@ -95,9 +96,11 @@ record Summary(RunResult run, Map<String, Residuals> residuals) {
         lines.add(Map.entry("Report", report.toString()));
         int width =
                 lines.stream().mapToInt(line -> line.getKey().length()).max().orElseThrow() + 2;
-        return lines.stream()
-                .map(line -> line.getKey() + " ".repeat(width - line.getKey().length()) + line.getValue())
-                .collect(Collectors.joining("\n"));
+        return run.verdict().map(verdict -> verdict.text() + "\n").orElse("")
+                + lines.stream()
+                        .map(line ->
+                                line.getKey() + " ".repeat(width - line.getKey().length()) + line.getValue())
+                        .collect(Collectors.joining("\n"));
     }
 
     private static double largestError(GravityField field, GravityField truth, int degree) {

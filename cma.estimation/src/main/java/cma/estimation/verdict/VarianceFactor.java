@@ -19,12 +19,15 @@ final class VarianceFactor {
     private VarianceFactor() {}
 
     /**
-     * @param detail sentences that follow the message, each after a space
+     * @param whose such as {@code " of 'kbr'"}; empty for all tables together
      * @param reweight the sentence that tells how to mend the weights
      */
-    static Optional<Finding> of(double factor, String detail, String reweight) {
+    static Optional<Finding> of(double factor, String whose, String reweight) {
+        if (!(factor > 0)) {
+            return Optional.empty();
+        }
         double ratio = Math.sqrt(factor);
-        String start = "The variance factor is " + Wording.number(factor) + ": the residuals are ";
+        String start = "The variance factor" + whose + " is " + Wording.number(factor) + ": the residuals are ";
         return ratio > 1
                 ? TOO_LARGE
                         .severity(ratio)
@@ -33,7 +36,7 @@ final class VarianceFactor {
                                 severity,
                                 start + Wording.number(ratio)
                                         + " times as large as the sigmas say. Either a sigma is too small, or the models and"
-                                        + " parameters do not follow the data." + detail,
+                                        + " parameters do not follow the data.",
                                 "Add the forces that the job lacks, or denser or looser parameters. If the data are that noisy, "
                                         + reweight))
                 : TOO_SMALL
@@ -43,7 +46,7 @@ final class VarianceFactor {
                                 severity,
                                 start + Wording.number(1 / ratio)
                                         + " times smaller than the sigmas say, so the data weigh too little against each other"
-                                        + " or the constraints." + detail,
+                                        + " or the constraints.",
                                 "To weigh the data by their noise, " + reweight));
     }
 

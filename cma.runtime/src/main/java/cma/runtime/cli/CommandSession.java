@@ -13,6 +13,7 @@ import cma.runtime.job.JobLoader;
 import cma.runtime.job.Site;
 import cma.runtime.job.TopTable;
 import cma.runtime.options.TomlText;
+import java.lang.annotation.Annotation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,10 +69,11 @@ final class CommandSession extends FileWorkspace implements Session {
     public <T> T part(Span span, Path out, BiFunction<Session, Job, T> work) {
         List<String> overrides = new ArrayList<>(lastOverrides);
         overrides.addAll(List.of("span.start=" + span.start(), "span.days=" + span.duration() / Epoch.DAY));
-        FileStore own = store.part(new PartLog(store.log()));
+        Job whole = jobs.get(jobs.size() - 1);
+        FileStore own = store.part(new PartLog(store.log(), whole.span().end().minus(span.end()) / span.duration()));
         try (CommandSession part = new CommandSession(own, common, site)) {
             part.guard(out, Optional.empty());
-            return work.apply(part, part.load(jobs.get(jobs.size() - 1).file(), overrides));
+            return work.apply(part, part.load(whole.file(), overrides));
         } finally {
             store.provenance().include(own.provenance());
         }
@@ -138,6 +140,17 @@ final class CommandSession extends FileWorkspace implements Session {
         Algebra algebra = JobLoader.defaultAlgebra(store);
         algebra.useThreads(site.threadCount());
         return algebra;
+    }
+
+    @Override
+    public <A extends Annotation> Map<String, A> annotated(Class<?> point, Class<A> annotation) {
+        Map<String, A> found = new TreeMap<>();
+        store.registry().services().stream()
+                .filter(service -> service.point() == point)
+                .forEach(service -> Optional.ofNullable(
+                                service.service().getClass().getAnnotation(annotation))
+                        .ifPresent(declared -> found.putIfAbsent(service.name(), declared)));
+        return found;
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -21,6 +20,7 @@ final class ConsoleLog implements Log {
     private final Map<String, Double> timings = new LinkedHashMap<>();
     private final Deque<Running> running = new ArrayDeque<>();
 
+    private final TimeLeft timeLeft = new TimeLeft();
     private volatile Runnable checkpoint = () -> {};
 
     ConsoleLog(PrintStream err, boolean terminal) {
@@ -47,8 +47,13 @@ final class ConsoleLog implements Log {
     }
 
     @Override
-    public synchronized Running stage(String name, int units) {
-        Running stage = new Running(name, units);
+    public Running stage(String name, int units) {
+        return stage(name, units, 0, 0);
+    }
+
+    @Override
+    public synchronized Running stage(String name, int units, double work, double workAfter) {
+        Running stage = new Running(name, units, work, workAfter);
         timings.putIfAbsent(name, 0.0);
         running.push(stage);
         if (!terminal && units > 0) {
@@ -111,7 +116,14 @@ final class ConsoleLog implements Log {
 
     private void redraw() {
         if (terminal) {
-            err.print(ERASE_LINE + (running.isEmpty() ? "" : running.getFirst().progress()));
+            // Stages without units come and go within one that has some, and would hide its time left.
+            err.print(ERASE_LINE
+                    + running.stream()
+                            .filter(stage -> stage.units > 0 || !stage.heldUp.isEmpty())
+                            .findFirst()
+                            .or(() -> running.stream().findFirst())
+                            .map(Running::progress)
+                            .orElse(""));
             err.flush();
         }
     }
@@ -119,12 +131,19 @@ final class ConsoleLog implements Log {
     final class Running implements Stage {
         private final String name;
         private final int units;
+
+        /** Zero for a stage that is not one of a row. */
+        private final double work;
+
+        private final double workAfter;
         private long start = System.nanoTime();
         private List<Running> heldUp = List.of();
         private int done;
         private double lastLine;
 
-        Running(String name, int units) {
+        Running(String name, int units, double work, double workAfter) {
+            this.work = work;
+            this.workAfter = workAfter;
             this.name = name;
             this.units = units;
         }
@@ -134,11 +153,17 @@ final class ConsoleLog implements Log {
         }
 
         String progress() {
-            if (done == 0 || done >= units) {
-                return name + (units == 0 ? " ..." : " " + done + "/" + units);
+            if (units == 0) {
+                return name + " ...";
             }
-            return String.format(
-                    Locale.ROOT, "%s %d/%d, about %.0f s left", name, done, units, seconds() * (units - done) / done);
+            double share = done / (double) units;
+            double left = work > 0
+                    ? timeLeft.estimate(seconds(), share * work, (1 - share) * work + workAfter)
+                    : seconds() * (1 - share) / share;
+            return name + " " + done + "/" + units
+                    + (left > 0 && Double.isFinite(left)
+                            ? ", about " + TimeLeft.text(left) + (work > 0 ? " left" : " more for this stage")
+                            : "");
         }
 
         @Override
@@ -165,6 +190,7 @@ final class ConsoleLog implements Log {
                 if (running.remove(this)) {
                     heldUp.forEach(stage -> stage.start += System.nanoTime() - start);
                     timings.merge(name, seconds(), Double::sum);
+                    timeLeft.add(work > 0 ? seconds() : 0, work);
                     redraw();
                 }
             }

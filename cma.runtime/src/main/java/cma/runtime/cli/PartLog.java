@@ -12,7 +12,12 @@ final class PartLog implements Log {
     private final Map<String, Double> before;
     private final Warnings warnings = new Warnings();
 
-    PartLog(Log whole) {
+    private final double partsAfter;
+    private double workBefore;
+
+    /** @param partsAfter how many parts of this one's size will follow */
+    PartLog(Log whole, double partsAfter) {
+        this.partsAfter = partsAfter;
         this.whole = whole;
         before = whole.timings();
     }
@@ -41,6 +46,12 @@ final class PartLog implements Log {
     @Override
     public Stage stage(String name, int units) {
         return whole.stage(name, units);
+    }
+
+    @Override
+    public synchronized Stage stage(String name, int units, double work, double workAfter) {
+        workBefore += work;
+        return whole.stage(name, units, work, workAfter + partsAfter * (workBefore + workAfter));
     }
 
     @Override
