@@ -29,6 +29,9 @@ class IntervalsTest {
         assertThat(out.resolve("series/fields").toFile().list())
                 .containsExactlyInAnyOrder("job_2024-01.gfc", "job_2024-02.gfc");
         assertThat(summary.get("warnings").toString()).contains("Interval 2024-03 has no field");
+        assertThat(VerdictTest.verdict(summary))
+                .contains("doubtful data-lost", "bad data-lost")
+                .startsWith("bad");
         assertThat(summary.at("/provenance/inputs").toString()).contains("2024-01-31", "2024-02-01");
 
         Cma.job("run", job, out.resolve("january"), "span.days=0.5").json();

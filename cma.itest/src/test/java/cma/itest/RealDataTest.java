@@ -50,6 +50,7 @@ class RealDataTest {
                 .isPositive()
                 .isLessThan(0.47e-6);
         assertThat(summary.get("warnings").toString()).contains("reduced-dynamic");
+        assertThat(VerdictTest.verdict(summary)).contains("doubtful correlated-residuals");
 
         Path differences = out.resolve("differences");
         Cma.job(

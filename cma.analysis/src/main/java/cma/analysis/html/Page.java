@@ -63,7 +63,7 @@ public final class Page {
                 + escape(Character.toUpperCase(headline.charAt(0)) + headline.substring(1)) + ".</p>"
                 + verdict.findings().stream()
                         .map(finding -> "<div class=\"finding " + Keys.of(finding.severity()) + "\">"
-                                + element("b", Keys.of(finding.severity())) + element("p", finding.message())
+                                + element("strong", Keys.of(finding.severity())) + element("p", finding.message())
                                 + "<p><i>Remedy:</i> " + escape(finding.remedy()) + "</p></div>")
                         .collect(Collectors.joining("\n"));
     }

@@ -1,7 +1,7 @@
 // Stretches of time, on one line for each product.
 const TIMELINE = (() => {
   const ORIGIN = Date.UTC(2000, 0, 1, 12);
-  const COLOURS = { "left-out": "#d55e00", bridged: "#0072b2" };
+  const COLOURS = { "left-out": "#d55e00", bridged: "#332288" };
   const LEAST_WIDTH = 2;
   const place = (seconds) => ORIGIN + 1000 * seconds;
   const read = (seconds) => new Date(place(seconds)).toISOString().slice(0, 19);
@@ -40,7 +40,7 @@ const TIMELINE = (() => {
       xAxis: { ...PLOT.axis({ label: "GPS time", spacing: "time" }, 28), min: place(view.start), max: place(view.end), splitLine: { show: true } },
       yAxis: { type: "category", inverse: true, data: view.lines.map(({ name }) => name), axisTick: { show: false }, axisLabel: { interval: 0, width: left - 12, overflow: "truncate" } },
       series: [
-        { ...common, name: "used", color: "#dde3e8", silent: true, renderItem: bars(0.7), data: view.lines.map((line, i) => [place(view.start), place(view.end), i]) },
+        { ...common, name: "used", color: "#aedcf5", silent: true, renderItem: bars(0.7), data: view.lines.map((line, i) => [place(view.start), place(view.end), i]) },
         stretches("left-out", 0.7),
         stretches("bridged", 0.4),
       ],

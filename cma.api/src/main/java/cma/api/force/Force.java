@@ -43,6 +43,11 @@ public sealed interface Force {
         return List.of();
     }
 
+    /** The sources that its {@link #exclusions} may name. Each has a line on the report's timeline, with or without a loss. */
+    default List<String> products() {
+        return List.of();
+    }
+
     /** A change of Stokes coefficients as a function of time. */
     @FunctionalInterface
     @ConsumerType

@@ -8,8 +8,12 @@ import cma.api.job.Job;
 import cma.api.report.Report;
 import cma.api.report.RunResult;
 import cma.api.service.InputException;
+import cma.api.service.Keys;
 import cma.api.time.Interval;
+import cma.api.verdict.Verdict;
 import cma.estimation.memory.Admission;
+import cma.estimation.verdict.RestatedWarnings;
+import cma.estimation.verdict.SeriesVerdict;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +31,13 @@ import java.util.stream.Stream;
 record IntervalRuns(Session session, Job given, Path out) {
     /** What is kept of an interval's run. */
     private record Part(
-            Interval interval, Path field, int arcs, int used, Map<String, Totals> tables, double varianceFactor) {}
+            Interval interval,
+            Path field,
+            int arcs,
+            int used,
+            Map<String, Totals> tables,
+            double varianceFactor,
+            Verdict verdict) {}
 
     private record Totals(long epochs, long rejected, long entries, double squares) {
         static Totals of(Residuals left) {
@@ -52,16 +62,21 @@ record IntervalRuns(Session session, Job given, Path out) {
                 .filter(field -> given.gravityModel().terms().isEmpty());
         List<Interval> intervals = Interval.split(given.span(), length);
         List<Part> parts = new ArrayList<>();
+        SeriesVerdict series = new SeriesVerdict();
+        RestatedWarnings.withhold(session.log());
         List<String> failures = new ArrayList<>();
         for (Interval interval : intervals) {
             session.log().note("Interval " + interval.name());
             try {
-                parts.add(run(interval, truth));
+                Part part = run(interval, truth);
+                parts.add(part);
+                series.add(interval.name(), part.verdict);
             } catch (InputException e) {
                 failures.add("Interval " + interval.name() + ": " + e.getMessage());
                 if (given.strict() || failures.size() == intervals.size()) {
                     throw new InputException(failures.get(0), e);
                 }
+                series.addFailure(interval.name(), String.valueOf(e.getMessage()));
                 session.log().warn("Interval " + interval.name() + " has no field: " + e.getMessage());
             }
         }
@@ -70,7 +85,7 @@ record IntervalRuns(Session session, Job given, Path out) {
                 .map(out.resolve("fields")::resolve)
                 .filter(file -> !fields.contains(file))
                 .forEach(session::discard);
-        return describe(parts, intervals.size());
+        return describe(parts, intervals.size(), series.verdict());
     }
 
     private Part run(Interval interval, Optional<GravityField> truth) {
@@ -93,30 +108,29 @@ record IntervalRuns(Session session, Job given, Path out) {
                 run.arcs(),
                 run.fits().size(),
                 tables,
-                run.solution().orElseThrow().varianceFactor());
+                run.solution().orElseThrow().varianceFactor(),
+                run.verdict().orElseThrow());
     }
 
-    private Command.Result describe(List<Part> parts, int intervals) {
+    private Command.Result describe(List<Part> parts, int intervals, Verdict verdict) {
         Report.Table table = new Report.Table(
-                List.of("Interval", "Arcs used", "Variance factor", "Field"),
+                List.of("Interval", "Verdict", "Arcs used", "Variance factor", "Field"),
                 parts.stream()
                         .map(part -> List.of(
                                 part.interval.name(),
+                                Keys.of(part.verdict.status()),
                                 part.used + " of " + part.arcs,
                                 String.format(Locale.ROOT, "%.3g", part.varianceFactor),
                                 out.relativize(part.field).toString()))
                         .toList());
+        List<Report.Block> blocks = new ArrayList<>(session.reporter().describe(verdict));
+        blocks.add(
+                new Report.Paragraph(
+                        parts.size() + " of " + intervals + " intervals from " + given.span()
+                                + " have a field. Each has its own report under intervals/, and 'cma series' takes the files in fields/."));
+        blocks.add(table);
         Path page = session.writeReport(
-                out,
-                new Report(
-                        Publication.name(given),
-                        List.of(new Report.Section(
-                                "Verdict",
-                                List.of(
-                                        new Report.Paragraph(
-                                                parts.size() + " of " + intervals + " intervals from " + given.span()
-                                                        + " have a field. Each has its own report under intervals/, and 'cma series' takes the files in fields/."),
-                                        table)))));
+                out, new Report(Publication.name(given), List.of(new Report.Section("Verdict", blocks))));
         Map<String, Totals> totals = new LinkedHashMap<>();
         parts.forEach(part -> part.tables.forEach((name, own) -> totals.merge(name, own, Totals::plus)));
         Map<String, Object> observations = new LinkedHashMap<>();
@@ -131,29 +145,32 @@ record IntervalRuns(Session session, Job given, Path out) {
                         Math.sqrt(sum.squares / (double) sum.entries))));
         int used = parts.stream().mapToInt(Part::used).sum();
         return new Command.Result(
-                table.text() + "\nFields  " + out.resolve("fields") + "\nReport  " + page,
+                verdict.text() + "\n" + table.text() + "\nFields  " + out.resolve("fields") + "\nReport  " + page,
                 session.writeSummary(
                         out,
                         Summary.ordered(
-                                "job", Publication.name(given),
-                                "observations", observations,
+                                "job",
+                                Publication.name(given),
+                                "verdict",
+                                verdict.json(),
+                                "observations",
+                                observations,
                                 "arcs",
-                                        Summary.ordered(
-                                                "total",
-                                                Math.max(used, given.arcs().size()),
-                                                "used",
-                                                used),
+                                Summary.ordered(
+                                        "total", Math.max(used, given.arcs().size()), "used", used),
                                 "fields",
-                                        parts.stream()
-                                                .map(part -> Summary.ordered(
-                                                        "interval",
-                                                        part.interval.name(),
-                                                        "file",
-                                                        part.field.toString(),
-                                                        "arcs",
-                                                        part.used,
-                                                        "variance-factor",
-                                                        part.varianceFactor))
-                                                .toList())));
+                                parts.stream()
+                                        .map(part -> Summary.ordered(
+                                                "interval",
+                                                part.interval.name(),
+                                                "file",
+                                                part.field.toString(),
+                                                "arcs",
+                                                part.used,
+                                                "status",
+                                                Keys.of(part.verdict.status()),
+                                                "variance-factor",
+                                                part.varianceFactor))
+                                        .toList())));
     }
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 
 /** The factor by which residuals that the weights have not made white leave the formal errors too small. */
 final class CorrelatedResiduals {
-    /** The errors of published monthly fields are up to about three times their formal ones. */
-    private static final Thresholds OF_A_FIELD = new Thresholds(1.5, 3, 10);
+    /** The factor is a lower bound, and the errors of published monthly fields are up to about three times their formal ones. */
+    private static final Thresholds OF_A_FIELD = new Thresholds(1.5, 2.5, 10);
 
     /** An orbit's formal errors are not its product. */
     private static final Thresholds OF_AN_ORBIT = new Thresholds(3, Thresholds.NEVER, Thresholds.NEVER);
@@ -47,14 +47,14 @@ final class CorrelatedResiduals {
                     "correlated-residuals",
                     severity,
                     "The " + (worst.ranging() ? "ranging " : "") + "residuals of '" + worst.name()
-                            + "' are still correlated in time, which makes the formal errors about "
+                            + "' are still correlated in time, which makes the formal errors at least "
                             + Wording.number(factor) + " times too small."
                             + (worst.ranging() && degree.isPresent()
-                                    ? " Forces that neither models nor parameters follow, such as drag, leak into the field."
+                                    ? " What neither models nor parameters follow, such as unmeasured drag, leaks into the field."
                                     : ""),
                     worst.ranging()
                             ? "Use denser parameters, as with spacing = \"3 min\" in [parameters.accelerations], or an"
-                                    + " accelerometer. If the noise itself is correlated, set noise-model = true."
+                                    + " accelerometer. If the job has one, set noise-model = true, which weighs by the residuals' spectrum."
                             : "If the errors of the data are correlated, thin them with the table's key sampling, or"
                                     + " estimate a noise model. If a force is missing, use denser parameters.");
         });

@@ -48,6 +48,7 @@ public final class Exclusions {
         Map<String, List<Exclusion>> products = new LinkedHashMap<>();
         products.put(ARCS, List.of());
         job.observations().forEach(table -> products.put(table.name(), List.of()));
+        job.forces().forEach(force -> force.value().products().forEach(name -> products.put(name, List.of())));
         all.stream()
                 .collect(Collectors.groupingBy(Exclusion::source, TreeMap::new, Collectors.toList()))
                 .forEach((source, stretches) -> products.put(source, joined(stretches)));

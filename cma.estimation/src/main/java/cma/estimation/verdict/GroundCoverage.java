@@ -6,20 +6,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
- * Whether the tracks lie densely enough for a degree. Order m needs a track every 180°/m of longitude, so the share of the
- * equator that wider gaps leave open is about the share of the orders that the tracks cannot tell apart.
+ * Whether the tracks lie densely enough for a degree. The orders up to n are 2n waves along the equator, so they need as
+ * many distinct crossings. Uneven gaps between enough of them cost far less.
  */
 final class GroundCoverage {
     /** In seconds, of a low orbit. */
     static final double REVOLUTION = 5600;
 
     private static final String TOPIC = "ground-coverage";
-    private static final Thresholds OPEN_SHARE = new Thresholds(0.02, 0.15, 0.4);
+
+    /** Of the crossings that are needed. Lacking a quarter raises the errors 16 times, and lacking 40% 150 times. */
+    private static final Thresholds LACKING = new Thresholds(0.01, 0.1, 1.0 / 3);
+
+    /** Of the equator, the share by which gaps exceed half the shortest wavelength. */
+    private static final Thresholds OPEN = new Thresholds(0.1, 0.4, Thresholds.NEVER);
+
+    /** Tracks closer than this share of half the shortest wavelength count only in part. */
+    private static final double DISTINCT = 1.0 / 3;
 
     /** Of a polar gap's width over half the shortest wavelength. */
     private static final Thresholds POLAR_GAP = new Thresholds(1, 3, 6);
@@ -68,29 +78,37 @@ final class GroundCoverage {
     }
 
     private static Optional<Finding> ofGaps(double[] gaps, int degree, String key) {
-        double open = openShare(gaps, degree);
         int borne = degree;
-        while (borne > 2 && openShare(gaps, borne) >= OPEN_SHARE.note()) {
+        while (borne > 2 && severity(gaps, borne).isPresent()) {
             borne--;
         }
         String remedy = "Add days with other tracks, or lower " + key + " to " + borne + ".";
-        return OPEN_SHARE
-                .severity(open)
+        return severity(gaps, degree)
                 .map(severity -> new Finding(
                         TOPIC,
                         severity,
-                        "The ground tracks are too sparse for degree " + degree + ", which needs one every "
-                                + degrees(Math.PI / degree) + " of longitude. Gaps of up to "
-                                + degrees(Arrays.stream(gaps).max().orElseThrow()) + " leave "
-                                + Wording.percent(open) + " of the equator open, so the high orders are weak.",
+                        "The ground tracks are sparse for degree " + degree + ", which needs " + 2 * degree
+                                + " crossings of the equator, one every " + degrees(Math.PI / degree) + ". There are "
+                                + Math.round(distinct(gaps, degree)) + " distinct ones, with gaps of up to "
+                                + degrees(Arrays.stream(gaps).max().orElseThrow()) + ", so the high orders are weak.",
                         remedy));
     }
 
-    private static double openShare(double[] gaps, int degree) {
-        return Arrays.stream(gaps)
+    private static Optional<Finding.Severity> severity(double[] gaps, int degree) {
+        double open = Arrays.stream(gaps)
                         .map(gap -> Math.max(0, gap - Math.PI / degree))
                         .sum()
                 / (2 * Math.PI);
+        return Stream.concat(
+                        LACKING.severity(1 - distinct(gaps, degree) / (2 * degree)).stream(),
+                        OPEN.severity(open).stream())
+                .max(Comparator.naturalOrder());
+    }
+
+    private static double distinct(double[] gaps, int degree) {
+        return Arrays.stream(gaps)
+                .map(gap -> Math.min(1, gap * degree / (DISTINCT * Math.PI)))
+                .sum();
     }
 
     private static Optional<Finding> ofPolarGap(double width, int degree) {

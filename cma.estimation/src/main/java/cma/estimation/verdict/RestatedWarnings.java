@@ -10,7 +10,8 @@ public final class RestatedWarnings {
             "^The (positions|equations) of .* a reduced-dynamic orbit",
             "^The normal equations do not tell the variance factor",
             "^The job .* has arcs without normal equations",
-            "^Arc \\S+ (is left out:|is skipped:|has no data in the table)",
+            "^Arc \\S+ (is left out:|is skipped:|has no data in the table|has no positions of)",
+            "^Interval \\S+ has no field",
             "^Arc \\S+ '.*' has no positions from"));
 
     private RestatedWarnings() {}

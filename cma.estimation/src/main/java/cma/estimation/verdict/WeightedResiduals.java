@@ -56,12 +56,19 @@ record WeightedResiduals(List<Series> series) {
     /**
      * The mean power at the frequencies that the coefficients of degrees 2 to this one act at; for white noise it is the mean
      * square. Degree n acts at up to n cycles per revolution, and so sees sums over half such a cycle.
+     * An arc's parameters take slow errors out of the residuals but not out of the field, so a degree is given at least the
+     * power of the higher ones.
      */
     double powerUpTo(int degree) {
         double sum = 0;
         double coefficients = 0;
-        for (int n = 2; n <= degree; n++) {
-            sum += (2 * n + 1) * powerOfSums(GroundCoverage.REVOLUTION / (2 * n));
+        double power = 0;
+        for (int n = 2 * degree; n > degree; n -= Math.max(1, degree / 4)) {
+            power = Math.max(power, powerOfSums(GroundCoverage.REVOLUTION / (2 * n)));
+        }
+        for (int n = degree; n >= 2; n--) {
+            power = Math.max(power, powerOfSums(GroundCoverage.REVOLUTION / (2 * n)));
+            sum += (2 * n + 1) * power;
             coefficients += 2 * n + 1;
         }
         return sum / coefficients;
