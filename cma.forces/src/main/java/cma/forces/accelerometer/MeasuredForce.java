@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The force of one accelerometer, with the partials that its calibration needs. */
@@ -80,6 +81,13 @@ public final class MeasuredForce implements Force.Acceleration {
     @Override
     public List<Exclusion> exclusions(Span span) {
         return screening(span).exclusions;
+    }
+
+    @Override
+    public List<String> products() {
+        return Stream.concat(Stream.of("accelerometer"), options.attitudeFiles().map(files -> "attitude").stream())
+                .map(sensor -> sensor + " of " + options.satellite())
+                .toList();
     }
 
     @Override

@@ -9,6 +9,8 @@ import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.OptionException;
 import cma.api.service.ServiceName;
+import cma.api.verdict.Finding;
+import cma.api.verdict.NeededForField;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceName("relativity")
 @Help("General relativity: the Schwarzschild, Lense-Thirring and de Sitter terms. Needs no ephemeris")
+@NeededForField(effect = "relativity", size = 1e-11, severity = Finding.Severity.NOTE)
 public final class Relativity implements ForceModel<Relativity.Options> {
     private static final double LIGHT_SPEED = 299_792_458;
 

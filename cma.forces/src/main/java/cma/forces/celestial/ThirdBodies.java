@@ -10,6 +10,8 @@ import cma.api.service.Help;
 import cma.api.service.Keys;
 import cma.api.service.OptionException;
 import cma.api.service.ServiceName;
+import cma.api.verdict.Finding;
+import cma.api.verdict.NeededForField;
 import java.util.Collections;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -19,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceName("third-bodies")
 @Help("The pull of Sun, Moon and planets as point masses, less their pull on the Earth")
+@NeededForField(effect = "the pull of Sun and Moon", size = 1e-8, severity = Finding.Severity.BAD)
 public final class ThirdBodies implements ForceModel<ThirdBodies.Options> {
 
     public record Options(

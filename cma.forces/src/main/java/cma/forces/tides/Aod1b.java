@@ -13,6 +13,8 @@ import cma.api.service.ServiceName;
 import cma.api.service.Within;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.api.verdict.Finding;
+import cma.api.verdict.NeededForField;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,6 +29,11 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceName("aod1b")
 @Help("De-aliasing: the non-tidal mass changes of atmosphere and ocean from AOD1B files, from degree 2")
+@NeededForField(
+        effect = "the mass changes of atmosphere and ocean",
+        size = 1e-10,
+        severity = Finding.Severity.DOUBTFUL,
+        files = "AOD1B for each day and the day after the last")
 public final class Aod1b implements ForceModel<Aod1b.Options> {
     /** The highest of any release. */
     private static final int FULL_DEGREE = 180;
@@ -72,6 +79,11 @@ public final class Aod1b implements ForceModel<Aod1b.Options> {
             return nodes(span).bridged().stream()
                     .map(gap -> new Exclusion("AOD1B", gap, Exclusion.Treatment.BRIDGED, "gap"))
                     .toList();
+        }
+
+        @Override
+        public List<String> products() {
+            return List.of("AOD1B");
         }
 
         @Override

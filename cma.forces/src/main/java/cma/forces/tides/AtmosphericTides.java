@@ -9,6 +9,8 @@ import cma.api.gravity.TideModel;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import cma.api.service.Within;
+import cma.api.verdict.Finding;
+import cma.api.verdict.NeededForField;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +23,11 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceName("atmospheric-tides")
 @Help("Atmospheric tides from the Stokes coefficients of each wave, from degree 2")
+@NeededForField(
+        effect = "the atmospheric tides",
+        size = 2e-11,
+        severity = Finding.Severity.NOTE,
+        files = "GFZ's files of them")
 public final class AtmosphericTides implements ForceModel<AtmosphericTides.Options> {
     /** The waves that AOD1B holds up to release 05. S1 goes by two Doodson numbers. */
     private static final Map<Integer, String> SOLAR = Map.of(164555, "S1", 164556, "S1", 273555, "S2");

@@ -13,6 +13,8 @@ import cma.api.service.Help;
 import cma.api.service.OptionException;
 import cma.api.service.ServiceName;
 import cma.api.service.Within;
+import cma.api.verdict.Finding;
+import cma.api.verdict.NeededForField;
 import cma.forces.field.Truncation;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceName("ocean-pole-tide")
 @Help("The ocean's response to the wobble of the pole: Desai's model from a file, or else its main term")
+@NeededForField(effect = "the ocean pole tide", size = 4e-11, severity = Finding.Severity.NOTE)
 public final class OceanPoleTide implements ForceModel<OceanPoleTide.Options> {
     /** 1 + k2 − h2. */
     private static final double GAMMA_REAL = 0.6870;

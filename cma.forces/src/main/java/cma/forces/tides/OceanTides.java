@@ -9,6 +9,8 @@ import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import cma.api.service.Within;
+import cma.api.verdict.Finding;
+import cma.api.verdict.NeededForField;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +20,11 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceName("ocean-tides")
 @Help("Ocean tides from the Stokes coefficients of each wave, from degree 2")
+@NeededForField(
+        effect = "the ocean tides",
+        size = 1e-9,
+        severity = Finding.Severity.DOUBTFUL,
+        files = "a model such as FES2004")
 public final class OceanTides implements ForceModel<OceanTides.Options> {
 
     public record Options(

@@ -6,12 +6,15 @@ import cma.api.force.ForceModel;
 import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import cma.api.verdict.Finding;
+import cma.api.verdict.NeededForField;
 import org.osgi.service.component.annotations.Component;
 
 /** Solid Earth pole tide, IERS Conventions (2010), section 6.4. */
 @Component
 @ServiceName("pole-tide")
 @Help("The solid Earth's deformation by the wobble of its pole")
+@NeededForField(effect = "the pole tide", size = 3e-10, severity = Finding.Severity.DOUBTFUL)
 public final class PoleTide implements ForceModel<PoleTide.Options> {
     /** Per arcsecond of wobble. */
     private static final double SCALE = -1.333e-9;

@@ -11,6 +11,8 @@ import cma.api.service.Help;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.time.Span;
+import cma.api.verdict.Finding;
+import cma.api.verdict.NeededForField;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
 
@@ -18,6 +20,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceName("solid-tides")
 @Help("The tides that Sun and Moon raise in an anelastic Earth, with the frequency-dependent terms")
+@NeededForField(effect = "the solid Earth tides", size = 5e-9, severity = Finding.Severity.BAD)
 public final class SolidTides implements ForceModel<NoOptions> {
     // Love numbers by order (table 6.3). K2_PLUS carries the tide of degree 2 into degree 4.
     private static final double[] K2_REAL = {0.30190, 0.29830, 0.30102};
