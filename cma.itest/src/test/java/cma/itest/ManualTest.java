@@ -59,7 +59,7 @@ class ManualTest {
         String printed = followTheTutorialWithout("init");
 
         assertThat(printed)
-                .contains("Above degree 10 there is no difference")
+                .contains("was estimated to degree 10, so the degrees end there")
                 .containsPattern("(?m)^10 ")
                 .doesNotContainPattern("(?m)^11 ");
 
