@@ -26,7 +26,7 @@ final class GroundCoverage {
     private static final Thresholds LACKING = new Thresholds(0.01, 0.1, 1.0 / 3);
 
     /** Of the equator, the share by which gaps exceed half the shortest wavelength. */
-    private static final Thresholds OPEN = new Thresholds(0.1, 0.4, Thresholds.NEVER);
+    private static final Thresholds OPEN = new Thresholds(0.2, 0.5, Thresholds.NEVER);
 
     /** Tracks closer than this share of half the shortest wavelength count only in part. */
     private static final double DISTINCT = 1.0 / 3;

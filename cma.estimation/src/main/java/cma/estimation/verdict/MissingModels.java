@@ -73,7 +73,7 @@ public record MissingModels(Map<String, NeededForField> byService) {
         return new Finding(
                 "missing-model",
                 hidden ? Finding.Severity.NOTE : need.severity(),
-                "The job has no model of " + need.effect() + ", worth of the order of " + Wording.number(need.size())
+                "The job has no model of " + need.effect() + ", which is worth about " + Wording.number(need.size())
                         + " in a coefficient" + (hidden ? ", which is below this field's formal errors." : "."),
                 "Add the table [forces." + service + "]" + (need.files().isEmpty() ? "" : ", with " + need.files())
                         + ".");
