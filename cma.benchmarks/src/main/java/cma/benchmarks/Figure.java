@@ -21,6 +21,10 @@ record Figure(String what, double value, String unit, String bound, String remar
         return bounded("at least " + least, value >= least);
     }
 
+    Figure between(double least, double most) {
+        return bounded(least + " to " + most, value >= least && value <= most);
+    }
+
     /** With the figure of GROOPS, which was measured elsewhere against the same yardstick. */
     Figure groops(double theirs) {
         return new Figure(what, value, unit, bound, "GROOPS " + theirs + " " + unit);

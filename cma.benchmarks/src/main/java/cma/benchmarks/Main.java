@@ -13,23 +13,36 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs the benchmarks that are named, or all but the kernels. */
 public final class Main {
     private static final List<String> ALL = List.of(
-            "day", "month", "degree-96", "integration", "degree-150", "validation", "acceleration", "gps", "spark");
+            "day",
+            "month",
+            "independent-month",
+            "degree-96",
+            "integration",
+            "degree-150",
+            "validation",
+            "acceleration",
+            "gps",
+            "spark");
 
     private Main() {}
 
     public static void main(String[] arguments) throws IOException, RunnerException {
         List<String> names = new ArrayList<>();
         int days = 30;
+        int seed = 1;
         boolean trial = false;
         for (String argument : arguments) {
             if (argument.matches("--days=([4-9]|[1-9]\\d)")) {
                 days = Integer.parseInt(argument.substring("--days=".length()));
+            } else if (argument.matches("--seed=\\d{1,9}")) {
+                seed = Integer.parseInt(argument.substring("--seed=".length()));
             } else if (argument.equals("--trial")) {
                 trial = true;
             } else if (ALL.contains(argument) || argument.equals("kernels")) {
                 names.add(argument);
             } else {
-                System.err.println("Usage: run [--days=4..99] [--trial] [" + String.join("|", ALL) + "|kernels]...");
+                System.err.println(
+                        "Usage: run [--days=4..99] [--seed=N] [--trial] [" + String.join("|", ALL) + "|kernels]...");
                 System.exit(2);
             }
         }
@@ -38,13 +51,18 @@ public final class Main {
         }
         Path checkout = Path.of(System.getProperty("cma.checkout", ".")).toAbsolutePath();
         Path scratch = Files.createTempDirectory(checkout.resolve("cma.benchmarks/target"), "scratch");
-        Benchmarks benchmarks = new Benchmarks(new Product(checkout, scratch), days, trial);
+        Product product = new Product(checkout, scratch);
+        Benchmarks benchmarks = new Benchmarks(product, days, trial);
         for (String name : names.isEmpty() ? ALL : names) {
             Files.createDirectories(scratch);
             try {
                 switch (name) {
                     case "day" -> benchmarks.day();
                     case "month" -> benchmarks.month();
+                    case "independent-month" ->
+                        new IndependentMonth(product, seed)
+                                .run(trial)
+                                .forEach(figure -> System.out.println(figure.line()));
                     case "degree-96" -> benchmarks.degree96();
                     case "degree-150" -> benchmarks.degree150();
                     case "integration" -> benchmarks.integration();

@@ -56,6 +56,7 @@ final class RunReport {
         if (!correlations.isEmpty()) {
             sections.add(new Report.Section("Correlation of the residuals", correlations));
         }
+        CalibrationSection.of(run.fits()).ifPresent(sections::add);
         sections.add(arcs());
         return new Report(run.name(), sections);
     }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * @param content what reading it gives; {@code Dataset} itself for a product that no recipe could use
  * @param satellites one, both of a link, or none
  * @param span from the first record to a sampling interval after the last; empty for a model, or without records
- * @param facts some keys of {@link Dataset#summary()}: always {@code content}, and for an orbit {@code kind} and {@code satellite}
+ * @param facts some keys of {@link Dataset#summary()}: always "content", and for an orbit "kind" and "satellite"
  */
 public record Outline(
         String product,

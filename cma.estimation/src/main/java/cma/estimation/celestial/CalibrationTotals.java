@@ -2,13 +2,16 @@ package cma.estimation.celestial;
 
 import cma.api.estimation.CalibrationValue;
 import cma.api.force.Calibration;
+import cma.api.force.OrbitParameter;
 import cma.api.job.Blame;
 import cma.api.job.Job;
+import cma.api.service.Bound;
 import cma.api.time.Arc;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Each satellite's own calibration, as functions of an arc's unknowns, which for a pair are mean and half-difference. */
@@ -69,10 +72,11 @@ final class CalibrationTotals {
     private static Map<String, Map<Integer, Double>> signs(Unknowns unknowns, int satellite, String table) {
         Map<String, Map<Integer, Double>> signs = new HashMap<>();
         int[] all = IntStream.range(0, unknowns.size()).toArray();
-        var shares = unknowns.shares(satellite, all);
+        List<Optional<Unknowns.Share>> shares = unknowns.shares(satellite, all);
         for (int k : all) {
             shares.get(k).ifPresent(share -> {
-                var parameter = unknowns.orbitParameters(satellite).get(share.parameter());
+                Bound<OrbitParameter> parameter =
+                        unknowns.orbitParameters(satellite).get(share.parameter());
                 if (parameter.table().equals(table)) {
                     signs.computeIfAbsent(parameter.value().name(), name -> new HashMap<>())
                             .put(k, (double) share.sign());

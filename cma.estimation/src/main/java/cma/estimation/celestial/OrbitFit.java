@@ -65,8 +65,9 @@ final class OrbitFit {
                 new OrbitIteration(job, data, field, linear)
                         .run(fit -> search.find(data.fitted(), fit::residuals).isPresent()));
         OrbitFit fit = fitter.apply(given);
-        for (Optional<ManoeuvreSearch.Suspect> next;
-                (next = search.find(fit.data.fitted(), fit::residuals)).isPresent(); ) {
+        for (Optional<ManoeuvreSearch.Suspect> next = search.find(fit.data.fitted(), fit::residuals);
+                next.isPresent();
+                next = search.find(fit.data.fitted(), fit::residuals)) {
             ManoeuvreSearch.Suspect suspect = next.get();
             search.passOver(suspect);
             Outage outage = Outage.cut(suspect.span(), Parameter.MANOEUVRE);

@@ -37,13 +37,12 @@ final class Accelerometers {
                     .set("satellite", satellite.name())
                     .set("files", select(Products.ACCELEROMETER, satellite))
                     .set("attitude", select(Products.ATTITUDE, satellite));
-            boolean thrusters = !lacking(Products.THRUSTERS).contains(satellite);
-            if (thrusters) {
+            if (!lacking(Products.THRUSTERS).contains(satellite)) {
                 table.set("thrusters", select(Products.THRUSTERS, satellite));
             } else {
                 table.missing("thrusters", Products.of(Products.THRUSTERS, lacking(Products.THRUSTERS)));
             }
-            processing.accelerometer(table, thrusters);
+            processing.accelerometer(table);
         }
     }
 

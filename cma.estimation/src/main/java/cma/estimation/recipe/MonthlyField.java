@@ -50,7 +50,8 @@ public final class MonthlyField implements Recipe {
         processing.parameters(job);
 
         Downloads decisive = processing.ranging() ? constellation.ranging() : downloads.holding(Orbit.class);
-        estimate(period, processing.degree(Math.ceil(period.daysOfAField(decisive.stretches()) - 0.1)), job);
+        estimate(
+                period, processing, processing.degree(Math.ceil(period.daysOfAField(decisive.stretches()) - 0.1)), job);
         job.table("output").set("name", period.name(constellation.mission()));
     }
 
@@ -73,12 +74,13 @@ public final class MonthlyField implements Recipe {
         }
     }
 
-    private static void estimate(Period period, int degree, JobDraft job) {
+    private static void estimate(Period period, Processing processing, int degree, JobDraft job) {
         JobTable table = job.table("estimate");
         if (period.span().duration() < Epoch.DAY) {
             table.because("Less than a day covers too little of the Earth for a field, so only orbits are fitted.")
                     .set("degree", 4)
                     .commentOut();
+            processing.screening(job.table("orbits").comment("Move these keys to [estimate] if you add that table."));
             return;
         }
         int known = job.value(List.of("forces", "gravity-field"), "degree")
@@ -86,6 +88,7 @@ public final class MonthlyField implements Recipe {
                 .orElse(degree);
         table.comment("The degree that so many days resolve. Without this table, only orbits are fitted.")
                 .set("degree", Math.min(degree, known));
+        processing.screening(table);
         if (period.months() > 1) {
             table.because("The data fill " + period.months() + " months, and each gets a field.")
                     .set("interval", "1 month");

@@ -36,10 +36,15 @@ record Processing(boolean ranging, boolean accelerometers) {
                 .set("flagged", "leave-out", "what the producer marks as unreliable or filled");
     }
 
-    void accelerometer(JobTable table, boolean thrusters) {
-        table.set("gaps", "bridge", "estimated accelerations span long gaps and manoeuvres");
-        if (thrusters) {
-            table.set("spikes", "remove", "those that no thruster firing explains");
+    void accelerometer(JobTable table) {
+        table.set("gaps", "bridge", "estimated accelerations span long gaps and manoeuvres")
+                .set("spikes", "remove", "those that no thruster firing explains");
+    }
+
+    void screening(JobTable table) {
+        table.set("find-manoeuvres", true, "also those that no thruster file lists");
+        if (ranging) {
+            table.set("find-noisy-stretches", true, "they get less weight");
         }
     }
 
@@ -48,13 +53,27 @@ record Processing(boolean ranging, boolean accelerometers) {
             job.table("parameters", "accelerometer-calibration")
                     .comment("Biases and scales of each accelerometer, for each arc.")
                     .set("bias-degree", new TreeMap<>(Map.of("x", 3, "y", 3, "z", 3)))
-                    .set("scales", List.of("x", "y", "z"))
-                    .suggest("bias-spacing", "6 h", "splines in place of polynomials")
-                    .suggest("scale-matrix", true, "all nine elements");
-            job.table("parameters", "accelerations")
+                    .set("bias-spacing", "6 h", "cubic splines")
+                    .set("scale-matrix", true, "all nine elements")
+                    .set("sigma-bias", "1e-4 m/s2", "these four are loose, and only hold a day with few data")
+                    .set("sigma-drift", "1e-7 m/s2")
+                    .set("sigma-scale", 0.05)
+                    .set("sigma-cross-scale", 0.01);
+            JobTable accelerations = job.table("parameters", "accelerations")
                     .comment("These take up the accelerometers' noise and what the models lack.")
-                    .set("spacing", "15 min")
-                    .set("sigma", ranging ? "3e-10 m/s2" : "3e-9 m/s2");
+                    .set("spacing", "15 min");
+            if (ranging) {
+                // Beutler et al. (2010b) took 3e-9 and 3e-11 for real GRACE data. GRACE-FO's transplanted accelerations
+                // differ more.
+                accelerations
+                        .set("sigma-mean", "1e-9 m/s2")
+                        .set(
+                                "sigma-half-difference",
+                                "1e-10 m/s2",
+                                "loosen it if the verdict finds correlated ranging");
+            } else {
+                accelerations.set("sigma", "3e-9 m/s2");
+            }
             return;
         }
         job.table("parameters", "empirical")

@@ -3,6 +3,7 @@ package cma.estimation.run;
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.estimation.ArcFit;
+import cma.api.estimation.CalibrationValue;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.PassState;
 import cma.api.estimation.Residuals;
@@ -79,6 +80,7 @@ final class RunFolder {
         try (Log.Stage stage = session.log().stage("writing", 0)) {
             Publication.write(session, folder, job, run);
             writeParameters(run.fits());
+            writeCalibration(run.fits());
             writeExclusions(run);
             residuals.forEach(this::writeResiduals);
             report = session.reporter().describe(run);
@@ -104,6 +106,27 @@ final class RunFolder {
                                         parameter.span().end(),
                                         parameter.value(),
                                         parameter.error()))));
+    }
+
+    private void writeCalibration(List<ArcFit> fits) {
+        Path file = folder.resolve("calibration.csv");
+        List<List<?>> rows = fits.stream()
+                .flatMap(fit -> CalibrationValue.of(fit).stream()
+                        .<List<?>>map(total -> List.of(
+                                fit.arc().name(),
+                                total.satellite(),
+                                total.name(),
+                                total.epoch(),
+                                total.value(),
+                                total.sigma(),
+                                total.unit())))
+                .toList();
+        if (rows.isEmpty()) {
+            session.discard(file);
+        } else {
+            session.writeCsv(
+                    file, List.of("arc", "satellite", "name", "epoch", "value", "sigma", "unit"), rows.stream());
+        }
     }
 
     private void writeExclusions(RunResult run) {

@@ -2,6 +2,7 @@ package cma.estimation.verdict;
 
 import cma.api.data.TimeSeries;
 import cma.api.estimation.ArcFit;
+import cma.api.estimation.Parameter;
 import cma.api.estimation.Residuals;
 import cma.api.job.BadArcs;
 import cma.api.job.Job;
@@ -10,6 +11,7 @@ import cma.api.screening.Exclusion;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.api.time.Spans;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,7 +45,20 @@ public final class Exclusions {
                 all.add(new Exclusion(ARCS, arc.span(), Exclusion.Treatment.LEFT_OUT, reason));
             }
         }
-        fits.forEach(fit -> fit.residuals().forEach((table, left) -> all.addAll(rejected(table, left, fit.arc()))));
+        for (ArcFit fit : fits) {
+            List<Span> cuts = Spans.union(fit.parameters().stream()
+                    .filter(each -> each.group().equals(Parameter.MANOEUVRE))
+                    .map(Parameter::span)
+                    .toList());
+            fit.residuals().forEach((table, left) -> {
+                cuts.forEach(cut -> all.add(
+                        new Exclusion(table, cut, Exclusion.Treatment.LEFT_OUT, "manoeuvre found in the residuals")));
+                rejected(table, left, fit.arc()).stream()
+                        .filter(row -> cuts.stream()
+                                .noneMatch(cut -> cut.contains(row.span().start())))
+                        .forEach(all::add);
+            });
+        }
 
         Map<String, List<Exclusion>> products = new LinkedHashMap<>();
         products.put(ARCS, List.of());

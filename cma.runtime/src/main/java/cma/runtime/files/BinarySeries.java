@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -56,6 +57,7 @@ final class BinarySeries {
         }
         Dealiasing series = (Dealiasing) content;
         int degree = series.degree();
+        OptionalInt release = series.release();
         int numbers = series.snapshots().stream()
                 .mapToInt(snapshot -> 1 + 2 * snapshot.coefficients().packedC().length)
                 .max()
@@ -65,7 +67,7 @@ final class BinarySeries {
                 numbers,
                 BinarySeries::putSnapshot,
                 BinarySeries::snapshot,
-                snapshots -> new Dealiasing(degree, snapshots));
+                snapshots -> new Dealiasing(degree, snapshots, release));
     }
 
     /** @param numbers the most that a record has beside its frame */
