@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +126,7 @@ final class Track {
     Weights weights() {
         return observations.sharesClock()
                 ? clock()
-                : noise.length == 0 ? own() : new Scaled(own(), epoch -> noise[epoch - first]);
+                : noise.length == 0 ? own() : new ScaledWeights(own(), epoch -> noise[epoch - first]);
     }
 
     /** Takes a receiver's clock off the residuals, by component and then by epoch from the {@link #first()}. */
@@ -156,28 +155,7 @@ final class Track {
     /** Takes other weights in place of the table's own, if given, and multiplies the variances by a factor. */
     void reweight(Optional<Weights> others, double factor) {
         Weights base = others.orElseGet(this::own);
-        weights = factor == 1 ? base : new Scaled(base, epoch -> Math.sqrt(factor));
-    }
-
-    /** Weights whose sigmas are multiplied by a factor for each epoch. */
-    private record Scaled(Weights base, IntToDoubleFunction factor) implements Weights {
-        @Override
-        public int blockEnd(int first) {
-            return base.blockEnd(first);
-        }
-
-        @Override
-        public double[][] root(int[] epochs, Orbits orbits) {
-            double[][] root = base.root(epochs, orbits);
-            double[][] scaled = new double[root.length][root[0].length];
-            int components = root[0].length / epochs.length;
-            for (int i = 0; i < root.length; i++) {
-                for (int j = 0; j < root[i].length; j++) {
-                    scaled[i][j] = root[i][j] / factor.applyAsDouble(epochs[j / components]);
-                }
-            }
-            return scaled;
-        }
+        weights = factor == 1 ? base : new ScaledWeights(base, epoch -> Math.sqrt(factor));
     }
 
     /** The epochs within the orbits' reach. */
