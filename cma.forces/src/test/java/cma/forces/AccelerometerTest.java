@@ -11,6 +11,7 @@ import cma.api.force.Force;
 import cma.api.force.OrbitParameter;
 import cma.api.orbit.Axis;
 import cma.api.orbit.State;
+import cma.api.screening.Outage;
 import cma.api.service.InputException;
 import cma.api.service.PerAxis;
 import cma.api.time.Arc;
@@ -95,7 +96,7 @@ class AccelerometerTest {
                 scale,
                 60,
                 30,
-                Accelerometer.Gaps.REFUSE,
+                Accelerometer.Gaps.CUT,
                 Accelerometer.Spikes.KEEP);
     }
 
@@ -208,10 +209,13 @@ class AccelerometerTest {
                 .singleElement()
                 .asString()
                 .contains("manoeuvre");
-        assertThatThrownBy(() -> force(plain(data(IntStream.range(0, 500), AccelerometerTest::smooth)))
+        assertThat(force(plain(data(IntStream.range(0, 500), AccelerometerTest::smooth)))
+                        .outages("A", SPAN))
+                .containsExactly(Outage.cut(new Span(START.plus(480), SPAN.end()), "gap of the accelerometer"));
+        assertThatThrownBy(() -> force(plain(data(IntStream.range(700, 900), AccelerometerTest::smooth)))
                         .on("A", SPAN))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("101 s", "longest-gap");
+                .hasMessageContainingAll("no accelerometer data", "gaps = \"bridge\"");
     }
 
     @Test

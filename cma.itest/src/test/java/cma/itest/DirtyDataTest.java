@@ -39,10 +39,7 @@ class DirtyDataTest {
     void gapsOfAccelerometerAndAttitudeCostThemselves() throws IOException {
         damage("forces.acc-c.files", "ACT1B_C", t -> t >= 2000 && t < 2300, 0, t -> 0);
         damage("forces.acc-d.attitude", "SCA1B_D", t -> t >= 7000 && t < 7075, 0, t -> 0);
-        assertThat(Cma.job("run", job(), out(), keys.toArray(String[]::new)).err())
-                .contains("gap of 305 s", "gaps = \"bridge\"");
-
-        JsonNode summary = run("forces.acc-c.gaps=bridge", "forces.acc-d.gaps=bridge");
+        JsonNode summary = run();
         assertClean(summary, RANGES - (375 + 120) / 5);
         assertThat(excluded())
                 .contains(
@@ -54,17 +51,30 @@ class DirtyDataTest {
     @Test
     void aLongGapKeepsItsObservations() throws IOException {
         damage("forces.acc-d.files", "ACT1B_D", t -> t >= 3600, 0, t -> 0);
-        JsonNode summary = run("forces.acc-d.gaps=bridge", "orbits.outlier-sigmas=1e3");
+        JsonNode summary = run("orbits.outlier-sigmas=1e3");
         assertThat(summary.at("/observations/kbr/count").intValue()).isEqualTo(RANGES);
         // What a step of a minute misses of the drag.
         assertThat(summary.at("/observations/kbr/rms").doubleValue()).isLessThan(3e-8);
     }
 
     @Test
+    void anArcWithoutAnAccelerometerIsBridged() throws IOException {
+        damage("forces.acc-d.files", "ACT1B_D", t -> t >= 5400, 0, t -> 0);
+        assertThat(run("span.arc=90 min").at("/arcs/used").intValue()).isEqualTo(1);
+        assertThat(run("span.arc=90 min", "forces.acc-d.gaps=bridge")
+                        .at("/arcs/used")
+                        .intValue())
+                .isEqualTo(2);
+        assertThat(excluded()).contains("accelerometer of GRACE-D,bridged,gap");
+    }
+
+    @Test
     void falseSpikesAreTakenOut() throws IOException {
         damage("forces.acc-c.files", "ACT1B_C", t -> false, 2, t -> t == 1500 || t == 8005 ? 8e-6 : 0);
         thrusters(500, 0);
-        assertThat(run().at("/observations/kbr/rms").doubleValue()).isGreaterThan(1000 * CLEAN);
+        JsonNode kept = run();
+        assertThat(kept.at("/observations/kbr/rms").doubleValue()).isGreaterThan(1000 * CLEAN);
+        assertThat(kept.get("warnings").toString()).contains("no thruster firing explains are used as they are (2)");
 
         assertClean(run("forces.acc-c.spikes=remove"), RANGES);
         assertThat(excluded()).contains("00:25:00,2019-07-01T00:25:05,5.0,accelerometer of GRACE-C,bridged,spike");
@@ -81,7 +91,7 @@ class DirtyDataTest {
         assertThat(excluded()).contains("manoeuvre");
 
         thrusters(5000, 25_000);
-        assertClean(run("forces.acc-c.gaps=bridge"), RANGES - 240 / 5);
+        assertClean(run(), RANGES - 240 / 5);
         assertThat(excluded()).contains("accelerometer of GRACE-C,bridged,orbit manoeuvre");
     }
 

@@ -142,7 +142,11 @@ class ResumeTest {
                 Arrays.copyOf(Files.readAllBytes(base.resolve("data/GNV1B_2024-01-02_SIM-A.dat")), 50_000));
         String files = "observations.gps-a.files=" + out.resolve(pattern + ".dat");
         JsonNode summary = Cma.job("run", job, out.resolve("run"), files).json();
-        assertThat(summary.get("arcs").toString()).isEqualTo("{\"total\":6,\"used\":3}");
+        // A glob does without the damaged file, and the other satellite then still has its second day.
+        assertThat(summary.at("/arcs/used").intValue()).isEqualTo(pattern.equals("*") ? 6 : 3);
+        assertThat(summary.at("/observations/gps-b/count").intValue())
+                .isEqualTo((pattern.equals("*") ? 2 : 1)
+                        * summary.at("/observations/gps-a/count").intValue());
         assertThat(summary.get("warnings").toString()).contains("left out", "2024-01-02.dat");
         Cma.Ended strict = Cma.run("run", job, "--set", files, "--strict", "--out", out.resolve("strict"));
         assertThat(strict.status()).isEqualTo(2);

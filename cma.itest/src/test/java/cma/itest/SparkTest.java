@@ -104,7 +104,8 @@ class SparkTest {
     void aPluginsForceActsOnTheExecutors() throws Exception {
         Path job = mission.resolve("data/job.toml");
         Script driver = run(job, "spark", pushed("--spark", TWO_PROCESSES));
-        assertThat(driver.printed()).contains("is left out", "The push is known only until 14:00.");
+        assertThat(driver.printed().replaceAll("\\s+", " "))
+                .contains("is left out", "The push is known only until 14:00.");
         assertThat(folder.resolve("marks").toFile().list())
                 .hasSize(2)
                 .doesNotContain(String.valueOf(driver.process().pid()));

@@ -28,7 +28,7 @@ public final class Accelerometer implements ForceModel<Accelerometer.Options> {
     }
 
     public enum Gaps {
-        REFUSE,
+        CUT,
         BRIDGE
     }
 
@@ -119,11 +119,12 @@ public final class Accelerometer implements ForceModel<Accelerometer.Options> {
             double piece,
 
             @Help(
-                    "What a longer gap does: it loses the arc, or is bridged by estimated accelerations, as a manoeuvre then is too")
-            @Default("refuse")
+                    "Estimated accelerations span longer gaps and manoeuvres. With bridge, they also span whole arcs, and short gaps that may hide a firing")
+            @Default("cut")
             Gaps gaps,
 
-            @Help("Whether spikes that no thruster firing explains are taken out") @Default("keep")
+            @Help("Whether spikes that no thruster firing explains are taken out, or only give a warning")
+            @Default("keep")
             Spikes spikes) {
 
         Optional<InputFiles> attitudeFiles() {

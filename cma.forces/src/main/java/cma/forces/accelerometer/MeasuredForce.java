@@ -92,9 +92,7 @@ public final class MeasuredForce implements Force.Acceleration {
 
     @Override
     public List<Outage> outages(String satellite, Span span) {
-        boolean possible =
-                options.gaps() == Accelerometer.Gaps.BRIDGE || options.spikes() == Accelerometer.Spikes.REMOVE;
-        return possible && satellite.equals(options.satellite()) ? screening(span).outages : List.of();
+        return satellite.equals(options.satellite()) ? screening(span).outages : List.of();
     }
 
     /** The parts of a span in which it measures. */

@@ -51,14 +51,13 @@ final class Measurements {
                         Attitude.Sample::epoch,
                         sample -> components(sample.quaternion())));
         thrusters = Thrusters.read(options.thrusters(), span);
-        if (options.gaps() == Accelerometer.Gaps.REFUSE) {
+        if (options.gaps() == Accelerometer.Gaps.CUT) {
             options.thrusters().ifPresent(files -> SensorWarnings.firings(files, span));
-            SensorWarnings.gaps(options.files(), accelerations, "accelerometer", span, options.longestGap());
-            attitude.ifPresent(series -> SensorWarnings.gaps(
-                    options.attitudeFiles().orElseThrow(), series, "attitude", span, options.longestGap()));
-        } else {
-            cutAtManoeuvres();
+            SensorWarnings.gaps(options.files(), accelerations, "accelerometer", span);
+            attitude.ifPresent(
+                    series -> SensorWarnings.gaps(options.attitudeFiles().orElseThrow(), series, "attitude", span));
         }
+        cutAtManoeuvres();
         SensorWarnings.suspects(options.files(), span);
         // Without a list of firings, none can be ruled out.
         accelerations.gaps().forEach(gap -> {
@@ -70,8 +69,8 @@ final class Measurements {
                     thrusters.know(gap) && thrusters.during(near).isEmpty());
         });
         attitude.ifPresent(series -> series.gaps().forEach(gap -> bridge(series, "attitude", gap, true)));
-        if (options.spikes() == Accelerometer.Spikes.REMOVE && !accelerations.isEmpty()) {
-            removeSpikes();
+        if (!accelerations.isEmpty()) {
+            screenSpikes();
         }
     }
 
@@ -108,8 +107,9 @@ final class Measurements {
 
     private void bridge(SensorSeries series, String sensor, Span gap, boolean smooth) {
         exclude(sensor, series.clipped(gap), "gap");
-        if (options.gaps() == Accelerometer.Gaps.REFUSE
-                || (smooth && !series.isEmpty() && gap.duration() <= options.longestGap())) {
+        if ((smooth || options.gaps() == Accelerometer.Gaps.CUT)
+                && !series.isEmpty()
+                && gap.duration() <= options.longestGap()) {
             return;
         }
         String cause = "gap of the " + sensor;
@@ -135,14 +135,22 @@ final class Measurements {
         }
     }
 
-    private void removeSpikes() {
-        for (SpikeFilter.Removal removal : new SpikeFilter(accelerations, thrusters).run()) {
-            if (removal.span().overlaps(span)) {
-                exclude("accelerometer", removal.span(), removal.certain() ? "spike" : "spike or firing");
-                if (!removal.certain()) {
-                    outages.add(
-                            Outage.cut(wholePieces(removal.span().widened(accelerations.step())), "spike or firing"));
-                }
+    private void screenSpikes() {
+        boolean remove = options.spikes() == Accelerometer.Spikes.REMOVE;
+        List<SpikeFilter.Removal> spikes = new SpikeFilter(accelerations, thrusters)
+                .run(remove).stream()
+                        .filter(spike -> spike.span().overlaps(span))
+                        .toList();
+        if (!remove) {
+            SensorWarnings.spikes(
+                    options.files(),
+                    spikes.stream().map(SpikeFilter.Removal::span).toList());
+            return;
+        }
+        for (SpikeFilter.Removal spike : spikes) {
+            exclude("accelerometer", spike.span(), spike.certain() ? "spike" : "spike or firing");
+            if (!spike.certain()) {
+                outages.add(Outage.cut(wholePieces(spike.span().widened(accelerations.step())), "spike or firing"));
             }
         }
     }

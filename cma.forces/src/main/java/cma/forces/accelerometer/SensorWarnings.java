@@ -53,28 +53,20 @@ final class SensorWarnings {
                         + some(turns) + ".");
             }
             if (!manoeuvres.isEmpty()) {
-                file.warn("an orbit manoeuvre may exceed the accelerometer's range (" + manoeuvres.size() + "): "
-                        + some(manoeuvres) + ". Set gaps = \"bridge\" to cut the orbit there.");
+                file.warn("the orbit is cut at a manoeuvre, which may exceed the accelerometer's range ("
+                        + manoeuvres.size() + "): " + some(manoeuvres) + ".");
             }
         }
     }
 
-    /** @throws InputException if a gap in the span is longer than {@code longestGap} seconds */
-    static void gaps(InputFiles files, SensorSeries series, String sensor, Span span, double longestGap) {
+    /** @throws InputException if the span has no data */
+    static void gaps(InputFiles files, SensorSeries series, String sensor, Span span) {
         if (series.isEmpty()) {
             throw new InputException(
                     files.pattern() + " has no " + sensor + " data from " + span
                             + ". Name files that cover this time, change the job's span, or set gaps = \"bridge\"; 'cma inspect FILE' shows what a file covers.");
         }
         List<Span> gaps = series.gaps();
-        for (Span gap : gaps) {
-            if (gap.duration() > longestGap) {
-                throw new InputException(
-                        files.pattern() + ": the " + sensor + " data have a gap of " + Math.round(gap.duration())
-                                + " s from " + gap + ", but longest-gap is " + Math.round(longestGap)
-                                + " s. Set gaps = \"bridge\" in the accelerometer's table, or raise longest-gap to interpolate.");
-            }
-        }
         if (!gaps.isEmpty()) {
             List<InputFile> found = files.covering(gaps.get(0));
             (found.isEmpty() ? files.covering(span) : found)
@@ -83,6 +75,16 @@ final class SensorWarnings {
                             + Math.round(
                                     gaps.stream().mapToDouble(Span::duration).sum()) + " s in all): " + some(gaps)
                             + ".");
+        }
+    }
+
+    static void spikes(InputFiles files, List<Span> spikes) {
+        if (!spikes.isEmpty()) {
+            files.covering(spikes.get(0))
+                    .get(0)
+                    .warn("spikes that no thruster firing explains are used as they are (" + spikes.size() + "): "
+                            + some(spikes.stream().map(Span::start).toList())
+                            + ". Set spikes = \"remove\", and name the thrusters.");
         }
     }
 

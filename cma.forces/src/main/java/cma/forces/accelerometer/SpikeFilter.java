@@ -33,7 +33,7 @@ final class SpikeFilter {
     private static final double FIRING_RATE = 2.0 / 3600;
 
     /**
-     * A spike that was taken out.
+     * A spike to take out.
      *
      * @param certain whether it is known to hold no real change of velocity
      */
@@ -60,8 +60,8 @@ final class SpikeFilter {
                 .toArray();
     }
 
-    /** Replaces the false spikes in the data by a straight line, and lists them. */
-    List<Removal> run() {
+    /** @param replace whether a straight line takes the place of each false spike in the data */
+    List<Removal> run(boolean replace) {
         List<Spike> spikes = find();
         double[] perOnTime = spikes.stream()
                 .filter(spike -> onTime(spike) > 0)
@@ -84,7 +84,9 @@ final class SpikeFilter {
                     ? !firings.isEmpty() && (onTime(spike) == 0 || spike.impulse <= strongest * onTime(spike))
                     : spike.impulse <= largest;
             if (!real) {
-                remove(spike);
+                if (replace) {
+                    remove(spike);
+                }
                 removals.add(new Removal(spike.span, listed && firings.isEmpty()));
             }
         }

@@ -43,7 +43,7 @@ class SpikeFilterTest {
         SensorSeries data =
                 new SensorSeries(SPAN, IntStream.range(0, 7200).asDoubleStream().toArray(), values);
         return new SpikeFilter(data, thrusters)
-                .run().stream()
+                .run(true).stream()
                         .collect(Collectors.toMap(
                                 removal -> (int) removal.span().start().minus(START), SpikeFilter.Removal::certain));
     }
