@@ -3,6 +3,7 @@ package cma.api.job;
 import cma.api.force.Force;
 import cma.api.observation.Observations;
 import cma.api.orbit.Orbit;
+import cma.api.screening.ArcWarnings;
 import cma.api.screening.Exclusion;
 import cma.api.screening.Gaps;
 import cma.api.service.Bound;
@@ -68,15 +69,17 @@ public final class Survey {
         Set<String> lacking = new TreeSet<>();
         List<Exclusion> exclusions = new ArrayList<>();
         Set<String> reducedDynamic = new TreeSet<>();
-        try (Log.Stage stage = job.log().stage("reading", arcs.size())) {
+        try (Log.Stage stage = job.log().stage("reading", arcs.size());
+                ArcWarnings warnings = new ArcWarnings(job.log()::warn)) {
             new BadArcs(job, arcs.size()).run(job.executor(), arcs, new Inspection(), (arc, found) -> {
+                warnings.add(arc, found.map(Findings::remarks).orElse(List.of()));
                 found.ifPresent(findings -> {
                     if (job.strict() && !findings.withoutPositions().isEmpty()) {
                         throw new InputException("Arc " + arc.name() + " has no positions of "
                                 + String.join(" and ", findings.withoutPositions())
                                 + ". Supply them, change the span, or leave out --strict.");
                     }
-                    findings.warnings().forEach(job.log()::warn);
+
                     lacking.addAll(findings.withoutPositions());
                     if (!findings.withoutPositions().isEmpty()) {
                         incomplete.add(arc);
@@ -89,6 +92,12 @@ public final class Survey {
                 });
                 stage.advance();
             });
+        }
+        if (job.estimate().isPresent()) {
+            reducedDynamic.forEach(table -> job.log()
+                    .warn("The positions of '" + table
+                            + "' are a reduced-dynamic orbit. They lean on a gravity model, so the estimated field is not"
+                            + " independent of it. Use kinematic positions for an independent field."));
         }
         // A satellite that is missing from the whole job is a mistake, not a gap.
         if (usable.isEmpty() || (arcs.size() == job.arcs().size() && incomplete.containsAll(usable))) {
@@ -127,30 +136,31 @@ public final class Survey {
         }
     }
 
+    /** @param remarks as {@link ArcWarnings} takes them */
     private record Findings(
             Arc arc,
             Set<String> withoutPositions,
-            List<String> warnings,
+            List<String> remarks,
             List<Exclusion> exclusions,
             Set<String> reducedDynamic) {}
 
     private Findings inspect(Arc arc) {
         Set<String> lacking = new LinkedHashSet<>(job.satellites());
-        List<String> warnings = new ArrayList<>();
+        List<String> remarks = new ArrayList<>();
         List<Exclusion> exclusions = new ArrayList<>();
         Set<String> reducedDynamic = new TreeSet<>();
         for (ObservationTable table : job.observations()) {
             Observations observations = load(table, arc);
             exclusions.addAll(exclusions(table, observations, arc));
             if (observations.epochs().isEmpty()) {
-                warnings.add("Arc " + arc.name() + " has no data in the table '" + table.name() + "'.");
+                remarks.add(" has no data in the table '" + table.name() + "'.");
             } else if (!table.control()) {
                 observations.positions().ifPresent(orbit -> {
                     lacking.remove(orbit.satellite());
                     if (orbit.kind() == Orbit.Kind.REDUCED_DYNAMIC) {
                         reducedDynamic.add(table.name());
                     }
-                    inspect(orbit, table, arc, warnings);
+                    inspect(orbit, table, arc, remarks);
                 });
             }
         }
@@ -158,15 +168,13 @@ public final class Survey {
             return new Findings(
                     arc,
                     lacking,
-                    List.of("Arc " + arc.name() + " is skipped: it has no positions of " + String.join(" and ", lacking)
-                            + "."),
+                    List.of(" is skipped: it has no positions of " + String.join(" and ", lacking) + "."),
                     exclusions,
                     reducedDynamic);
         }
         if (!lacking.isEmpty()) {
             String missing = String.join(" and ", lacking);
-            warnings.add("Arc " + arc.name() + " has no positions of " + missing
-                    + ", so only the other satellites are used in it.");
+            remarks.add(" has no positions of " + missing + ", so only the other satellites are used in it.");
             for (ObservationTable table : job.observations()) {
                 if (table.observable().satellites().stream().anyMatch(lacking::contains)
                         && exclusions.stream()
@@ -191,7 +199,7 @@ public final class Survey {
                                 Blame.on(force, arc.span().start(), () -> acceleration.on(satellite, arc.span())));
             }
         }
-        return new Findings(arc, lacking, warnings, exclusions, reducedDynamic);
+        return new Findings(arc, lacking, remarks, exclusions, reducedDynamic);
     }
 
     /** What the table states, and its other gaps. */
@@ -215,19 +223,13 @@ public final class Survey {
                 .toList();
     }
 
-    private void inspect(Orbit orbit, ObservationTable table, Arc arc, List<String> warnings) {
-        if (orbit.kind() == Orbit.Kind.REDUCED_DYNAMIC && job.estimate().isPresent()) {
-            warnings.add("The positions of '" + table.name()
-                    + "' are a reduced-dynamic orbit. They lean on a gravity model, so the estimated field is not"
-                    + " independent of it. Use kinematic positions for an independent field.");
-        }
+    private void inspect(Orbit orbit, ObservationTable table, Arc arc, List<String> remarks) {
         Epoch before = arc.span().start();
         for (Epoch epoch : Stream.concat(
                         orbit.epochs().stream(), Stream.of(arc.span().end()))
                 .toList()) {
             if (epoch.minus(before) > LONG_GAP) {
-                warnings.add("Arc " + arc.name() + ": '" + table.name() + "' has no positions from "
-                        + new Span(before, epoch) + ".");
+                remarks.add(": '" + table.name() + "' has no positions from " + new Span(before, epoch) + ".");
             }
             before = epoch;
         }

@@ -1,6 +1,6 @@
 /** How a service names itself, declares its options and refuses bad input. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.service;
 

@@ -69,7 +69,7 @@ final class RunFolder {
     }
 
     private Path orbitFile(String satellite, Arc arc, String ending) {
-        return folder.resolve("orbits").resolve(Keys.fileName(satellite) + "_" + arc.name() + "." + ending);
+        return folder.resolve("orbits").resolve(Keys.fileName(satellite, "_" + arc.name() + "." + ending));
     }
 
     /** Writes all but the orbits, and returns what the command prints. */
@@ -153,7 +153,7 @@ final class RunFolder {
             header.add("observed");
         }
         session.writeCsv(
-                folder.resolve("residuals").resolve(Keys.fileName(table) + ".csv"),
+                folder.resolve("residuals").resolve(Keys.fileName(table, ".csv")),
                 header,
                 IntStream.range(0, residuals.epochs().size()).mapToObj(i -> {
                     List<Object> cells =

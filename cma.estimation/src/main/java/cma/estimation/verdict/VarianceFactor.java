@@ -16,6 +16,9 @@ final class VarianceFactor {
     /** Of the sigmas over the residuals. That only gives the constraints too much weight, and hides no misfit. */
     private static final Thresholds TOO_SMALL = new Thresholds(1.5, 2.5, Thresholds.NEVER);
 
+    /** Residuals so many times their sigmas come from a mistake, not from noise. */
+    private static final double NO_NOISE = 1000;
+
     private VarianceFactor() {}
 
     /**
@@ -37,8 +40,10 @@ final class VarianceFactor {
                                 start + Wording.number(ratio)
                                         + " times as large as the sigmas say. Either a sigma is too small, or the models and"
                                         + " parameters do not follow the data.",
-                                "Add the forces that the job lacks, or denser or looser parameters. If the data are that noisy, "
-                                        + reweight))
+                                ratio > NO_NOISE
+                                        ? "Check the files' columns, units, frame and time scale, the satellite of each table, the a priori field, and the unit of each sigma."
+                                        : "Add the forces that the job lacks, or denser or looser parameters. If the data are that noisy, "
+                                                + reweight))
                 : TOO_SMALL
                         .severity(1 / ratio)
                         .map(severity -> new Finding(

@@ -1,6 +1,7 @@
 package cma.runtime.job;
 
 import cma.api.algebra.Algebra;
+import cma.api.data.FileFormat;
 import cma.api.earth.Earth;
 import cma.api.estimation.Estimator;
 import cma.api.integration.Stepper;
@@ -9,9 +10,12 @@ import cma.api.job.EstimationStrategy;
 import cma.api.job.Job;
 import cma.api.job.Simulation;
 import cma.api.job.Simulator;
+import cma.api.orbit.Frame;
+import cma.api.orbit.Orbit;
 import cma.api.service.Bound;
 import cma.api.service.InputException;
 import cma.api.service.OptionException;
+import cma.api.time.Epoch;
 import cma.api.time.Interval;
 import cma.api.time.Span;
 import cma.runtime.files.FileOptions;
@@ -31,6 +35,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Loads one job file. It goes on after a problem as far as it can, so that the user sees them all at once. */
 public final class JobLoader {
@@ -129,6 +134,9 @@ public final class JobLoader {
         Optional<ServiceTable> simulator = root.has(SIMULATE) ? tables.single(TopTable.SIMULATE) : Optional.empty();
         Optional<Job.Output> output =
                 tables.plain("output", Job.Output.class).or(() -> defaults.plain("output", Job.Output.class));
+        output.map(Job.Output::orbitFormat)
+                .filter(format -> !format.equals("sp3"))
+                .ifPresent(this::checkOrbitFormat);
         root.refuseOthers();
         if (span.isEmpty()) {
             executor.ifPresent(unused -> unused.value().close());
@@ -205,6 +213,21 @@ public final class JobLoader {
 
     private static EstimationStrategy<Record> service(ServiceTable strategy) {
         return strategy.installed().typed();
+    }
+
+    private void checkOrbitFormat(String format) {
+        Orbit.Point point = new Orbit.Point(Epoch.ofSeconds(0), new Vector3D(7e6, 0, 0), new Vector3D(0, 7e3, 0));
+        Orbit orbit = new Orbit("A", Frame.EARTH_FIXED, Orbit.Kind.REDUCED_DYNAMIC, List.of(point));
+        try {
+            if (!store.registry()
+                    .named(FileFormat.class, format)
+                    .<FileFormat<Record>>typed()
+                    .writes(orbit)) {
+                throw new InputException("the format " + format + " cannot hold an orbit. Take one such as sp3.");
+            }
+        } catch (InputException e) {
+            problems.add("output.orbit-format", e);
+        }
     }
 
     private void checkInterval(Span span, String length) {

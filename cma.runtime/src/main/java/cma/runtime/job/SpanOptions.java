@@ -11,6 +11,7 @@ import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The keys of the table {@code [span]}. */
 record SpanOptions(
@@ -19,11 +20,30 @@ record SpanOptions(
         @Help("How many days") @Positive @Within(max = 36_600)
         double days,
 
-        @Help("Length of each arc; the last may be shorter") @Default("1 d") @Unit("s") @Within(min = 60)
+        @Help("Length of each arc; the last may be shorter. A job has at most 500,000")
+        @Default("1 d")
+        @Unit("s")
+        @Within(min = 60)
         double arc,
 
         @Help("Times to do without, each as a table [[span.exclude]]") @Default("[]")
         List<Window> exclude) {
+
+    /** Half an hour each, they fill 28 years. */
+    private static final int MOST_ARCS = 500_000;
+
+    SpanOptions {
+        long count = (long) Math.ceil(days * Epoch.DAY / arc);
+        if (count > MOST_ARCS) {
+            throw new OptionException(
+                    "arc",
+                    String.format(
+                            Locale.ROOT,
+                            "gives %,d arcs, but a job has at most %,d. Take longer arcs or fewer days.",
+                            count,
+                            MOST_ARCS));
+        }
+    }
 
     record Window(
             @Help("In GPS time") Epoch start,
