@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -29,12 +30,26 @@ public record GravityModel(GravityField constant, List<Term> terms, Optional<Spa
      * @param estimatedDegree the degrees above it are those of an a priori field
      * @param regularizedFrom the coefficients from this degree on were constrained
      * @param unusedDays the days within the span of the data that gave none
+     * @param degreeOneLoveNumber the load Love number that turns degree 1 into mass, if that is not in the frame of the other
+     *     degrees, as with TN-13
      */
-    public record Processing(OptionalInt estimatedDegree, OptionalInt regularizedFrom, List<LocalDate> unusedDays) {
+    public record Processing(
+            OptionalInt estimatedDegree,
+            OptionalInt regularizedFrom,
+            List<LocalDate> unusedDays,
+            OptionalDouble degreeOneLoveNumber) {
         public static final Processing UNSTATED = new Processing(OptionalInt.empty(), OptionalInt.empty(), List.of());
 
         public Processing {
             unusedDays = List.copyOf(unusedDays);
+        }
+
+        public Processing(OptionalInt estimatedDegree, OptionalInt regularizedFrom, List<LocalDate> unusedDays) {
+            this(estimatedDegree, regularizedFrom, unusedDays, OptionalDouble.empty());
+        }
+
+        public Processing withDegreeOneLoveNumber(OptionalDouble number) {
+            return new Processing(estimatedDegree, regularizedFrom, unusedDays, number);
         }
     }
 
@@ -126,12 +141,32 @@ public record GravityModel(GravityField constant, List<Term> terms, Optional<Spa
         return field;
     }
 
+    /** The field at some time at which the model holds. It tells what kind of field this is, as the constant part may not. */
+    public GravityField sample() {
+        return terms.isEmpty()
+                ? constant
+                : at(validity().map(Span::start).orElse(terms.get(0).variation().reference()));
+    }
+
     @Override
     public Map<String, Object> summary() {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("content", "gravity field");
         summary.put("name", constant.name());
+        if (!constant.scale().isEarth()) {
+            summary.put("kind", "not of the Earth");
+        } else if (sample().isChange()) {
+            summary.put("kind", "a change, no whole field");
+        }
         summary.put("degree", constant.degree());
+        int order = constant.absent().highestOrder(constant.degree());
+        if (order < constant.degree()) {
+            summary.put("order", order);
+        }
+        if (!constant.absent().isEmpty()) {
+            summary.put("absent", constant.absent().describe(constant.degree()));
+        }
+        processing.degreeOneLoveNumber().ifPresent(number -> summary.put("degree-1-love-number", number));
         processing.estimatedDegree().ifPresent(degree -> summary.put("estimated-degree", degree));
         summary.put("gm", constant.scale().gm());
         summary.put("radius", constant.scale().radius());

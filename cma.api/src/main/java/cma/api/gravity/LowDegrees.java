@@ -11,10 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
-/** Monthly values that replace a few coefficients of a monthly field, zero-tide and in {@link Scale#STANDARD}. */
-public record LowDegrees(List<Month> months) implements Dataset {
+/**
+ * Monthly values that replace a few coefficients of a monthly field, zero-tide and in {@link Scale#STANDARD}.
+ *
+ * @param degreeOneLoveNumber the load Love number that goes with the table's degree 1
+ */
+public record LowDegrees(List<Month> months, OptionalDouble degreeOneLoveNumber) implements Dataset {
     /** The longest solutions of GRACE span about six weeks. */
     private static final double LONGEST_MONTH = 62.0 * Epoch.DAY;
 
@@ -40,10 +45,14 @@ public record LowDegrees(List<Month> months) implements Dataset {
         }
     }
 
+    public LowDegrees(List<Month> months) {
+        this(months, OptionalDouble.empty());
+    }
+
     /**
      * A monthly field with the values that a table has for its month. The user is told which row was used.
      *
-     * @throws InputException if the field is not one of a month, or the table does not list that month
+     * @throws InputException if the field is not the Earth's in one month, a change would get a whole C20, or the table does not list that month
      */
     public static GravityModel replace(GravityModel model, InputFile table) {
         GravityField field = model.constant();
@@ -51,24 +60,17 @@ public record LowDegrees(List<Month> months) implements Dataset {
                 .filter(span -> span.duration() <= LONGEST_MONTH)
                 .orElseThrow(() -> new InputException(table.name() + " replaces coefficients of a monthly field, but "
                         + field.name() + " states no month of data. Use a monthly field, or leave the table out."));
-        Month month = table.read(LowDegrees.class)
-                .of(data)
+        LowDegrees values = table.read(LowDegrees.class);
+        Month month = values.of(data)
                 .orElseThrow(() -> new InputException(table.name() + " has no row for the data of " + field.name()
                         + ", " + data + ". Get a table that lists this month, or leave the table out."));
         List<Coefficient> used = month.coefficients().stream()
                 .filter(value -> value.n() <= field.degree())
                 .toList();
-        GravityField replaced = field.toDegree(field.degree());
+        GravityField replaced = prepared(model, used, table);
         for (Coefficient value : used) {
             int n = value.n();
-            double shift = 0;
-            if (n == 2 && value.m() == 0) {
-                if (field.tideSystem() == TideSystem.UNKNOWN) {
-                    throw new InputException(table.name() + " has a zero-tide C20, but " + field.name()
-                            + " states no tide system. Add tide_system to its header.");
-                }
-                shift = TideSystem.ZERO_TIDE.shiftTo(field.tideSystem());
-            }
+            double shift = n == 2 && value.m() == 0 ? TideSystem.ZERO_TIDE.shiftTo(replaced.tideSystem()) : 0;
             double factor = Scale.STANDARD.gm()
                     / field.scale().gm()
                     * Math.pow(Scale.STANDARD.radius() / field.scale().radius(), n);
@@ -84,7 +86,37 @@ public record LowDegrees(List<Month> months) implements Dataset {
                         without(used, term.coefficients()),
                         term.sigmas().map(sigmas -> without(used, sigmas))))
                 .toList();
-        return new GravityModel(replaced, terms, model.dataSpan(), model.processing());
+        GravityModel.Processing processing = used.stream().anyMatch(value -> value.n() == 1)
+                ? model.processing().withDegreeOneLoveNumber(values.degreeOneLoveNumber)
+                : model.processing();
+        return new GravityModel(replaced, terms, model.dataSpan(), processing);
+    }
+
+    /** A copy of the constant part that counts the new values as held, and has a tide system if C20 is among them. */
+    private static GravityField prepared(GravityModel model, List<Coefficient> used, InputFile table) {
+        GravityField field = model.constant().toDegree(model.constant().degree());
+        if (!field.scale().isEarth()) {
+            throw new InputException(table.name() + " holds coefficients of the Earth, but " + field.name() + " has "
+                    + field.scale().describe() + ". Leave the table out.");
+        }
+        TideSystem system = field.tideSystem();
+        for (Coefficient value : used) {
+            if (value.n() == 2 && value.m() == 0) {
+                if (model.sample().isChange() && !GravityField.isChange(Scale.STANDARD, value.c())) {
+                    throw new InputException(table.name() + " holds the C20 of a whole field, but " + field.name()
+                            + " is a change, such as GAC. Use a whole field, or leave the table out.");
+                }
+                if (system == TideSystem.UNKNOWN) {
+                    table.warn(field.name() + " states no tide system. With this table's C20 it is zero-tide.");
+                    system = TideSystem.ZERO_TIDE;
+                }
+            }
+        }
+        AbsentCoefficients absent = AbsentCoefficients.where(
+                field.degree(),
+                (n, m) -> field.absent().contains(n, m)
+                        && used.stream().noneMatch(value -> value.n() == n && value.m() == m));
+        return new GravityField(field.name(), field.scale(), system, field.coefficients(), field.sigmas(), absent);
     }
 
     /** The month that fits a span best, of those that share more than half of the shorter of the two. */
