@@ -15,6 +15,10 @@
       <artifactId>cma.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>cma</groupId>
       <artifactId>cma.testkit</artifactId>
       <scope>test</scope>
