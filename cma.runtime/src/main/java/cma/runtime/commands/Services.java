@@ -29,7 +29,7 @@ public final class Services implements Command<Services.Options> {
     private final BundleContext context;
 
     public record Options(
-            @Argument("NAME") @Help("The service whose options to show")
+            @Argument("NAME") @Help("The service whose options to show, or a kind such as file-format to list")
             Optional<String> name) {}
 
     @Activate
@@ -101,14 +101,20 @@ public final class Services implements Command<Services.Options> {
             }
         }
         if (json.isEmpty()) {
+            List<Installed> ofKind =
+                    all.stream().filter(service -> service.kind().equals(name)).toList();
+            if (!ofKind.isEmpty()) {
+                return list(ofKind, registry);
+            }
             throw new InputException("no service named '" + name + "' is installed. "
-                    + Spelling.advice(
+                    + Spelling.shortAdvice(
                             name,
                             all.stream()
                                     .map(Installed::name)
                                     .distinct()
                                     .sorted()
-                                    .toList()));
+                                    .toList(),
+                            "cma services"));
         }
         return new Result(text.toString(), json);
     }

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** Finds the name that the user may have meant. */
 public final class Spelling {
+    private static final int SHOWN_WHOLE = 10;
+    private static final int NEAREST = 4;
+
     private Spelling() {}
 
     /** One or two sentences: the nearest known name, if any is near, and all of them. */
@@ -16,14 +19,40 @@ public final class Spelling {
         if (known.isEmpty()) {
             return "There are none to choose from.";
         }
+        return guess(given.toLowerCase(Locale.ROOT), known) + "Known: " + String.join(", ", known) + ".";
+    }
+
+    /**
+     * The same for a list that may be too long to show: of such a one, only the nearest few.
+     *
+     * @param listing the command that lists them all
+     */
+    public static String shortAdvice(String given, Collection<String> known, String listing) {
+        if (known.size() <= SHOWN_WHOLE) {
+            return advice(given, known);
+        }
         String lower = given.toLowerCase(Locale.ROOT);
+        List<String> nearest = known.stream()
+                .distinct()
+                .sorted(Comparator.comparing((String name) -> !isNear(lower, name))
+                        .thenComparingInt(name -> distance(lower, name)))
+                .limit(NEAREST)
+                .toList();
+        return guess(lower, nearest) + "The nearest names are " + String.join(", ", nearest) + ". '" + listing
+                + "' lists all.";
+    }
+
+    private static String guess(String lower, Collection<String> known) {
         return known.stream()
-                        .filter(name -> distance(lower, name) <= Math.max(2, name.length() / 3)
-                                || (lower.length() > 2 && (name.contains(lower) || lower.contains(name))))
-                        .min(Comparator.comparingInt(name -> distance(lower, name)))
-                        .map(name -> "Did you mean '" + name + "'? ")
-                        .orElse("")
-                + "Known: " + String.join(", ", known) + ".";
+                .filter(name -> isNear(lower, name))
+                .min(Comparator.comparingInt(name -> distance(lower, name)))
+                .map(name -> "Did you mean '" + name + "'? ")
+                .orElse("");
+    }
+
+    private static boolean isNear(String lower, String name) {
+        return distance(lower, name) <= Math.max(2, name.length() / 3)
+                || (lower.length() > 2 && (name.contains(lower) || lower.contains(name)));
     }
 
     /** Levenshtein's. */

@@ -89,6 +89,7 @@ public record Registry(List<Installed> services, Optional<Reporter> reporter, Ma
                 .map(meant -> all.get(names.indexOf(meant)))
                 .orElseThrow(() -> new InputException("no " + Installed.kindOf(point) + " named '" + name
                         + "' is installed. "
-                        + Spelling.advice(name, names.stream().sorted().toList())));
+                        + Spelling.shortAdvice(
+                                name, names.stream().sorted().toList(), "cma services " + Installed.kindOf(point))));
     }
 }
