@@ -8,6 +8,7 @@ import cma.api.earth.TideArguments;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import cma.api.time.Epoch;
+import cma.api.time.LeapSeconds;
 import cma.api.time.Span;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -24,7 +25,7 @@ public final class IdealEarth implements EarthModel<IdealEarth.Options> {
 
     @Override
     public Earth create(Options options, Span span) {
-        return new TabulatedEarth(new Uniform(), options.ephemeris(), span);
+        return new TabulatedEarth(new Uniform(), options.ephemeris(), span, LeapSeconds.BUILT_IN);
     }
 
     private static final class Uniform implements Orientation {

@@ -27,27 +27,35 @@ public final class IersEarth implements EarthModel<IersEarth.Options> {
             @Help("JPL ephemeris of Sun, Moon and planets; needed for third bodies and solid tides")
             Optional<InputFile> ephemeris,
 
-            @Help("A table of leap seconds; the job is refused if the built-in one differs from it during the span")
+            @Help("A table of leap seconds, in place of the built-in one, for Earth orientation and all files in UTC")
             Optional<InputFile> leapSeconds) {}
 
     @Override
     public Earth create(Options options, Span span) {
-        options.leapSeconds().ifPresent(file -> checkLeapSeconds(file, span));
-        return new TabulatedEarth(ObservedOrientation.read(options.orientation(), span), options.ephemeris(), span);
+        LeapSeconds leapSeconds =
+                options.leapSeconds().map(file -> leapSeconds(file, span)).orElse(LeapSeconds.BUILT_IN);
+        return new TabulatedEarth(
+                ObservedOrientation.read(options.orientation(), span, leapSeconds),
+                options.ephemeris(),
+                span,
+                leapSeconds);
     }
 
-    /** From the day before, as a GPS day begins in the UTC day before it. */
-    private static void checkLeapSeconds(InputFile file, Span span) {
+    /** A table may add steps to the known ones, but must not lack one that the span needs. */
+    private static LeapSeconds leapSeconds(InputFile file, Span span) {
         LeapSeconds given = file.read(LeapSecondTable.class).steps();
-        for (LocalDate day : new Span(span.start().plus(-Epoch.DAY), span.end()).days()) {
-            int builtIn = LeapSeconds.BUILT_IN.gpsMinusUtc(day);
-            if (given.gpsMinusUtc(day) != builtIn) {
+        LocalDate lastKnown = LeapSeconds.BUILT_IN.taiMinusUtc().lastKey();
+        // From the day before, as a GPS day begins in the UTC day before it.
+        for (LocalDate needed : new Span(span.start().plus(-Epoch.DAY), span.end()).days()) {
+            LocalDate day = needed.isAfter(lastKnown) ? lastKnown : needed;
+            int known = LeapSeconds.BUILT_IN.gpsMinusUtc(day);
+            if (given.gpsMinusUtc(day) != known) {
                 throw new OptionException(
                         "leap-seconds",
-                        file.name() + " has GPS - UTC = " + given.gpsMinusUtc(day) + " s on " + day
-                                + ", but CMA converts UTC with " + builtIn
-                                + " s. If the file is out of date, fetch Leap_Second.dat from the IERS. If it is right, this span needs a newer CMA.");
+                        file.name() + " has GPS - UTC = " + given.gpsMinusUtc(day) + " s on " + day + ", but it was "
+                                + known + " s. Fetch the current Leap_Second.dat from the IERS, or leave the key out.");
             }
         }
+        return given;
     }
 }

@@ -24,11 +24,13 @@ final class ObservedOrientation implements Orientation {
     private final String name;
     private final List<Day> days;
     private final Span covered;
+    private final Sampling sampling;
 
-    private ObservedOrientation(String name, List<Day> days) {
+    private ObservedOrientation(String name, List<Day> days, Sampling sampling) {
+        this.sampling = sampling;
         this.name = name;
         this.days = days;
-        covered = covered(days);
+        covered = sampling.covered(days);
     }
 
     /**
@@ -36,14 +38,16 @@ final class ObservedOrientation implements Orientation {
      *
      * @throws OptionException if the span has none
      */
-    static ObservedOrientation read(InputFile file, Span span) {
-        List<Day> all = file.read(EarthOrientation.class).days();
+    static ObservedOrientation read(InputFile file, Span span, LeapSeconds leapSeconds) {
+        EarthOrientation table = file.read(EarthOrientation.class);
+        Sampling sampling = new Sampling(leapSeconds, table.secondOfDay());
+        List<Day> all = table.days();
         if (all.isEmpty()
-                || !covered(all).contains(span.start())
-                || !covered(all).contains(span.end())) {
+                || !sampling.covered(all).contains(span.start())
+                || !sampling.covered(all).contains(span.end())) {
             throw new OptionException(
                     KEY,
-                    file.name() + " covers " + describe(all) + ", but the job needs " + span
+                    file.name() + " covers " + sampling.describe(all) + ", but the job needs " + span
                             + ". Name an Earth orientation file that covers it, or change [span].");
         }
         int first = 0;
@@ -52,25 +56,25 @@ final class ObservedOrientation implements Orientation {
             Day before = all.get(end - 1);
             Day after = all.get(end);
             boolean hole = after.mjd() != before.mjd() + 1;
-            boolean leap = !hole && Math.abs(ut1MinusGps(after) - ut1MinusGps(before)) > 0.5;
+            boolean leap = !hole && Math.abs(sampling.ut1MinusGps(after) - sampling.ut1MinusGps(before)) > 0.5;
             if (!hole && !leap) {
                 continue;
             }
-            if (epoch(before).plus(SLACK).isAfter(span.end())) {
+            if (sampling.epoch(before).plus(SLACK).isAfter(span.end())) {
                 break;
             }
-            boolean inSpan = epoch(after).plus(-SLACK).isAfter(span.start());
-            // A leap second that is newer than the table puts every later day off by a second.
+            boolean inSpan = sampling.epoch(after).plus(-SLACK).isAfter(span.start());
+            // A disagreement on a new leap second puts every later day off by a second.
             if (leap
                     && (inSpan
                             || after.date()
                                     .isAfter(LeapSeconds.BUILT_IN.taiMinusUtc().lastKey()))) {
                 throw new OptionException(
                         KEY,
-                        file.name() + " and the built-in table of leap seconds disagree on one before "
+                        file.name() + " and the table of leap seconds disagree on one before "
                                 + after.date() + ": UT1-UTC goes from " + before.ut1MinusUtc() + " s to "
                                 + after.ut1MinusUtc()
-                                + " s. Check the file, or use a release whose table has that leap second.");
+                                + " s. Check the file, or name the current Leap_Second.dat of the IERS as earth.leap-seconds.");
             }
             if (inSpan) {
                 throw new OptionException(
@@ -84,40 +88,41 @@ final class ObservedOrientation implements Orientation {
         if (run.size() < POINTS) {
             throw new OptionException(
                     KEY,
-                    file.name() + " has only the days " + describe(run) + " around " + span
+                    file.name() + " has only the days " + sampling.describe(run) + " around " + span
                             + ", but interpolation needs " + POINTS + " in a row. Name a longer file.");
         }
         Span needed = span.widened(Epoch.DAY - SLACK);
         run.stream()
-                .filter(day -> day.predicted() && needed.contains(epoch(day)))
+                .filter(day -> day.predicted() && needed.contains(sampling.epoch(day)))
                 .findFirst()
                 .ifPresent(day -> file.warn("The Earth orientation of " + day.date()
                         + " is a prediction. For precise orbits, name a newer file with measured values."));
-        return new ObservedOrientation(file.name(), run);
+        return new ObservedOrientation(file.name(), run, sampling);
     }
 
     @Override
     public void require(Epoch epoch) {
         if (!covered.contains(epoch)) {
             throw new InputException(
-                    name + " covers " + describe(days) + " without a break, but the Earth's orientation"
+                    name + " covers " + sampling.describe(days) + " without a break, but the Earth's orientation"
                             + " is needed at " + epoch + ". Name a file that covers it as earth.orientation.");
         }
     }
 
     @Override
     public Parameters at(Epoch epoch) {
-        // The window changes at 0 h UTC, where the polynomials on both sides meet.
-        long mjd = epoch.plus(-LeapSeconds.BUILT_IN.gpsMinusUtc(epoch.date())).mjd();
+        // The window changes at the time of a row, where the polynomials on both sides meet.
+        long mjd = sampling.mjdOfRowBefore(epoch);
         int first = (int) Math.max(0, Math.min(mjd - days.get(0).mjd() - 1, days.size() - POINTS));
         List<Day> window = days.subList(first, first + POINTS);
-        double[] since =
-                window.stream().mapToDouble(day -> epoch.minus(epoch(day))).toArray();
+        double[] since = window.stream()
+                .mapToDouble(day -> epoch.minus(sampling.epoch(day)))
+                .toArray();
         return new Parameters(
                 new Pole(
                         interpolate(window, since, day -> day.pole().x()),
                         interpolate(window, since, day -> day.pole().y())),
-                interpolate(window, since, ObservedOrientation::ut1MinusGps),
+                interpolate(window, since, sampling::ut1MinusGps),
                 interpolate(window, since, Day::dx),
                 interpolate(window, since, Day::dy));
     }
@@ -146,22 +151,31 @@ final class ObservedOrientation implements Orientation {
         return sum;
     }
 
-    /** Unlike UT1-UTC, this runs on through a leap second. */
-    private static double ut1MinusGps(Day day) {
-        return day.ut1MinusUtc() - LeapSeconds.BUILT_IN.gpsMinusUtc(day.date());
-    }
+    /** When the rows hold: at that second of each UTC day. */
+    private record Sampling(LeapSeconds leapSeconds, int secondOfDay) {
+        /** Unlike UT1-UTC, this runs on through a leap second. */
+        double ut1MinusGps(Day day) {
+            return day.ut1MinusUtc() - leapSeconds.gpsMinusUtc(day.date());
+        }
 
-    private static Epoch epoch(Day day) {
-        return LeapSeconds.BUILT_IN.fromUtc(day.date(), 0);
-    }
+        Epoch epoch(Day day) {
+            return leapSeconds.fromUtc(day.date(), secondOfDay);
+        }
 
-    private static Span covered(List<Day> days) {
-        return new Span(epoch(days.get(0)), epoch(days.get(days.size() - 1))).widened(SLACK);
-    }
+        long mjdOfRowBefore(Epoch epoch) {
+            return epoch.plus(-leapSeconds.gpsMinusUtc(epoch.date()) - secondOfDay)
+                    .mjd();
+        }
 
-    private static String describe(List<Day> days) {
-        return days.isEmpty()
-                ? "no day"
-                : days.get(0).date() + " to " + days.get(days.size() - 1).date() + " (0 h UTC)";
+        Span covered(List<Day> days) {
+            return new Span(epoch(days.get(0)), epoch(days.get(days.size() - 1))).widened(SLACK);
+        }
+
+        String describe(List<Day> days) {
+            return days.isEmpty()
+                    ? "no day"
+                    : days.get(0).date() + " to " + days.get(days.size() - 1).date() + " (" + secondOfDay / 3600
+                            + " h UTC)";
+        }
     }
 }

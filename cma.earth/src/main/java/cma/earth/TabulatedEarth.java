@@ -11,6 +11,7 @@ import cma.api.service.InputException;
 import cma.api.service.Keys;
 import cma.api.service.OptionException;
 import cma.api.time.Epoch;
+import cma.api.time.LeapSeconds;
 import cma.api.time.Span;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -19,6 +20,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 final class TabulatedEarth implements Earth {
     private final RotationTable table;
     private final Optional<Bodies> bodies;
+    private final LeapSeconds leapSeconds;
 
     private record Bodies(String name, Ephemeris ephemeris, Span span) {
         String lacks(Object needed) {
@@ -28,7 +30,8 @@ final class TabulatedEarth implements Earth {
     }
 
     /** @throws OptionException if the ephemeris does not cover the span */
-    TabulatedEarth(Orientation orientation, Optional<InputFile> ephemeris, Span span) {
+    TabulatedEarth(Orientation orientation, Optional<InputFile> ephemeris, Span span, LeapSeconds leapSeconds) {
+        this.leapSeconds = leapSeconds;
         table = new RotationTable(orientation);
         bodies = ephemeris.map(file -> read(file, span));
     }
@@ -69,6 +72,11 @@ final class TabulatedEarth implements Earth {
     @Override
     public double gm(Body body) {
         return bodies(body).ephemeris().gm(body);
+    }
+
+    @Override
+    public LeapSeconds leapSeconds() {
+        return leapSeconds;
     }
 
     private Bodies bodies(Body wanted) {

@@ -1,5 +1,6 @@
 package cma.api.data;
 
+import cma.api.time.LeapSeconds;
 import java.io.IOException;
 import java.io.InputStream;
 import org.osgi.annotation.versioning.ProviderType;
@@ -19,4 +20,9 @@ public interface Source {
 
     /** Tells the user of something odd that does not stop the reading. The platform adds the file's name. */
     void warn(String message);
+
+    /** By which times in UTC are converted: the table of the job that reads the file, or else the built-in one. */
+    default LeapSeconds leapSeconds() {
+        return LeapSeconds.BUILT_IN;
+    }
 }

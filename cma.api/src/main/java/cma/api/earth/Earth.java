@@ -2,6 +2,7 @@ package cma.api.earth;
 
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
+import cma.api.time.LeapSeconds;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -34,4 +35,9 @@ public interface Earth {
      * @throws InputException if the job names no ephemeris
      */
     double gm(Body body);
+
+    /** The steps of UTC. The job's files that are tagged in UTC are converted by them too. */
+    default LeapSeconds leapSeconds() {
+        return LeapSeconds.BUILT_IN;
+    }
 }

@@ -8,11 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A table of Earth orientation parameters, in rising order of day. */
-public record EarthOrientation(List<Day> days) implements Dataset {
+/**
+ * A table of Earth orientation parameters, in rising order of day. Days may be missing.
+ *
+ * @param secondOfDay the time in UTC at which each day's values hold: 0, or 43,200 in a series at noon
+ */
+public record EarthOrientation(List<Day> days, int secondOfDay) implements Dataset {
 
     /**
-     * The values at 0 h UTC of one day, without tidal terms of a day or less.
+     * The values of one day, without tidal terms of a day or less.
      *
      * @param ut1MinusUtc in s
      * @param lengthOfDay its excess over 86,400 s, in s
@@ -32,6 +36,11 @@ public record EarthOrientation(List<Day> days) implements Dataset {
         days = List.copyOf(days);
     }
 
+    /** A series at 0 h UTC. */
+    public EarthOrientation(List<Day> days) {
+        this(days, 0);
+    }
+
     @Override
     public Map<String, Object> summary() {
         Map<String, Object> summary = new LinkedHashMap<>();
@@ -45,7 +54,7 @@ public record EarthOrientation(List<Day> days) implements Dataset {
         return summary;
     }
 
-    private static Epoch gps(Day day) {
-        return LeapSeconds.BUILT_IN.fromUtc(day.date(), 0);
+    private Epoch gps(Day day) {
+        return LeapSeconds.BUILT_IN.fromUtc(day.date(), secondOfDay);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** A file's table of the steps of UTC since 1972. */
 public record LeapSecondTable(LeapSeconds steps) implements Dataset {
-    /** Whether the platform, which converts UTC by its own table, has the same steps. */
+    /** Whether the built-in table has the same steps. */
     public boolean matchesBuiltIn() {
         return steps.equals(LeapSeconds.BUILT_IN);
     }

@@ -1,6 +1,6 @@
 /** The rotating Earth, and the bodies around it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.earth;
 

@@ -2,6 +2,7 @@ package cma.api.text;
 
 import cma.api.data.Source;
 import cma.api.service.InputException;
+import cma.api.time.LeapSeconds;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -189,6 +190,11 @@ public final class Lines implements AutoCloseable {
     public int integerAt(int first, int last, String what) {
         int from = from(first, last);
         return integerIn(from, to(from, last), what);
+    }
+
+    /** By which the file's times in UTC are converted. */
+    public LeapSeconds leapSeconds() {
+        return source.leapSeconds();
     }
 
     /** A date that this line gives. */

@@ -29,7 +29,12 @@ public enum TimeSystem {
                 .orElseThrow(() -> lines.expected("a time system of " + Arrays.toString(values()), name));
     }
 
+    /** With the built-in leap seconds. A reader passes {@link Lines#leapSeconds} instead, which a job may set. */
     public Epoch epoch(Times.Reading time) {
-        return time.gps().plus(this == UTC ? LeapSeconds.BUILT_IN.gpsMinusUtc(time.day()) : toGps);
+        return epoch(time, LeapSeconds.BUILT_IN);
+    }
+
+    public Epoch epoch(Times.Reading time, LeapSeconds leapSeconds) {
+        return time.gps().plus(this == UTC ? leapSeconds.gpsMinusUtc(time.day()) : toGps);
     }
 }

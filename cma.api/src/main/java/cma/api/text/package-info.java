@@ -1,6 +1,6 @@
 /** What readers and writers of text files share: lines with located errors, encodings and time tags. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.text;
 

@@ -12,6 +12,7 @@ import cma.api.service.ServiceName;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,8 @@ public final class EarthRotationChoice implements BackgroundModel {
         Span span = job.span();
         Map<Download, Integer> lengths = new LinkedHashMap<>();
         for (Download file : downloads.holding(EarthOrientation.class).files()) {
-            List<LocalDate> measured = file.read(EarthOrientation.class).days().stream()
+            EarthOrientation series = file.read(EarthOrientation.class);
+            List<LocalDate> measured = series.days().stream()
                     .filter(day -> !day.predicted())
                     .map(EarthOrientation.Day::date)
                     .toList();
@@ -45,9 +47,14 @@ public final class EarthRotationChoice implements BackgroundModel {
                 continue;
             }
             LocalDate last = measured.get(measured.size() - 1);
-            if (Epoch.of(measured.get(0)).isAfter(span.start())
-                    || Epoch.of(last).isBefore(span.end())) {
+            if (Epoch.of(measured.get(0)).plus(series.secondOfDay()).isAfter(span.start())
+                    || Epoch.of(last).plus(series.secondOfDay()).isBefore(span.end())) {
                 job.passOver(file, "covers only " + measured.get(0) + " to " + last);
+            } else if (!new HashSet<>(measured)
+                    .containsAll(span.widened(1).days().stream()
+                            .filter(day -> !day.isBefore(measured.get(0)))
+                            .toList())) {
+                job.passOver(file, "lacks a day of the span");
             } else {
                 lengths.put(file, measured.size());
                 job.passOver(file, "a longer series is taken");

@@ -75,13 +75,13 @@ public final class LeapSecondFormat implements FileFormat<NoOptions> {
                 throw lines.error("the file ends before " + FIRST_YEAR + ". " + Lines.CUT);
             }
         }
-        LeapSecondTable table = new LeapSecondTable(new LeapSeconds(steps));
-        if (!table.matchesBuiltIn()) {
-            source.warn("This table, whose last step is on " + steps.lastKey()
-                    + ", differs from the built-in one, whose last is on "
-                    + LeapSeconds.BUILT_IN.taiMinusUtc().lastKey() + ". UTC is converted by the built-in one.");
-        }
-        return table;
+        NavigableMap<LocalDate, Integer> known = LeapSeconds.BUILT_IN.taiMinusUtc();
+        known.entrySet().stream()
+                .filter(step -> !step.getValue().equals(steps.get(step.getKey())))
+                .findFirst()
+                .ifPresent(step -> source.warn("This table lacks the leap second before " + step.getKey()
+                        + ". For later times, fetch the current Leap_Second.dat from the IERS."));
+        return new LeapSecondTable(new LeapSeconds(steps));
     }
 
     private static Optional<Layout> layout(Source source) {

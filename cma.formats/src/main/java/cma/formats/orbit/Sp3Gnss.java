@@ -114,7 +114,7 @@ public final class Sp3Gnss implements FileFormat<NoOptions> {
         List<Transmitters.Sample> samples = new ArrayList<>();
         boolean more = true;
         while (more && !is(lines, "EOF")) {
-            Epoch epoch = system.epoch(Times.read(lines, 1));
+            Epoch epoch = system.epoch(Times.read(lines, 1), lines.leapSeconds());
             Records records = new Records(new HashSet<>(), new HashMap<>(), new HashMap<>());
             for (more = lines.next(); more && !lines.startsWith("*") && !is(lines, "EOF"); more = lines.next()) {
                 records.take(lines);

@@ -42,13 +42,13 @@ final class Sp3Records {
 
     /** The lines stand at the first epoch. */
     List<Orbit.Point> read(Source source) throws IOException {
-        Epoch epoch = header.clock().epoch(Times.read(lines, 1));
+        Epoch epoch = header.clock().epoch(Times.read(lines, 1), lines.leapSeconds());
         int epochs = 1;
         boolean ended = false;
         while (!ended && lines.next()) {
             if (lines.startsWith("*")) {
                 close(epoch);
-                epoch = header.clock().epoch(Times.read(lines, 1));
+                epoch = header.clock().epoch(Times.read(lines, 1), lines.leapSeconds());
                 epochs++;
             } else if (is("EOF")) {
                 ended = true;

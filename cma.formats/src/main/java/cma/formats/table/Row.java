@@ -25,7 +25,6 @@ import cma.api.service.InputException;
 import cma.api.service.Keys;
 import cma.api.text.Lines;
 import cma.api.time.Epoch;
-import cma.api.time.LeapSeconds;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -133,7 +132,7 @@ final class Row {
     }
 
     private Epoch at(LocalDate day, double seconds) {
-        return utc ? LeapSeconds.BUILT_IN.fromUtc(day, seconds) : Epoch.of(day).plus(seconds);
+        return utc ? lines.leapSeconds().fromUtc(day, seconds) : Epoch.of(day).plus(seconds);
     }
 
     private static BigDecimal fraction(BigDecimal value) {

@@ -126,7 +126,10 @@ final class ObservationEpochs {
             parts[0] += parts[0] < 80 ? 2000 : 1900;
         }
         Optional<Times.Reading> time = parts.length == 6 ? Times.of(parts) : Optional.empty();
-        return header.system().epoch(time.orElseThrow(() -> lines.expected("a date and time of the calendar", line)));
+        return header.system()
+                .epoch(
+                        time.orElseThrow(() -> lines.expected("a date and time of the calendar", line)),
+                        lines.leapSeconds());
     }
 
     private List<Tracking.Signal> signals(String line, int count, boolean powerFailed) throws IOException {

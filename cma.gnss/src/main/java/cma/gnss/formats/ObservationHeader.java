@@ -109,7 +109,7 @@ final class ObservationHeader {
         } else if (Rinex.is(lines, "TIME OF LAST OBS")
                 && lines.startsWithNumber()
                 && lines.number(0, "the year") > 1900) {
-            last = Optional.of(system.epoch(Times.read(lines, 0)));
+            last = Optional.of(system.epoch(Times.read(lines, 0), lines.leapSeconds()));
         }
     }
 

@@ -54,7 +54,7 @@ public final class RinexClock implements FileFormat<NoOptions> {
             Map<Epoch, Map<String, Double>> clocks = new HashMap<>();
             while (lines.next()) {
                 if (lines.keyword().equals("as")) {
-                    Epoch epoch = system.epoch(Times.read(lines, 2));
+                    Epoch epoch = system.epoch(Times.read(lines, 2), lines.leapSeconds());
                     clocks.computeIfAbsent(epoch, key -> new HashMap<>())
                             .putIfAbsent(Rinex.satellite(lines.text(), 3, lines), bias(lines));
                 } else if (!OTHER_RECORDS.contains(lines.keyword()) && !lines.startsWithNumber()) {

@@ -41,6 +41,11 @@ final class DatasetCache {
             bytes += parsed.bytes();
         }
 
+        void clear() {
+            entries.clear();
+            bytes = 0;
+        }
+
         Map.Entry<DataFile.Key, Parsed> removeOldest() {
             Map.Entry<DataFile.Key, Parsed> oldest =
                     entries.entrySet().iterator().next();
@@ -73,6 +78,12 @@ final class DatasetCache {
             scratch = null;
         }
         spilled.clear();
+    }
+
+    synchronized void clear() {
+        release();
+        series.clear();
+        others.clear();
     }
 
     private synchronized @Nullable Parsed held(DataFile.Key key) {

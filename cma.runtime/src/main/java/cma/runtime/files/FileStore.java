@@ -7,6 +7,7 @@ import cma.api.data.TimeSeries;
 import cma.api.job.Log;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
+import cma.api.time.LeapSeconds;
 import cma.api.time.Span;
 import cma.runtime.options.Problems;
 import cma.runtime.options.Section;
@@ -35,6 +36,7 @@ public final class FileStore {
     private final Log log;
     private volatile boolean strict;
     private final Provenance provenance = new Provenance();
+    private volatile LeapSeconds leapSeconds = LeapSeconds.BUILT_IN;
     private final DatasetCache cache;
     private final Map<DataFile.Key, Span> spans = new ConcurrentHashMap<>();
 
@@ -67,6 +69,16 @@ public final class FileStore {
     /** Makes bad input an error where it could be left out. */
     public void beStrict(boolean wanted) {
         strict = wanted;
+    }
+
+    /** Converts UTC by a job's table from now on. What was read with another table is forgotten. */
+    public void use(LeapSeconds table) {
+        if (!table.equals(leapSeconds)) {
+            leapSeconds = table;
+            cache.clear();
+            spans.clear();
+            damaged.clear();
+        }
     }
 
     public boolean strict() {
@@ -170,7 +182,7 @@ public final class FileStore {
         String name = name(key.path());
         try {
             checkArchive(key.path());
-            Unpacked source = new Unpacked(key.path(), name, log);
+            Unpacked source = new Unpacked(key.path(), name, log, leapSeconds);
             Format format = key.format().orElseGet(() -> recognize(source));
             provenance.used(format.installed());
             Dataset content = format.read(source);

@@ -3,6 +3,7 @@ package cma.runtime.files;
 import cma.api.data.Source;
 import cma.api.job.Log;
 import cma.api.service.InputException;
+import cma.api.time.LeapSeconds;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,10 +23,16 @@ final class Unpacked implements Source {
     private final Optional<String> member;
     private final String name;
     private final Log log;
+    private final LeapSeconds leapSeconds;
     private final byte[] head;
     private long size;
 
     Unpacked(Path path, String name, Log log) throws IOException {
+        this(path, name, log, LeapSeconds.BUILT_IN);
+    }
+
+    Unpacked(Path path, String name, Log log, LeapSeconds leapSeconds) throws IOException {
+        this.leapSeconds = leapSeconds;
         this.name = name;
         this.log = log;
         file = Archive.container(path);
@@ -72,6 +79,11 @@ final class Unpacked implements Source {
     @Override
     public void warn(String message) {
         log.warn(name + ": " + message);
+    }
+
+    @Override
+    public LeapSeconds leapSeconds() {
+        return leapSeconds;
     }
 
     /** The member that the path names, or the only one of an archive. */

@@ -108,6 +108,7 @@ public final class JobLoader {
         Optional<SpanOptions> span = tables.plain("span", SpanOptions.class);
         span.ifPresent(options -> files.during(options.span()));
         Optional<Earth> earth = tables.earth(span.map(SpanOptions::span));
+        earth.ifPresent(found -> store.use(found.leapSeconds()));
         Models models = new Models(
                 tables,
                 earth,
