@@ -65,6 +65,9 @@ import org.orekit.utils.PVCoordinates;
 class SurfaceTest {
     private static final Epoch DAY = Epoch.of(LocalDate.of(2014, 1, 15));
     private static final Span SPAN = new Span(DAY, DAY.plus(Epoch.DAY));
+    /** Of the point that Orekit is being asked for. */
+    private static double latitude;
+
     private static final String WEATHER = "data/other/sw19571001.txt.gz";
     private static final double MASS = 480;
     private static final List<Panel> PANELS = List.of(
@@ -111,7 +114,7 @@ class SurfaceTest {
                     new CssiSpaceWeatherData(new DataSource("sw", () -> new ByteArrayInputStream(early)), utc) {
                         private static final long serialVersionUID = 1;
 
-                        // DTM takes the flux of the day before and Kp of three hours before; this reader has no such
+                        // DTM takes the flux of the day before and Kp of 3 to 6 hours before; this reader has no such
                         // lags.
                         @Override
                         public double getInstantFlux(AbsoluteDate date) {
@@ -120,7 +123,8 @@ class SurfaceTest {
 
                         @Override
                         public double getThreeHourlyKP(AbsoluteDate date) {
-                            return super.getThreeHourlyKP(date.shiftedBy(-10_800));
+                            return super.getThreeHourlyKP(
+                                    date.shiftedBy(-3600 * (6 - 0.033 * Math.abs(Math.toDegrees(latitude)))));
                         }
                     };
         }
@@ -308,6 +312,7 @@ class SurfaceTest {
             var craft = new SpacecraftState(
                             orbit, new LofOffset(gcrf, LOFType.LVLH_CCSDS).getAttitude(orbit, date, gcrf))
                     .withMass(MASS);
+            latitude = state.position().getDelta();
             Vector3D expected = theirs.acceleration(craft, theirs.getParameters(date));
             largest = Math.max(largest, expected.getNorm());
             worst = Math.max(worst, expected.distance(RealEarth.acceleration(ours, earth, state)));

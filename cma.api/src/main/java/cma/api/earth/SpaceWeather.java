@@ -3,6 +3,7 @@ package cma.api.earth;
 import cma.api.data.Dataset;
 import cma.api.time.Epoch;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.Map;
 /**
  * Solar and geomagnetic activity.
  *
- * @param days UTC days that follow each other without a gap; at least one
+ * @param days UTC days in rising order; at least one. Where the file has a flaw, some are missing: see {@link #runs}
  */
 public record SpaceWeather(List<Day> days) implements Dataset {
     /**
@@ -37,6 +38,20 @@ public record SpaceWeather(List<Day> days) implements Dataset {
 
     public LocalDate last() {
         return days.get(days.size() - 1).date();
+    }
+
+    /** The stretches of days that follow each other without a gap. */
+    public List<SpaceWeather> runs() {
+        List<SpaceWeather> runs = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= days.size(); end++) {
+            if (end == days.size()
+                    || !days.get(end).date().equals(days.get(end - 1).date().plusDays(1))) {
+                runs.add(new SpaceWeather(days.subList(start, end)));
+                start = end;
+            }
+        }
+        return runs;
     }
 
     @Override

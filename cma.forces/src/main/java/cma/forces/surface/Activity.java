@@ -41,6 +41,11 @@ record Activity(
                 line(start, INTERVAL, days.stream().flatMap(day -> day.kp().stream())));
     }
 
+    /** Kp as DTM-2000 takes it: delayed by 3 hours at the poles and 6 at the equator (Bruinsma et al. 2003). */
+    double delayedKp(Epoch epoch, double latitude) {
+        return kp.applyAsDouble(epoch.plus(-INTERVAL * (2 - Math.abs(latitude) / (Math.PI / 2))));
+    }
+
     /** The mean of an index at the times that lie from {@code first} to {@code last} intervals back. */
     static double before(ToDoubleFunction<Epoch> index, Epoch epoch, int first, int last) {
         double sum = 0;

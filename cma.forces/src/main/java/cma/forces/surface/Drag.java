@@ -18,9 +18,11 @@ import cma.api.service.Within;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
 
@@ -107,23 +109,33 @@ public final class Drag implements ForceModel<Drag.Options> {
 
     private static Function<Span, Activity> recorded(InputFile file) {
         SpaceWeather weather = file.read(SpaceWeather.class);
-        Activity activity = Activity.of(weather);
+        List<SpaceWeather> runs = weather.runs();
+        List<Activity> activities = runs.stream().map(Activity::of).toList();
         Optional<LocalDate> predicted = weather.days().stream()
                 .filter(SpaceWeather.Day::predicted)
                 .map(SpaceWeather.Day::date)
                 .findFirst();
         return span -> {
-            if (span.start().isBefore(Epoch.of(weather.first().plusDays(HISTORY_DAYS)))
-                    || span.end().isAfter(Epoch.of(weather.last().plusDays(1)))) {
+            LocalDate first = span.start().date().minusDays(HISTORY_DAYS);
+            int run = IntStream.range(0, runs.size())
+                    .filter(i -> !runs.get(i).first().isAfter(first))
+                    .max()
+                    .orElse(-1);
+            if (run < 0 || span.end().isAfter(Epoch.of(runs.get(run).last().plusDays(1)))) {
+                String gap = run < 0 || run == runs.size() - 1
+                        ? ""
+                        : " without "
+                                + Collections.max(
+                                        List.of(first, runs.get(run).last().plusDays(1)));
                 throw new InputException(file.name() + " has daily space weather from " + weather.first() + " to "
-                        + weather.last() + ", but drag needs " + span + " and the " + HISTORY_DAYS
+                        + weather.last() + gap + ", but drag needs " + span + " and the " + HISTORY_DAYS
                         + " days before. Name a file that covers them, or give constant indices.");
             }
             predicted
                     .filter(day -> span.end().isAfter(Epoch.of(day)))
                     .ifPresent(day -> file.warn("drag uses predicted space weather from " + day
                             + " on. Get a newer file for observed values."));
-            return activity;
+            return activities.get(run);
         };
     }
 }

@@ -38,6 +38,7 @@ final class Thermosphere {
     private final Activity activity;
     private final Atmosphere atmosphere;
     private Epoch now = Epoch.ofSeconds(0);
+    private Vector3D place = Vector3D.PLUS_I;
     private Vector3D sun = Vector3D.PLUS_I;
 
     Thermosphere(Drag.Model model, Activity activity) {
@@ -59,6 +60,7 @@ final class Thermosphere {
                     + " the orbit is below 120 km, where the drag model ends. Check the orbit, the mass and the area.");
         }
         now = epoch;
+        place = position;
         sun = sunPosition;
         double today = atmosphere.getDensity(date, position, FIXED);
         // The date was rounded to a double, and the blend must see midnight where Orekit does.
@@ -118,7 +120,7 @@ final class Thermosphere {
 
         @Override
         public double getThreeHourlyKP(AbsoluteDate date) {
-            return Activity.before(activity.kp(), now, 1, 1);
+            return activity.delayedKp(now, place.getDelta());
         }
 
         @Override

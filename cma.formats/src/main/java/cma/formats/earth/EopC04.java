@@ -12,12 +12,13 @@ import cma.api.text.Lines;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** The combined series of the IERS Earth Orientation Centre. */
 @Component
 @ServiceName("eop-c04")
-@Help("Earth orientation parameters of the IERS series 14 C04 and 20 C04, for IAU 2000")
+@Help("Earth orientation parameters of the IERS series 14 C04 and 20 C04, for IAU 2000, at 0 h or 12 h UTC")
 public final class EopC04 implements FileFormat<NoOptions> {
     private static final double ARCSECOND = DailyRows.ARCSECOND;
 
@@ -40,18 +41,21 @@ public final class EopC04 implements FileFormat<NoOptions> {
     @Override
     public boolean recognizes(Source source) {
         String head = Encodings.head(source);
-        return head.contains("c04") && head.contains("ut1-utc") && head.contains("mjd");
+        return head.contains("c04")
+                && head.contains("ut1-utc")
+                && head.contains("mjd")
+                && !new EopCsv().recognizes(source);
     }
 
     @Override
     public EarthOrientation read(Source source, NoOptions options) throws IOException {
         try (Lines lines = new Lines(source)) {
-            DailyRows days = new DailyRows(lines);
+            DailyRows days = new DailyRows(source, lines);
             while (lines.next()) {
                 if (days.isEmpty() && !lines.startsWithNumber()) {
                     refuseOldNutation(lines);
                 } else if (!lines.startsWith("#")) {
-                    days.add(day(lines, days));
+                    days.read(() -> Optional.of(day(lines, days)));
                 }
             }
             return days.table();
@@ -71,6 +75,9 @@ public final class EopC04 implements FileFormat<NoOptions> {
         LocalDate date =
                 lines.date(lines.integer(0, "the year"), lines.integer(1, "the month"), lines.integer(2, "the day"));
         Layout layout = lines.number(3, "the hour or the MJD") <= 24 ? Layout.C04_20 : Layout.C04_14;
+        if (layout == Layout.C04_20 && lines.number(3, "the hour") != 24 * (lines.number(4, "the MJD") % 1)) {
+            throw lines.expected("the hour of the MJD " + lines.word(4, "the MJD"), lines.word(3, "the hour"));
+        }
         return new EarthOrientation.Day(
                 days.mjd(date, lines.number(layout.mjd, "the MJD")),
                 new Pole(
@@ -78,8 +85,8 @@ public final class EopC04 implements FileFormat<NoOptions> {
                         ARCSECOND * lines.number(layout.mjd + 2, "the pole's y")),
                 lines.number(layout.mjd + 3, "UT1-UTC"),
                 lines.number(layout.lengthOfDay, "the length of day"),
-                ARCSECOND * lines.number(layout.dx, "dX"),
-                ARCSECOND * lines.number(layout.dx + 1, "dY"),
+                days.offset(lines.word(layout.dx, "dX"), ARCSECOND, false, "dX"),
+                days.offset(lines.word(layout.dx + 1, "dY"), ARCSECOND, false, "dY"),
                 false);
     }
 }

@@ -10,6 +10,7 @@ import cma.api.service.ServiceName;
 import cma.api.text.Encodings;
 import cma.api.text.Lines;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
@@ -29,22 +30,24 @@ public final class EopFinals implements FileFormat<NoOptions> {
     @Override
     public EarthOrientation read(Source source, NoOptions options) throws IOException {
         try (Lines lines = new Lines(source)) {
-            DailyRows days = new DailyRows(lines);
+            DailyRows days = new DailyRows(source, lines);
             while (lines.next()) {
                 if (lines.startsWith("#") || (days.isEmpty() && !lines.startsWithNumber())) {
                     continue;
                 }
-                double stated = lines.numberAt(8, 15, "the MJD");
-                int year = lines.integerAt(1, 2, "the year") + (stated < MJD_OF_2000 ? 1900 : 2000);
-                int mjd = days.mjd(
-                        lines.date(year, lines.integerAt(3, 4, "the month"), lines.integerAt(5, 6, "the day")), stated);
-                // The file ends with dates that have no values yet.
-                if (!lines.textAt(16, 134).isEmpty()) {
-                    days.add(day(mjd, lines, days));
-                }
+                days.read(() -> row(lines, days));
             }
             return days.table();
         }
+    }
+
+    private static Optional<EarthOrientation.Day> row(Lines lines, DailyRows days) {
+        double stated = lines.numberAt(8, 15, "the MJD");
+        int year = lines.integerAt(1, 2, "the year") + (stated < MJD_OF_2000 ? 1900 : 2000);
+        int mjd = days.mjd(
+                lines.date(year, lines.integerAt(3, 4, "the month"), lines.integerAt(5, 6, "the day")), stated);
+        // The file ends with dates that have no values yet.
+        return lines.textAt(16, 134).isEmpty() ? Optional.empty() : Optional.of(day(mjd, lines, days));
     }
 
     private static EarthOrientation.Day day(int mjd, Lines lines, DailyRows days) {

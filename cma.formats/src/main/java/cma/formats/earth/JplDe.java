@@ -6,14 +6,17 @@ import cma.api.earth.Body;
 import cma.api.earth.Ephemeris;
 import cma.api.service.Help;
 import cma.api.service.InputException;
+import cma.api.service.Keys;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
+import cma.api.text.Encodings;
 import cma.api.text.Lines;
 import cma.api.time.Epoch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +27,31 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("jpl-de")
 @Help("Sun, Moon and planets from a JPL DE binary file of either byte order")
 public final class JplDe implements FileFormat<NoOptions> {
+    /** What stands in the place of a DE number. */
+    private static final int INPOP = 100;
+
+    private static final String EDITIONS = " Get one of JPL's, such as de440s.bsp or the binary linux_p1550p2650.440.";
+
     @Override
     public boolean recognizes(Source source) {
-        return DeHeader.of(source.head()).isPresent();
+        return DeHeader.of(source.head()).isPresent() || isText(source);
+    }
+
+    private static boolean isText(Source source) {
+        return Encodings.head(source).stripLeading().startsWith("ksize=");
     }
 
     @Override
     public Ephemeris read(Source source, NoOptions options) throws IOException {
+        if (isText(source)) {
+            throw new InputException(
+                    source.name() + " is the header of an ephemeris in ASCII, which is not read." + EDITIONS);
+        }
         DeHeader header = DeHeader.of(source.head())
                 .orElseThrow(() -> damaged(source, "it does not start with the header of a JPL DE binary file"));
+        if (header.number() == INPOP || header.constants().contains("GM_Sun")) {
+            throw new InputException(source.name() + " is an INPOP ephemeris, which is not read." + EDITIONS);
+        }
         try (InputStream in = source.open()) {
             record(in, header, -2, source);
             double[] constants = record(in, header, -1, source);
@@ -43,6 +62,9 @@ public final class JplDe implements FileFormat<NoOptions> {
                 if (record[0] != start || record[1] != start + header.step()) {
                     throw damaged(
                             source, "record " + (i + 1) + " starts at Julian day " + record[0] + ", not " + start);
+                }
+                if (!Arrays.stream(record).allMatch(Double::isFinite)) {
+                    throw damaged(source, "record " + (i + 1) + " holds a value that is no number");
                 }
                 records.add(record);
             }
@@ -77,6 +99,13 @@ public final class JplDe implements FileFormat<NoOptions> {
             }
             masses.put(body, unit * constants[index] / (body == Body.MOON ? 1 + header.earthMoonRatio() : 1));
         }
+        // Since DE200, none has changed by more than a percent.
+        DeMasses.of(DeMasses.LATEST).orElseThrow().forEach((body, usual) -> {
+            double gm = masses.getOrDefault(body, 0.0);
+            if (!(Math.abs(gm / usual - 1) < 0.05)) {
+                throw damaged(source, "its GM of " + Keys.of(body) + " is " + gm + " m³/s², far from " + usual);
+            }
+        });
         return masses;
     }
 

@@ -15,6 +15,8 @@ record SpkSegment(double start, double end, int components, double[] data) {
     boolean isSound() {
         int n = data.length;
         return n > 4
+                && Arrays.stream(data).allMatch(Double::isFinite)
+                && Math.max(-start, end) < 1e13
                 && data[n - 3] > 0
                 && data[n - 2] >= 2 + components
                 && data[n - 2] * data[n - 1] == n - 4

@@ -59,7 +59,8 @@ public final class NgaTable implements FileFormat<NoOptions> {
                     n = degree;
                     m = 0;
                 } else if (++m > n) {
-                    n++;
+                    // Degree 1 is zero about the centre of mass, and some tables leave it out.
+                    n = n == 0 && degree == 2 ? 2 : n + 1;
                     m = 0;
                 }
                 if (degree != n || lines.integer(1, "an order") != m || lines.fields() != fields) {
@@ -71,6 +72,9 @@ public final class NgaTable implements FileFormat<NoOptions> {
                     sigmas = sigmas.toDegree(values.degree());
                 }
                 values.set(n, m, lines.number(2, "C"), lines.number(3, "S"));
+                if (Math.hypot(values.c(n, m), values.s(n, m)) > (n == 0 ? 1.001 : 1e-3)) {
+                    throw lines.expected("fully normalised coefficients of the Earth", lines.text());
+                }
                 if (fields > 4) {
                     sigmas.set(n, m, lines.number(4, "the sigma of C"), lines.number(5, "the sigma of S"));
                 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +45,7 @@ final class SinexBlocks {
     private final Map<Integer, Double> apriori = new HashMap<>();
     private final Map<Integer, Double> vector = new HashMap<>();
     private final List<String> reducedDynamic = new ArrayList<>();
+    private final BitSet diagonal = new BitSet();
     private TideSystem tideSystem = TideSystem.UNKNOWN;
     private double[][] columns = new double[0][];
     private int degree;
@@ -63,6 +65,13 @@ final class SinexBlocks {
         }
         Epoch start = epoch(5);
         Span span = new Span(start, Collections.max(List.of(start, epoch(6))));
+        if (epoch(6).isBefore(start) && !lines.word(6, "a time").endsWith(":000:00000")) {
+            source.warn(
+                    "The first line puts the end of the data, " + epoch(6) + ", before their start, " + start + ".");
+        }
+        if (lines.fields() > 8 && lines.word(8, "a count").matches("\\d+")) {
+            figures.put(SinexStatements.PARAMETERS, lines.number(8, "the number of parameters"));
+        }
         String block = "";
         while (lines.next()) {
             if (lines.startsWith("+")) {
@@ -86,20 +95,33 @@ final class SinexBlocks {
                 figures.put(
                         lines.text().replaceFirst("\\s+\\S+$", "").toUpperCase(Locale.ROOT),
                         lines.number(lines.fields() - 1, "a statistic"));
-            case "solution/apriori" -> apriori.put(parameter(), lines.number(8, "an a priori value"));
-            case "solution/normal_equation_vector" -> vector.put(parameter(), lines.number(8, "a right-hand side"));
+            case "solution/apriori" -> put(apriori, "an a priori value");
+            case "solution/normal_equation_vector" -> put(vector, "a right-hand side");
             case "solution/estimate" -> parameter();
             case "solution/normal_equation_matrix" -> matrixRow();
             default -> {}
         }
     }
 
+    private void put(Map<Integer, Double> block, String what) {
+        double value = lines.number(8, what);
+        Double earlier = block.put(parameter(), value);
+        if (earlier != null && earlier != value) {
+            throw lines.error("the parameter stands twice in this block, with different values. Remove the wrong row.");
+        }
+    }
+
     private void convention() {
         if (lines.fields() > 1 && List.of("earth_gravity_constant", "radius").contains(lines.keyword())) {
             figures.put(lines.keyword(), lines.number(1, lines.keyword()));
-            if (lines.number(1, lines.keyword()) <= 0) {
-                throw lines.expected(lines.keyword() + " above zero", lines.word(1, "a value"));
+            double usual = lines.keyword().equals("radius") ? Scale.STANDARD.radius() : Scale.STANDARD.gm();
+            if (Math.abs(lines.number(1, lines.keyword()) / usual - 1) > 2e-3) {
+                throw lines.expected(
+                        "the Earth's " + lines.keyword() + " in SI units, near " + usual, lines.word(1, "a value"));
             }
+        } else if (lines.keyword().equals(SinexStatements.MAX_DEGREE)
+                && lines.text().matches("\\S+\\s+\\d+")) {
+            figures.put(SinexStatements.MAX_DEGREE, lines.number(1, "the degree"));
         } else if (lines.fields() > 1
                 && lines.keyword().equals("norm")
                 && lines.word(1, "the norm").equalsIgnoreCase("unnormalized")) {
@@ -157,7 +179,20 @@ final class SinexBlocks {
         for (int field = 2; field < Math.max(3, lines.fields()); field++) {
             int column = place(lines.integer(1, "a column") + field - 2);
             if (row >= 0 && column >= 0) {
-                columns[Math.max(row, column)][Math.min(row, column)] = lines.number(field, "an element of the matrix");
+                double value = lines.number(field, "an element of the matrix");
+                double earlier = columns[Math.max(row, column)][Math.min(row, column)];
+                if (earlier != 0 && value != 0 && Math.abs(value / earlier - 1) > 1e-9) {
+                    throw lines.error(
+                            "an element of the matrix stands twice, with different values. Get a fresh copy of the file.");
+                } else if (row == column) {
+                    if (value < 0) {
+                        throw lines.expected("a diagonal element that is not negative", Double.toString(value));
+                    }
+                    diagonal.set(row);
+                }
+                if (value != 0) {
+                    columns[Math.max(row, column)][Math.min(row, column)] = value;
+                }
             }
         }
     }
@@ -183,6 +218,11 @@ final class SinexBlocks {
             source.warn("Degrees 0 and 1 are held at their a priori values.");
         }
         int count = columns.length - 1;
+        SinexStatements.check(figures, places.size(), degree, source);
+        if (diagonal.cardinality() < count) {
+            source.warn("The matrix has a diagonal element for only " + diagonal.cardinality() + " of the " + count
+                    + " coefficients up to degree " + degree + ", so it does not determine the others.");
+        }
         Arrays.setAll(
                 columns[count],
                 k -> k < count
@@ -202,11 +242,16 @@ final class SinexBlocks {
                 figures.getOrDefault("earth_gravity_constant", Scale.STANDARD.gm()),
                 figures.getOrDefault("radius", Scale.STANDARD.radius()));
         double freedom = figures.getOrDefault(
-                "NUMBER OF DEGREES OF FREEDOM",
-                figures.getOrDefault("NUMBER OF OBSERVATIONS", Double.NaN)
-                        - figures.getOrDefault("NUMBER OF UNKNOWNS", (double) places.size()));
+                SinexStatements.FREEDOM,
+                figures.getOrDefault(SinexStatements.OBSERVATIONS, Double.NaN)
+                        - figures.getOrDefault(SinexStatements.UNKNOWNS, (double) places.size()));
         if (Double.isNaN(freedom)) {
             throw lines.error("the block SOLUTION/STATISTICS lacks the NUMBER OF OBSERVATIONS. Add it.");
+        }
+        if (figures.getOrDefault("WEIGHTED SQUARE SUM OF O-C", 0.0) < 0
+                || figures.getOrDefault(SinexStatements.OBSERVATIONS, 0.0) < 0) {
+            throw lines.error(
+                    "the block SOLUTION/STATISTICS has a negative square sum or number of observations. Mend it.");
         }
         return new FieldNormals(
                 new GravityField("a priori", scale, tideSystem, values, Optional.empty()),
@@ -221,7 +266,9 @@ final class SinexBlocks {
     private Epoch epoch(int field) {
         String text = lines.word(field, "a time");
         Matcher parts = EPOCH.matcher(text);
-        if (!parts.matches()) {
+        if (!parts.matches()
+                || Integer.parseInt(parts.group(2)) > 366
+                || Integer.parseInt(parts.group(3)) > Epoch.DAY) {
             throw lines.expected("a time as YY:DDD:SSSSS", text);
         }
         int year = Integer.parseInt(parts.group(1));

@@ -28,6 +28,12 @@ record Aod1bHeader(Map<String, String> entries, int degree, int dataSets, Scale 
         int count = (int) positive(entries, "NUMBER OF DATA SETS", lines);
         Scale scale = new Scale(
                 positive(entries, "CONSTANT GM [M^3/S^2]", lines), positive(entries, "CONSTANT A [M]", lines));
+        if (Math.abs(scale.gm() / Scale.STANDARD.gm() - 1) > 1e-3
+                || Math.abs(scale.radius() / Scale.STANDARD.radius() - 1) > 2e-3) {
+            throw lines.expected(
+                    "the Earth's GM in m^3/s^2 and radius in m in the header above",
+                    scale.gm() + " and " + scale.radius());
+        }
         if (degree > 720) {
             throw lines.expected("a MAXIMUM DEGREE up to 720 in the header", String.valueOf(degree));
         }
@@ -68,6 +74,9 @@ record Aod1bHeader(Map<String, String> entries, int degree, int dataSets, Scale 
             int n = lines.integer(0, "a degree", 0, degree);
             int m = lines.integer(1, "an order", 0, n);
             stokes.set(n, m, lines.number(2, "C"), lines.number(3, "S"));
+            if (Math.hypot(stokes.c(n, m), stokes.s(n, m)) > 1e-5) {
+                throw lines.expected("coefficients below 1e-5, as air and water give", lines.text());
+            }
             seen.set(Stokes.index(n, m));
         }
         if (seen.nextClearBit(Stokes.index(2, 0)) < Stokes.index(degree + 1, 0)) {

@@ -47,6 +47,9 @@ public final class DesaiPoleTide implements FileFormat<NoOptions> {
                 }
                 real.set(n, m, lines.number(2, "the real A"), lines.number(3, "the real B"));
                 imaginary.set(n, m, lines.number(4, "the imaginary A"), lines.number(5, "the imaginary B"));
+                if (Math.hypot(real.c(n, m), real.s(n, m)) + Math.hypot(imaginary.c(n, m), imaginary.s(n, m)) > 2) {
+                    throw lines.expected("coefficients below 1", lines.text());
+                }
                 degree = n;
                 order = m;
             }

@@ -6,6 +6,7 @@ import cma.api.gravity.Doodson;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideModel;
 import cma.api.service.Help;
+import cma.api.service.InputException;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.text.Encodings;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ public final class IersTides implements FileFormat<NoOptions> {
     private static final Pattern DEGREE = Pattern.compile("(?i)up to \\((\\d{1,4}),");
     private static final Pattern MODEL = Pattern.compile("(?i)tide model: *([^\\s,]+)");
     private static final int HIGHEST_DEGREE = 720;
+    private static final double LARGEST = 1e-7;
 
     /** The waves of FES2004 in the file's order. A cut between two waves shows only against this list. */
     private static final List<String> FES2004 =
@@ -37,18 +40,26 @@ public final class IersTides implements FileFormat<NoOptions> {
     @Override
     public boolean recognizes(Source source) {
         String head = Encodings.head(source);
-        return head.contains("doodson") && head.contains("delc+");
+        return head.contains("doodson") && (head.contains("delc+") || head.contains("csin+"));
     }
 
     @Override
     public TideModel read(Source source, NoOptions options) throws IOException {
         try (Lines lines = new Lines(source)) {
             String header = header(lines);
+            if (header.toLowerCase(Locale.ROOT).contains("csin+")) {
+                throw new InputException(
+                        source.name() + " gives tides as heights of water, like the IERS's fes2004.dat, which are"
+                                + " not read. Get the edition in Stokes coefficients, such as fes2004_Cnm-Snm.dat.");
+            }
             Matcher unit = UNIT.matcher(header);
             if (!unit.find()) {
                 throw lines.error("the header above states no unit. Add it, in the form (unit = 10^-11).");
             }
             double factor = Double.parseDouble("1e" + unit.group(1));
+            if (factor < 1e-15 || factor > 1) {
+                throw lines.expected("a unit from 10^-15 to 1 in the header above", unit.group());
+            }
             Map<Doodson, WaveRows> waves = new LinkedHashMap<>();
             WaveRows wave;
             do {
@@ -83,8 +94,13 @@ public final class IersTides implements FileFormat<NoOptions> {
     }
 
     private static Doodson doodson(Lines lines) {
-        return Doodson.parse(lines.keyword())
-                .orElseGet(() -> Doodson.of((int) Math.round(1000 * lines.number(0, "a Doodson number"))));
+        return Doodson.parse(lines.keyword()).orElseGet(() -> {
+            double number = lines.number(0, "a Doodson number");
+            if (number < 0 || number >= 1000) {
+                throw lines.expected("a Doodson number such as 255.555", lines.keyword());
+            }
+            return Doodson.of((int) Math.round(1000 * number));
+        });
     }
 
     /** The last wave must end with the sectorial term of a degree that the header announces. */
@@ -134,6 +150,10 @@ public final class IersTides implements FileFormat<NoOptions> {
             double sPlus = unit * lines.number(5, "S+");
             double cMinus = unit * lines.number(6, "C-");
             double sMinus = unit * lines.number(7, "S-");
+            if (Math.abs(cPlus) + Math.abs(sPlus) + Math.abs(cMinus) + Math.abs(sMinus) > LARGEST) {
+                throw lines.error("with the header's unit of " + unit
+                        + ", a coefficient is far above any tide's, which stay below 1e-9. Mend the row or the unit.");
+            }
             if (n > cosine.degree()) {
                 cosine = cosine.toDegree(2 * n);
                 sine = sine.toDegree(2 * n);

@@ -8,10 +8,12 @@ import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.text.Encodings;
 import cma.api.text.Lines;
+import cma.formats.rows.DatedRows;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** CelesTrak's table in fixed columns: I4,I3,I3,I5,I3,8I3,I4,8I4,I4,F4.1,I2,I4,F6.1,I2,5F6.1. */
@@ -26,38 +28,31 @@ public final class CssiWeather implements FileFormat<NoOptions> {
 
     @Override
     public SpaceWeather read(Source source, NoOptions options) throws IOException {
-        List<SpaceWeather.Day> days = new ArrayList<>();
         try (Lines lines = new Lines(source)) {
+            DatedRows<SpaceWeather.Day> days = new DatedRows<>(source, lines, SpaceWeather.Day::date);
             // The monthly predictions have no geomagnetic indices, so no model can use them.
             while (lines.next()) {
-                if (lines.startsWith("BEGIN OBSERVED")) {
-                    readBlock(lines, false, days);
-                } else if (lines.startsWith("BEGIN DAILY_PREDICTED")) {
-                    readBlock(lines, true, days);
+                boolean predicted = lines.startsWith("BEGIN DAILY_PREDICTED");
+                if ((predicted || lines.startsWith("BEGIN OBSERVED")) && !readBlock(lines, predicted, days)) {
+                    source.warn("The file ends before the END of its table. " + Lines.CUT);
                 }
             }
-            if (days.isEmpty()) {
-                throw lines.error("the file ends before its first day. " + Lines.CUT);
-            }
+            return new SpaceWeather(days.all());
         }
-        return new SpaceWeather(days);
     }
 
-    private static void readBlock(Lines lines, boolean predicted, List<SpaceWeather.Day> days) throws IOException {
+    /** False if the file ends in it. */
+    private static boolean readBlock(Lines lines, boolean predicted, DatedRows<SpaceWeather.Day> days)
+            throws IOException {
         while (lines.next()) {
             if (lines.startsWith("END")) {
-                return;
+                return true;
+            } else if (lines.startsWith("BEGIN")) {
+                throw lines.expected("the END of the table above", lines.text());
             }
-            SpaceWeather.Day day = day(lines, predicted);
-            LocalDate due = days.isEmpty()
-                    ? day.date()
-                    : days.get(days.size() - 1).date().plusDays(1);
-            if (!day.date().equals(due)) {
-                throw lines.expected("the day " + due, day.date().toString());
-            }
-            days.add(day);
+            days.read(() -> Optional.of(checked(lines, day(lines, predicted))));
         }
-        throw lines.error("the file ends before the END of its table. " + Lines.CUT);
+        return false;
     }
 
     private static SpaceWeather.Day day(Lines lines, boolean predicted) {
@@ -68,23 +63,29 @@ public final class CssiWeather implements FileFormat<NoOptions> {
         List<Double> kp = new ArrayList<>();
         List<Double> ap = new ArrayList<>();
         for (int i = 0; i < 8; i++) {
-            kp.add(index(lines, 19 + 3 * i, 3, "ten times Kp", 0, 90) / 10);
-            ap.add(index(lines, 47 + 4 * i, 4, "ap", 0, 400));
+            kp.add(lines.numberAt(19 + 3 * i, 21 + 3 * i, "ten times Kp") / 10);
+            ap.add(lines.numberAt(47 + 4 * i, 50 + 4 * i, "ap"));
         }
-        return new SpaceWeather.Day(
-                date,
-                index(lines, 113, 6, "the observed F10.7", 1, 9999),
-                index(lines, 119, 6, "the mean F10.7", 1, 9999),
-                kp,
-                ap,
-                predicted);
+        double flux = lines.numberAt(113, 118, "the observed F10.7");
+        double mean = lines.numberAt(119, 124, "the mean F10.7");
+        if (lines.textAt(124, 124).isEmpty()) {
+            throw lines.expected("the mean F10.7 up to column 124", lines.textAt(119, 124));
+        }
+        return new SpaceWeather.Day(date, flux, mean, kp, ap, predicted);
     }
 
-    private static double index(Lines lines, int column, int width, String what, int min, int max) {
-        double value = lines.numberAt(column, column + width - 1, what);
+    /** The quiet Sun gives 64 units, and flares have brought a day's reading near 1000. */
+    static SpaceWeather.Day checked(Lines lines, SpaceWeather.Day day) {
+        day.kp().forEach(kp -> require(lines, kp, "Kp", 0, 9));
+        day.ap().forEach(ap -> require(lines, ap, "ap", 0, 400));
+        require(lines, day.flux(), "the observed F10.7", 40, 2000);
+        require(lines, day.meanFlux(), "the mean F10.7", 40, 500);
+        return day;
+    }
+
+    private static void require(Lines lines, double value, String what, int min, int max) {
         if (value < min || value > max) {
             throw lines.expected(what + " from " + min + " to " + max, Double.toString(value));
         }
-        return value;
     }
 }

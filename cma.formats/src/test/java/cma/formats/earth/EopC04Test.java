@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cma.api.earth.EarthOrientation;
 import cma.formats.Fixtures;
+import cma.testkit.TestFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -35,9 +36,12 @@ class EopC04Test {
     }
 
     @Test
-    void refusesACutRowAndAMissingDay(@TempDir Path folder) throws IOException {
-        Fixtures.assertRefused(
-                format, Fixtures.cut(Fixtures.real("earth-rotation/eopc04.14"), -30, folder), "line 371", "cut short");
-        Fixtures.assertRefused(format, Fixtures.fixture("missing-day.eop"), "line 4", "the day after 2014-01-01");
+    void warnsOfACutRowAndAMissingDay(@TempDir Path folder) throws IOException {
+        TestFile cut = TestFile.of(Fixtures.cut(Fixtures.real("earth-rotation/eopc04.14"), -30, folder), format);
+        assertThat(cut.read(EarthOrientation.class).days()).hasSize(364);
+        assertThat(cut.warnings()).singleElement().asString().contains("line 371", "cut short");
+        TestFile gap = TestFile.of(Fixtures.fixture("missing-day.eop"), format);
+        assertThat(gap.read(EarthOrientation.class).days()).hasSize(2);
+        assertThat(gap.warnings()).singleElement().asString().contains("line 4", "the day after 2014-01-01");
     }
 }

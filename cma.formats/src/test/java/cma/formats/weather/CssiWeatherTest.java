@@ -1,7 +1,6 @@
 package cma.formats.weather;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cma.api.earth.SpaceWeather;
 import cma.api.service.NoOptions;
@@ -55,9 +54,10 @@ END OBSERVED
     }
 
     @Test
-    void refusesAMissingDay(@TempDir Path folder) throws IOException {
+    void warnsOfAMissingDay(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("gap.txt"), SAMPLE.replace("10 02", "10 03"));
-        assertThatThrownBy(() -> TestFile.of(file, service()).read(SpaceWeather.class))
-                .hasMessageContaining("line 4: expected the day 1957-10-02");
+        TestFile gap = TestFile.of(file, service());
+        assertThat(gap.read(SpaceWeather.class).runs()).hasSize(2);
+        assertThat(gap.warnings()).singleElement().asString().contains("line 4: the day after 1957-10-01");
     }
 }

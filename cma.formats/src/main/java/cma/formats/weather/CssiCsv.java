@@ -1,0 +1,109 @@
+package cma.formats.weather;
+
+import cma.api.data.FileFormat;
+import cma.api.data.Source;
+import cma.api.earth.SpaceWeather;
+import cma.api.service.Help;
+import cma.api.service.NoOptions;
+import cma.api.service.ServiceName;
+import cma.api.text.Encodings;
+import cma.api.text.Lines;
+import cma.formats.rows.DatedRows;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+
+/** CelesTrak's SW-All.csv and SW-Last5Years.csv, by the names of their columns. No cell holds free text. */
+@Component
+@ServiceName("cssi-csv")
+@Help("Space weather in CelesTrak's CSV: observed days and daily predictions")
+public final class CssiCsv implements FileFormat<NoOptions> {
+    private static final Pattern HEADER = Pattern.compile("(?im)^\"?date\"?[,;].*kp1.*f10\\.7_obs");
+
+    private record Row(Lines lines, List<String> names, List<String> cells) {
+        String text(String name) {
+            if (!names.contains(name)) {
+                throw lines.error("the header has no column " + name + ". Use CelesTrak's SW-All.csv.");
+            }
+            return cells.get(names.indexOf(name));
+        }
+
+        double number(String name) {
+            return lines.numberOf(text(name).replace(',', '.'), name);
+        }
+
+        List<Double> eight(String name) {
+            return IntStream.rangeClosed(1, 8).mapToObj(i -> number(name + i)).toList();
+        }
+
+        LocalDate date() {
+            try {
+                return LocalDate.parse(text("DATE"));
+            } catch (DateTimeParseException e) {
+                throw lines.expected("a date such as 2020-02-15", text("DATE"));
+            }
+        }
+    }
+
+    @Override
+    public boolean recognizes(Source source) {
+        return HEADER.matcher(Encodings.head(source)).find();
+    }
+
+    @Override
+    public SpaceWeather read(Source source, NoOptions options) throws IOException {
+        try (Lines lines = new Lines(source)) {
+            DatedRows<SpaceWeather.Day> days = new DatedRows<>(source, lines, SpaceWeather.Day::date);
+            while (lines.next() && !HEADER.matcher(lines.text()).find()) {
+                // Text above the header.
+            }
+            String separator = lines.text().contains(";") ? ";" : ",";
+            List<String> names = cells(lines, separator);
+            while (lines.next()) {
+                List<String> cells = cells(lines, separator);
+                if (!lines.startsWith("#") && !cells.stream().allMatch(String::isEmpty)) {
+                    days.read(() -> day(new Row(lines, names, cells)));
+                }
+            }
+            return new SpaceWeather(days.all());
+        }
+    }
+
+    private static List<String> cells(Lines lines, String separator) {
+        return Stream.of(lines.text().toUpperCase(Locale.ROOT).replace("\"", "").split(separator, -1))
+                .map(String::strip)
+                .toList();
+    }
+
+    private static Optional<SpaceWeather.Day> day(Row row) {
+        Lines lines = row.lines();
+        if (row.cells().size() != row.names().size()) {
+            throw lines.expected(
+                    row.names().size() + " columns, as in the header",
+                    Integer.toString(row.cells().size()));
+        }
+        String type = row.text("F10.7_DATA_TYPE");
+        // The monthly predictions have no geomagnetic indices.
+        if (type.equals("PRM")) {
+            return Optional.empty();
+        } else if (!List.of("OBS", "INT", "PRD").contains(type)) {
+            throw lines.expected("the type OBS, INT, PRD or PRM", type);
+        }
+        return Optional.of(CssiWeather.checked(
+                lines,
+                new SpaceWeather.Day(
+                        row.date(),
+                        row.number("F10.7_OBS"),
+                        row.number("F10.7_OBS_CENTER81"),
+                        row.eight("KP").stream().map(tenths -> tenths / 10).toList(),
+                        row.eight("AP"),
+                        type.equals("PRD"))));
+    }
+}
