@@ -6,7 +6,9 @@ import cma.testkit.checkout.SharedData;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +65,47 @@ class RealDataTest {
         assertThat(Cma.difference(differences.resolve("field.gfc"), out.resolve("field.gfc"), 2, 10))
                 .isPositive()
                 .isLessThan(fieldError(2, 10) / 5);
+    }
+
+    @Test
+    void theRecipesFieldOfTheRealDayIsWithinItsErrors() throws IOException {
+        Path downloads = Files.createDirectory(out.resolve("downloads"));
+        for (String file : List.of(
+                "grace/2014-01-15/GNV1B_2014-01-15_A_02.dat",
+                "grace/2014-01-15/GNV1B_2014-01-15_B_02.dat",
+                "grace/2014-01-15/KBR1B_2014-01-15_X_02.dat",
+                "earth-rotation/eopc04.14",
+                "ephemerides/de2000.405",
+                "tides/fes2004_Cnm-Snm.dat",
+                "gravity/GGM05S.gfc")) {
+            Files.copy(
+                    SharedData.file("data/" + file),
+                    downloads.resolve(Path.of(file).getFileName()));
+        }
+        Cma.run("init", downloads, "--json").json();
+        Path run = out.resolve("run");
+        JsonNode summary = Cma.job("run", downloads.resolve("job.toml"), run).json();
+        double errors = 0;
+        for (JsonNode degree : Cma.run(
+                        "compare",
+                        run.resolve("field.gfc"),
+                        SharedData.file("data/gravity/ITSG-Grace2018s-static.gfc"),
+                        "--out",
+                        out.resolve("compared"),
+                        "--json")
+                .json()
+                .get("degrees")) {
+            errors += Math.pow(degree.get("difference").doubleValue(), 2);
+        }
+        assertThat(Math.sqrt(errors / 9)).isBetween(1e-11, 5e-10);
+        assertThat(errors)
+                .isLessThan(4
+                        * Coefficients.in(run).stream()
+                                .mapToDouble(each -> each.scaledSigma() * each.scaledSigma())
+                                .sum());
+        assertThat(summary.get("verdict").toString())
+                .contains("Never give reduced-dynamic positions more weight")
+                .doesNotContain("correlated-residuals");
     }
 
     @Test

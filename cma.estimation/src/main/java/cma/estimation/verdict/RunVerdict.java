@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -63,7 +64,7 @@ public final class RunVerdict {
             findings.add(VarianceFactor.ofExactData());
         } else {
             correlation().ifPresent(findings::add);
-            varianceFactor().ifPresent(findings::add);
+            varianceFactor(reducedDynamic).ifPresent(findings::add);
             run.solution()
                     .filter(solution -> Double.isNaN(solution.varianceFactor()))
                     .ifPresent(solution -> findings.add(VarianceFactor.unknown("raise estimate.iterations.")));
@@ -124,14 +125,24 @@ public final class RunVerdict {
      * Of all tables together, or of the one that a field rests on if that is further off. Others may have been given less
      * weight on purpose.
      */
-    private Optional<Finding> varianceFactor() {
+    private Optional<Finding> varianceFactor(Set<String> reducedDynamic) {
+        // What a reduced-dynamic orbit leaves in the residuals is not its error.
+        Predicate<Map.Entry<String, WeightedResiduals>> flatters = table ->
+                reducedDynamic.contains(table.getKey()) && table.getValue().meanSquare() < 1;
+        if (!weighted.isEmpty() && weighted.entrySet().stream().allMatch(flatters)) {
+            return Optional.empty();
+        }
         String sizes = weighted.entrySet().stream()
+                .filter(flatters.negate())
                 .map(table -> "'" + table.getKey() + "' "
                         + Wording.number(Math.sqrt(table.getValue().meanSquare())))
                 .collect(Collectors.joining(", "));
         String reweight = weighted.isEmpty()
                 ? "set each table's sigma to the RMS of its residuals."
-                : "multiply each table's sigma by what its residuals show: " + sizes + ".";
+                : "multiply each table's sigma by what its residuals show: " + sizes + "."
+                        + (weighted.entrySet().stream().anyMatch(flatters)
+                                ? " Never give reduced-dynamic positions more weight."
+                                : "");
         Optional<Finding> ofLeading = run.solution()
                 .flatMap(solution -> weighted.entrySet().stream()
                         .max(Comparator.comparingDouble(table -> shares.share(table.getKey()))))
