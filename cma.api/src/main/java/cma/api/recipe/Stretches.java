@@ -2,9 +2,8 @@ package cma.api.recipe;
 
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.api.time.Spans;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,15 +23,14 @@ public record Stretches(List<Span> spans) {
 
     /** Takes spans in any order, which may overlap. */
     public Stretches {
-        spans = joined(spans, 0);
+        spans = Spans.union(spans);
     }
 
     /** How many seconds of that span are covered. */
     public double secondsIn(Span span) {
         return spans.stream()
                 .filter(span::overlaps)
-                .mapToDouble(own -> Collections.min(List.of(span.end(), own.end()))
-                        .minus(Collections.max(List.of(span.start(), own.start()))))
+                .mapToDouble(own -> Spans.intersection(span, own).duration())
                 .sum();
     }
 
@@ -51,7 +49,7 @@ public record Stretches(List<Span> spans) {
 
     /** The longest stretch without a hole of over three days, cut to whole GPS days if it has any. */
     public Optional<Span> longest() {
-        return joined(spans, HOLE).stream()
+        return Spans.union(spans, HOLE).stream()
                 .max(Comparator.comparingDouble(Span::duration))
                 .map(stretch -> {
                     Epoch start =
@@ -63,29 +61,12 @@ public record Stretches(List<Span> spans) {
 
     /** Days in order as text, with runs as in {@code 2019-07-05..2019-07-08}. */
     public static String text(List<LocalDate> days) {
-        return joined(
-                        days.stream()
-                                .map(day -> new Span(Epoch.of(day), Epoch.of(day.plusDays(1))))
-                                .toList(),
-                        0)
+        return Spans.union(days.stream()
+                        .map(day -> new Span(Epoch.of(day), Epoch.of(day.plusDays(1))))
+                        .toList())
                 .stream()
                 .map(run -> run.start().date()
                         + (run.duration() > Epoch.DAY ? ".." + run.end().date().minusDays(1) : ""))
                 .collect(Collectors.joining(", "));
-    }
-
-    /** The spans in order, with those made one that lie at most so many seconds apart. */
-    private static List<Span> joined(List<Span> spans, double bridge) {
-        List<Span> joined = new ArrayList<>();
-        for (Span next :
-                spans.stream().sorted(Comparator.comparing(Span::start)).toList()) {
-            int last = joined.size() - 1;
-            if (last < 0 || next.start().minus(joined.get(last).end()) > bridge) {
-                joined.add(next);
-            } else if (next.end().isAfter(joined.get(last).end())) {
-                joined.set(last, new Span(joined.get(last).start(), next.end()));
-            }
-        }
-        return List.copyOf(joined);
     }
 }

@@ -13,17 +13,22 @@ public final class Spans {
 
     /** The time that any of them covers, in order. Those that overlap or meet become one. */
     public static List<Span> union(Collection<Span> spans) {
+        return union(spans, 0);
+    }
+
+    /** The same, with holes of up to so many seconds closed. */
+    public static List<Span> union(Collection<Span> spans, double hole) {
         List<Span> joined = new ArrayList<>();
         for (Span span :
                 spans.stream().sorted(Comparator.comparing(Span::start)).toList()) {
             int last = joined.size() - 1;
-            if (last >= 0 && !span.start().isAfter(joined.get(last).end())) {
+            if (last >= 0 && span.start().minus(joined.get(last).end()) <= hole) {
                 joined.set(last, hull(List.of(joined.get(last), span)));
             } else {
                 joined.add(span);
             }
         }
-        return joined;
+        return List.copyOf(joined);
     }
 
     /** From the first start to the last end, of at least one span. */
