@@ -153,6 +153,25 @@ class SurfaceTest {
     }
 
     @Test
+    void aMissingDayOfWeatherStopsOnlyTheSpansThatNeedIt() {
+        InputFile whole = weather;
+        LocalDate missing = DAY.date().minusDays(5);
+        weather = TestFile.holding(
+                "sw.txt",
+                new SpaceWeather(whole.read(SpaceWeather.class).days().stream()
+                        .filter(day -> !day.date().equals(missing))
+                        .toList()));
+        var gapped = drag(Drag.Model.DTM2000);
+        weather = whole;
+        assertThat(RealEarth.acceleration(gapped, earth, state(7.2))
+                        .distance(RealEarth.acceleration(drag(Drag.Model.DTM2000), earth, state(7.2))))
+                .isLessThan(1e-16);
+        Epoch after = Epoch.of(missing.plusDays(2));
+        assertThatThrownBy(() -> gapped.on("any", new Span(after, after.plus(60))))
+                .hasMessageContaining("without " + missing);
+    }
+
+    @Test
     void earthRadiationOnASphere() {
         Force ours = new EarthRadiation()
                 .create(

@@ -48,18 +48,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The tables of Earth orientation, leap seconds and coefficients. */
 class ModelFilesTest {
     private static final double ARCSECOND = Math.PI / 648_000;
-    private static final String FINALS = """
+    static final String FINALS = """
             73 1 2 41684.00 I  0.120733 0.009786  0.136966 0.015902  I 0.8084178 0.0002710  1.5000 0.1916  P    -0.766    0.199    -0.720    0.300
             73 1 3 41685.00 P  0.118980 0.011039  0.135656 0.013616  P-0.8056163 0.0002710
             73 1 4 41686.00
             """;
-    private static final String CSV = """
+    static final String CSV = """
             MJD;Year;Month;Day;Type;x_pole;y_pole;Type;UT1-UTC;LOD;Type;dPsi;dX;dY;bulB/x_pole
             41684;1973;01;02;final;0.120733;0.136966;final;0.8084178;1.5000;prediction;;-0.766;-0.720;.143
             41685;1973;01;03;prediction;0.118980;0.135656;prediction;-0.8056163;;;;;;
             41686;1973;01;04;;;;;;;;;;;
             """;
-    private static final String LEAPS = """
+    static final String LEAPS = """
             # Value of TAI-UTC in second
             41317.0    1  1 1972       10
             41499.0    1  7 1972       11
@@ -69,7 +69,7 @@ class ModelFilesTest {
             2 1 -0.186987635955E-09 0.1E-08 0.1E-29 0.1E-29
             2 2  0.243914352398E-05 0.1E-05 0.5E-10 0.5E-10
             """;
-    private static final String TN13 = """
+    static final String TN13 = """
             Degree-1 (geocenter) coefficients
             GRCOF2 1 0 +1.0e-10 +0.0e+00 +4.0e-11 +0.0e+00 20120301.0000 20120401.0000
             GRCOF2 1 1 +2.0e-10 -3.0e-10 +4.0e-11 +5.0e-11 20120301.0000 20120401.0000

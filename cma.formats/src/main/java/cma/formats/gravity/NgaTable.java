@@ -36,7 +36,8 @@ public final class NgaTable implements FileFormat<NoOptions> {
 
     @Override
     public boolean recognizes(Source source) {
-        return C20.matcher(Encodings.head(source)).find();
+        String head = Encodings.head(source);
+        return C20.matcher(head).find() && !Grgs.marks(head);
     }
 
     @Override

@@ -28,8 +28,7 @@ record Aod1bHeader(Map<String, String> entries, int degree, int dataSets, Scale 
         int count = (int) positive(entries, "NUMBER OF DATA SETS", lines);
         Scale scale = new Scale(
                 positive(entries, "CONSTANT GM [M^3/S^2]", lines), positive(entries, "CONSTANT A [M]", lines));
-        if (Math.abs(scale.gm() / Scale.STANDARD.gm() - 1) > 1e-3
-                || Math.abs(scale.radius() / Scale.STANDARD.radius() - 1) > 2e-3) {
+        if (!scale.isEarth()) {
             throw lines.expected(
                     "the Earth's GM in m^3/s^2 and radius in m in the header above",
                     scale.gm() + " and " + scale.radius());
