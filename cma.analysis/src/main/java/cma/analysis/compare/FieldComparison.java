@@ -8,7 +8,9 @@ import cma.analysis.grid.Functional;
 import cma.analysis.grid.Layer;
 import cma.analysis.grid.Synthesis;
 import cma.api.data.InputFile;
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityField;
+import cma.api.gravity.GravityModel;
 import cma.api.gravity.Stokes;
 import cma.api.report.Report;
 import cma.api.service.Keys;
@@ -32,6 +34,9 @@ final class FieldComparison {
     private FieldComparison() {}
 
     static Comparison of(InputFile fileA, InputFile fileB, List<InputFile> further, Compare.Options options) {
+        List<InputFile> files =
+                Stream.concat(Stream.of(fileA, fileB), further.stream()).toList();
+        files.forEach(file -> checkKind(file, fileB));
         List<String> converted = new ArrayList<>();
         Optional<Epoch> epoch = options.epoch().or(() -> Fields.middleOfData(fileB));
         Optional<Epoch> epochOfB = options.epoch().or(() -> Fields.middleOfData(fileA));
@@ -50,14 +55,14 @@ final class FieldComparison {
         notes.add(converted.isEmpty() ? "Nothing was converted." : "Converted " + String.join("; ", converted) + ".");
 
         int first = options.minDegree().orElse(2);
-        int last = options.maxDegree()
-                .orElseGet(() -> Fields.lastDegree(
-                        Stream.concat(Stream.of(fileA, fileB), further.stream()).toList(), first, notes));
+        int last = options.maxDegree().orElseGet(() -> Fields.lastDegree(files, first, notes));
         Fields.checkDegrees(first, last);
+        // Out of all curves, so that they count the same coefficients.
+        AbsentCoefficients absent = Fields.leftOut(files, first, last, notes);
         boolean geoid = options.as() == Compare.Quantity.GEOID_HEIGHT;
         double factor = geoid ? a.scale().radius() : 1;
-        BiFunction<Stokes, Terms, DegreeAmplitudes> amplitudes =
-                (stokes, terms) -> DegreeAmplitudes.of(stokes, terms, factor, first, last);
+        BiFunction<Stokes, Terms, DegreeAmplitudes> amplitudes = (stokes, terms) ->
+                DegreeAmplitudes.of(absent.leftOutOf(stokes.toDegree(last)), terms, factor, first, last);
         List<FieldCurves> curves = new ArrayList<>();
         for (Terms terms : options.terms().isEmpty() ? List.of(Terms.ALL) : options.terms()) {
             for (int i = 0; i < fields.size(); i++) {
@@ -119,8 +124,19 @@ final class FieldComparison {
                                 .collect(Collectors.joining("; "))
                         + ".",
                 geoid ? DegreeAmplitudes.plot("Geoid height (m)", lines) : DegreeAmplitudes.plot(lines),
-                maps(a, b, first, last, options.filter().orElse(Compare.FILTER)),
+                maps(a, b, List.of(fileA, fileB), first, last, options.filter().orElse(Compare.FILTER)),
                 json);
+    }
+
+    private static void checkKind(InputFile file, InputFile subtracted) {
+        Fields.requireOneBody(file, subtracted);
+        boolean change = file.read(GravityModel.class).sample().isChange();
+        if (change != subtracted.read(GravityModel.class).sample().isChange()) {
+            (change ? file : subtracted)
+                    .warn(
+                            "it is a change, such as GAC, but " + (change ? subtracted : file).name()
+                                    + " is a whole field, so their difference is that field's signal. Compare files of one kind");
+        }
     }
 
     private static List<Report.Curve> lines(
@@ -154,15 +170,16 @@ final class FieldComparison {
                         .toList());
     }
 
-    private static List<Report.Block> maps(GravityField a, GravityField b, int first, int last, double filter) {
+    private static List<Report.Block> maps(
+            GravityField a, GravityField b, List<InputFile> files, int first, int last, double filter) {
         Stokes difference = a.coefficients().toDegree(Math.min(last, MAP_ROWS));
         difference.add(-1, b.coefficients());
         if (first > difference.degree()) {
             return List.of(
                     new Report.Paragraph("The maps end at degree " + MAP_ROWS + ". Use 'cma grid' for higher ones."));
         }
-        Stokes shown = difference.scaled(n -> n < first ? 0 : 1);
-        return List.of(
+        Stokes shown = a.absent().union(b.absent()).leftOutOf(difference.scaled(n -> n < first ? 0 : 1));
+        List<Report.Block> blocks = new ArrayList<>(List.of(
                 new Report.Triangle("Coefficients: A minus B", "", shown, Report.Colours.CENTRED_ON_ZERO),
                 new Report.Paragraph(Fields.describe(first, shown.degree(), filter)),
                 Layer.of(
@@ -170,13 +187,18 @@ final class FieldComparison {
                                 new Synthesis(Functional.GEOID_HEIGHT, filter, MAP_ROWS),
                                 shown,
                                 a.scale())
-                        .map(),
-                Layer.of(
-                                "A minus B as equivalent water height",
-                                new Synthesis(Functional.WATER_HEIGHT, filter, MAP_ROWS),
-                                shown,
-                                a.scale())
-                        .map());
+                        .map()));
+        if (a.scale().isEarth()) {
+            List<String> notes = new ArrayList<>();
+            blocks.add(Layer.of(
+                            "A minus B as equivalent water height",
+                            new Synthesis(Functional.WATER_HEIGHT, filter, MAP_ROWS),
+                            Fields.forWaterHeight(shown, files, notes),
+                            a.scale())
+                    .map());
+            notes.forEach(note -> blocks.add(new Report.Paragraph(note)));
+        }
+        return blocks;
     }
 
     private static String describe(String letter, GravityField field) {

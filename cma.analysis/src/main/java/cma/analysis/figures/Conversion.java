@@ -13,7 +13,7 @@ import java.util.List;
  * @param steps what was converted, in words
  */
 public record Conversion(GravityField field, List<String> steps) {
-    /** The tide system stays as it is if either field does not state one. */
+    /** The tide system stays as it is if either field does not state one, and in a change, which has no permanent tide. */
     public static Conversion of(GravityField field, GravityField target) {
         List<String> steps = new ArrayList<>();
         if (field.scale().gm() != target.scale().gm()) {
@@ -26,6 +26,7 @@ public record Conversion(GravityField field, List<String> steps) {
         }
         GravityField converted = field.in(target.scale());
         if (field.tideSystem() != target.tideSystem()
+                && !field.isChange()
                 && field.tideSystem() != TideSystem.UNKNOWN
                 && target.tideSystem() != TideSystem.UNKNOWN) {
             steps.add("tide system from " + Keys.of(field.tideSystem()) + " to " + Keys.of(target.tideSystem()));

@@ -25,11 +25,11 @@ public record DegreeAmplitudes(int first, double[] values) {
                         .toArray());
     }
 
-    /** Of a minus b, in the conventions of a. Degrees that one lacks count as zero in it. */
+    /** Of a minus b, in the conventions of a. Absent coefficients are left out; degrees above a field's last count as zero in it. */
     public static DegreeAmplitudes ofDifference(GravityField a, GravityField b, int first, int last) {
         Stokes difference = a.coefficients().toDegree(last);
         difference.add(-1, Conversion.of(b.toDegree(last), a).field().coefficients());
-        return of(difference, first, last);
+        return of(a.absent().union(b.absent()).leftOutOf(difference), first, last);
     }
 
     public static Report.Plot plot(List<Report.Curve> curves) {

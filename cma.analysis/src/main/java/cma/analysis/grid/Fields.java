@@ -2,8 +2,11 @@ package cma.analysis.grid;
 
 import cma.analysis.figures.Conversion;
 import cma.api.data.InputFile;
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
+import cma.api.gravity.Scale;
+import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
@@ -12,6 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Takes the field out of a file that may hold a time-variable model. */
 public final class Fields {
@@ -32,7 +36,9 @@ public final class Fields {
             throw new InputException(file.name() + " ends at degree " + constant.degree() + ", but --max-degree is "
                     + maxDegree.get() + ". Lower it.");
         }
-        if (constant.tideSystem() == TideSystem.UNKNOWN) {
+        if (constant.tideSystem() == TideSystem.UNKNOWN
+                && constant.scale().isEarth()
+                && !model.sample().isChange()) {
             file.warn(
                     "the field states no tide system, so C20 is taken as it stands; zero-tide and tide-free differ by 4.2e-9");
         }
@@ -43,6 +49,63 @@ public final class Fields {
                 file.name() + " changes with time. Say when to take it, as in --epoch 2008-07-16T00:00:00."));
         converted.add(constant.name() + ": taken at " + time);
         return model.at(time);
+    }
+
+    /** Refuses two fields of different bodies, as one cannot be restated in the constants of the other. */
+    public static void requireOneBody(InputFile a, InputFile b) {
+        Scale first = a.read(GravityModel.class).constant().scale();
+        Scale second = b.read(GravityModel.class).constant().scale();
+        if (Math.abs(first.gm() / second.gm() - 1) > 0.05) {
+            throw new InputException(a.name() + " and " + b.name() + " are fields of different bodies: one has "
+                    + first.describe() + ", the other " + second.describe() + ". Give fields of one body.");
+        }
+    }
+
+    /** Refuses water heights of another body, as the load Love numbers are the Earth's. */
+    public static void requireFitting(Functional functional, InputFile file) {
+        Scale scale = file.read(GravityModel.class).constant().scale();
+        if (functional == Functional.WATER_HEIGHT && !scale.isEarth()) {
+            throw new InputException("Water heights are for the Earth, but " + file.name() + " has " + scale.describe()
+                    + ". Use --as geoid-height.");
+        }
+    }
+
+    /**
+     * The coefficients that any of the files lacks in these degrees, with a warning for each such file.
+     *
+     * @param notes gains a sentence if there are any
+     */
+    public static AbsentCoefficients leftOut(List<InputFile> files, int first, int last, List<String> notes) {
+        AbsentCoefficients all = AbsentCoefficients.NONE;
+        for (InputFile file : files) {
+            AbsentCoefficients absent =
+                    file.read(GravityModel.class).constant().absent().inDegrees(first, last);
+            if (!absent.isEmpty()) {
+                file.warn("it lacks " + absent.describe(last) + ", so the result leaves that out");
+            }
+            all = all.union(absent);
+        }
+        if (!all.isEmpty()) {
+            notes.add("Left out as absent: " + all.describe(last) + ".");
+        }
+        return all;
+    }
+
+    /**
+     * Coefficients whose degree 1 gives the right water height with the built-in Love numbers, in which that of degree 1 is
+     * zero. The first file that states another one counts.
+     *
+     * @param notes gains a sentence if degree 1 changes
+     */
+    public static Stokes forWaterHeight(Stokes values, List<InputFile> files, List<String> notes) {
+        OptionalDouble stated = files.stream()
+                .flatMapToDouble(file -> file.read(GravityModel.class).processing().degreeOneLoveNumber().stream())
+                .findFirst();
+        if (stated.isEmpty() || values.degree() < 1 || values.amplitude(1) == 0) {
+            return values;
+        }
+        notes.add("The load Love number of degree 1 is " + stated.getAsDouble() + ", as the field states.");
+        return values.scaled(n -> n == 1 ? 1 / (1 + stated.getAsDouble()) : 1);
     }
 
     /** @param converted gains a remark for each convention that changed */

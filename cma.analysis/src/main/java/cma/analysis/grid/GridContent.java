@@ -27,6 +27,10 @@ record GridContent(List<Layer> layers, List<String> notes) {
         InputFile file = session.input(options.field());
         Optional<InputFile> reference = options.reference().map(session::input);
         Optional<InputFile> normals = options.normals().map(session::input);
+        List<InputFile> files =
+                Stream.concat(Stream.of(file), reference.stream()).toList();
+        reference.ifPresent(other -> Fields.requireOneBody(file, other));
+        Fields.requireFitting(options.as(), file);
         List<String> converted = new ArrayList<>();
         GravityField field = Fields.at(
                 file,
@@ -34,27 +38,46 @@ record GridContent(List<Layer> layers, List<String> notes) {
                 options.maxDegree(),
                 converted);
         List<String> limits = new ArrayList<>();
-        int last = options.maxDegree()
-                .orElseGet(() -> Fields.lastDegree(
-                        Stream.concat(Stream.of(file), reference.stream()).toList(), options.minDegree(), limits));
+        int last = options.maxDegree().orElseGet(() -> Fields.lastDegree(files, options.minDegree(), limits));
         Stokes rest = field.coefficients().toDegree(last);
+        String taken = field.name();
+        boolean whole = !field.isChange();
         if (reference.isPresent()) {
             GravityField other = Fields.at(
                     reference.get(),
                     options.epoch().or(() -> Fields.middleOfData(file)),
                     options.maxDegree(),
                     converted);
+            if (!whole && !other.isChange()) {
+                throw new InputException(file.name() + " is a change, such as GAC, but "
+                        + reference.get().name()
+                        + " is a whole field. Leave out --reference, or name another change there.");
+            }
+            if (whole && other.isChange()) {
+                reference
+                        .get()
+                        .warn(
+                                "it is a change, such as GAC, so a whole field is left. To map a change, give a static field with --reference");
+            }
+            whole &= other.isChange();
             rest.add(-1, Fields.convert(other, field, converted).coefficients());
-            notes.add(field.name() + " minus " + other.name() + ".");
-        } else if (options.as() == Functional.WATER_HEIGHT) {
+            taken += " minus " + other.name();
+        }
+        if (!field.scale().isEarth()) {
+            file.warn("it is no field of the Earth, as it has " + field.scale().describe()
+                    + "; no normal field is taken off, and the map's coastlines do not apply");
+        } else if (whole && options.as() != Functional.WATER_HEIGHT) {
+            rest.add(-1, NormalField.in(field.scale()));
+            taken += " minus the normal field GRS80";
+        } else if (whole && reference.isEmpty()) {
             session.log()
                     .warn(
                             "Water height suits changes of the field, but nothing is taken off. Give a static field with --reference.");
-            notes.add(field.name() + ", with nothing taken off.");
-        } else {
-            rest.add(-1, NormalField.in(field.scale()));
-            notes.add(field.name() + " minus the normal field GRS80.");
         }
+        notes.add(taken
+                + (!taken.equals(field.name())
+                        ? "."
+                        : whole ? ", with nothing taken off." : " is a change, so nothing is taken off."));
         if (normals.isPresent()) {
             int solved = normals.get().read(FieldNormals.class).degree();
             if (options.maxDegree().orElse(0) > solved) {
@@ -72,6 +95,8 @@ record GridContent(List<Layer> layers, List<String> notes) {
             notes.add("Converted " + String.join("; ", converted) + ".");
         }
         notes.addAll(limits);
+        Stokes shown = Fields.leftOut(files, options.minDegree(), last, notes)
+                .leftOutOf(rest.toDegree(last).scaled(n -> n < options.minDegree() ? 0 : 1));
         notes.add(Fields.describe(options.minDegree(), last, options.filter()));
         notes.add("Values lie on the sphere of radius " + field.scale().radius() + " m; the tide system is "
                 + Keys.of(field.tideSystem()) + ".");
@@ -79,7 +104,7 @@ record GridContent(List<Layer> layers, List<String> notes) {
         Layer signal = Layer.of(
                 label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1),
                 grid,
-                rest.toDegree(last).scaled(n -> n < options.minDegree() ? 0 : 1),
+                options.as() == Functional.WATER_HEIGHT ? Fields.forWaterHeight(shown, files, notes) : shown,
                 field.scale());
         if (normals.isEmpty()) {
             return new GridContent(List.of(signal), notes);

@@ -9,6 +9,7 @@ import cma.api.time.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -64,6 +65,18 @@ record Design(List<Epoch> epochs, List<GravityModel.Variation> variations) {
             possible.append(",").append(Keys.of(signal));
         }
         return new Design(epochs, List.copyOf(variations));
+    }
+
+    /** The same functions at some of the epochs; empty if those cannot tell the signals apart. */
+    Optional<Design> at(List<Epoch> some, Collection<Signal> signals) {
+        if (some.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Design(of(some, signals).epochs(), variations));
+        } catch (InputException tooFew) {
+            return Optional.empty();
+        }
     }
 
     /** A row for each epoch, divided by its sigma. */

@@ -2,10 +2,12 @@ package cma.analysis.series;
 
 import cma.analysis.figures.DegreeAmplitudes;
 import cma.analysis.figures.Numbers;
+import cma.analysis.grid.Fields;
 import cma.analysis.grid.Functional;
 import cma.analysis.grid.Synthesis;
 import cma.api.command.Command;
 import cma.api.command.Session;
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.report.Report;
@@ -74,6 +76,7 @@ public final class SeriesCommand implements Command<SeriesCommand.Options> {
     public Result run(Options options, Session session) {
         List<DatedField> fields =
                 DatedField.read(options.fields().stream().map(session::input).toList(), options.maxDegree());
+        Fields.requireFitting(options.as(), fields.get(0).file());
         SeriesFit fit = new SeriesFit(fields, options.terms(), options.weighting() == Weighting.EQUAL);
         if (fit.unweighted() > 0) {
             session.log()
@@ -82,6 +85,19 @@ public final class SeriesCommand implements Command<SeriesCommand.Options> {
         }
         GravityModel model = fit.model();
         GravityField mean = model.constant();
+        AbsentCoefficients unfitted = mean.absent()
+                .inDegrees(
+                        fields.stream()
+                                        .anyMatch(member ->
+                                                member.field().coefficients().amplitude(1) > 0)
+                                ? 1
+                                : 2,
+                        mean.degree());
+        String leftOut = "The model and its maps leave out " + unfitted.describe(mean.degree())
+                + ", as too few fields have values there.";
+        if (!unfitted.isEmpty()) {
+            session.log().warn(leftOut);
+        }
         Span span = model.dataSpan().orElseThrow();
         List<String> terms = Stream.concat(Stream.of(Signal.MEAN), options.terms().stream())
                 .distinct()
@@ -131,7 +147,10 @@ public final class SeriesCommand implements Command<SeriesCommand.Options> {
                 new Report(
                         "Series of gravity fields",
                         List.of(
-                                new Report.Section("Verdict", List.of(new Report.Paragraph(verdict))),
+                                new Report.Section(
+                                        "Verdict",
+                                        List.of(new Report.Paragraph(
+                                                unfitted.isEmpty() ? verdict : verdict + " " + leftOut))),
                                 new Report.Section("Maps", maps),
                                 new Report.Section("Fields", List.of(table)))));
         Map<String, Object> figures = new LinkedHashMap<>();

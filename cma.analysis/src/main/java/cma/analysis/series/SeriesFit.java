@@ -1,5 +1,6 @@
 package cma.analysis.series;
 
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.Stokes;
@@ -7,9 +8,12 @@ import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -24,7 +28,10 @@ import org.hipparchus.linear.RealVector;
 /** Least squares through time, for each coefficient on its own (Bezděk et al. 2014, section 3.9). */
 final class SeriesFit {
     private final List<DatedField> fields;
+    private final Collection<Signal> signals;
     private final Design design;
+    private final Map<List<Epoch>, Optional<Design>> designs = new HashMap<>();
+    private final BitSet fitted = new BitSet();
     private final boolean weighted;
     private final int degree;
     private final List<Stokes> values;
@@ -35,6 +42,7 @@ final class SeriesFit {
 
     SeriesFit(List<DatedField> fields, Collection<Signal> signals, boolean equalWeights) {
         this.fields = fields;
+        this.signals = signals;
         design = Design.of(fields.stream().map(DatedField::epoch).toList(), signals);
         weighted = !equalWeights
                 && fields.stream().anyMatch(member -> member.field().sigmas().isPresent());
@@ -51,9 +59,10 @@ final class SeriesFit {
                         + " has no sigmas, but other fields do. Leave it out, or add --weighting equal.");
             }
         }
-        for (int index = 0; index < Stokes.index(degree + 1, 0); index++) {
-            fit(Stokes::packedC, index);
-            fit(Stokes::packedS, index);
+        for (int n = 0; n <= degree; n++) {
+            for (int m = 0; m <= n; m++) {
+                fit(n, m);
+            }
         }
     }
 
@@ -62,7 +71,13 @@ final class SeriesFit {
         boolean hasSigmas = weighted || fields.size() > values.size();
         IntFunction<Optional<Stokes>> errors = j -> hasSigmas ? Optional.of(sigmas.get(j)) : Optional.empty();
         return new GravityModel(
-                new GravityField("series", first.scale(), first.tideSystem(), values.get(0), errors.apply(0)),
+                new GravityField(
+                        "series",
+                        first.scale(),
+                        first.tideSystem(),
+                        values.get(0),
+                        errors.apply(0),
+                        AbsentCoefficients.allBut(fitted, degree)),
                 IntStream.range(1, values.size())
                         .mapToObj(
                                 j -> new GravityModel.Term(design.variations().get(j), values.get(j), errors.apply(j)))
@@ -75,7 +90,10 @@ final class SeriesFit {
                         fields.stream()
                                 .map(member -> member.span().end())
                                 .max(Comparator.naturalOrder())
-                                .orElseThrow())));
+                                .orElseThrow())),
+                GravityModel.Processing.UNSTATED.withDegreeOneLoveNumber(fields.stream()
+                        .flatMapToDouble(member -> member.loveNumber().stream())
+                        .findFirst()));
     }
 
     Epoch reference() {
@@ -92,13 +110,27 @@ final class SeriesFit {
         return unweighted;
     }
 
-    private void fit(Function<Stokes, double[]> part, int index) {
+    /** From the fields that hold the coefficient. It stays absent if they cannot tell the signals apart. */
+    private void fit(int n, int m) {
+        List<DatedField> holding = fields.stream()
+                .filter(member -> !member.field().absent().contains(n, m))
+                .toList();
+        int index = Stokes.index(n, m);
+        designs.computeIfAbsent(holding.stream().map(DatedField::epoch).toList(), epochs -> design.at(epochs, signals))
+                .ifPresent(own -> {
+                    fitted.set(index);
+                    fit(holding, own, Stokes::packedC, index);
+                    fit(holding, own, Stokes::packedS, index);
+                });
+    }
+
+    private void fit(List<DatedField> holding, Design own, Function<Stokes, double[]> part, int index) {
         // The first value is taken off, so that a constant coefficient stays exact and C20 loses no digits.
-        double origin = part.apply(fields.get(0).field().coefficients())[index];
-        double[] changes = fields.stream()
+        double origin = part.apply(holding.get(0).field().coefficients())[index];
+        double[] changes = holding.stream()
                 .mapToDouble(member -> part.apply(member.field().coefficients())[index] - origin)
                 .toArray();
-        double[] stated = fields.stream()
+        double[] stated = holding.stream()
                 .mapToDouble(member -> member.field()
                         .sigmas()
                         .map(all -> part.apply(all)[index])
@@ -109,7 +141,7 @@ final class SeriesFit {
             unweighted++;
         }
         IntToDoubleFunction sigma = i -> bySigma ? stated[i] : 1;
-        RealMatrix matrix = design.matrix(sigma);
+        RealMatrix matrix = own.matrix(sigma);
         RealVector observed = new ArrayRealVector(IntStream.range(0, changes.length)
                 .mapToDouble(i -> changes[i] / sigma.applyAsDouble(i))
                 .toArray());

@@ -1,10 +1,12 @@
 package cma.estimation.validation;
 
 import cma.api.data.InputFile;
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.TideSystem;
 import cma.api.job.Job;
+import cma.api.service.InputException;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -20,6 +22,9 @@ record Candidate(String name, GravityModel model, int[] degrees) {
     static Optional<Candidate> read(InputFile file, Job job, Optional<int[]> asked, Optional<TideSystem> assumed) {
         GravityModel model = file.read(GravityModel.class);
         GravityField field = model.constant();
+        model.sample().unfitForOrbits().ifPresent(words -> {
+            throw new InputException(file.name() + " " + words);
+        });
         int[] wanted = asked.orElseGet(() -> new int[] {
             Math.min(field.degree(), job.gravityModel().constant().degree())
         });
@@ -32,6 +37,15 @@ record Candidate(String name, GravityModel model, int[] degrees) {
         if (degrees.length == 0) {
             return Optional.empty();
         }
+        int highest = degrees[degrees.length - 1];
+        AbsentCoefficients absent = field.absent().inDegrees(2, highest);
+        if (!absent.isEmpty()) {
+            file.warn(
+                    "The model lacks " + absent.describe(highest) + ", so it is tried without that part of the field.");
+        }
+        if (field.degree() >= 2 && model.sample().isChange()) {
+            file.warn("The model lacks the Earth's flattening in C20. If it is a change, leave it out.");
+        }
         if (field.tideSystem() == TideSystem.UNKNOWN && assumed.isEmpty()) {
             file.warn(
                     "The file states no tide system, so zero-tide is assumed. If that is wrong, C20 is off by 4e-9. Give it with --tide-system.");
@@ -43,7 +57,7 @@ record Candidate(String name, GravityModel model, int[] degrees) {
                         field.name(),
                         field.scale(),
                         system,
-                        field.coefficients().toDegree(degrees[degrees.length - 1]),
+                        field.coefficients().toDegree(highest),
                         Optional.empty()),
                 model.terms(),
                 model.dataSpan());

@@ -4,6 +4,7 @@ import cma.api.data.InputFile;
 import cma.api.earth.Earth;
 import cma.api.force.Force;
 import cma.api.force.ForceModel;
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.LowDegrees;
@@ -48,6 +49,9 @@ public final class FileField implements ForceModel<FileField.Options> {
     public Force create(Options options, Earth earth) {
         GravityModel model = options.file().read(GravityModel.class);
         GravityField full = model.constant();
+        model.sample().unfitForOrbits().ifPresent(words -> {
+            throw new OptionException("file", options.file().name() + " " + words);
+        });
         int degree = Truncation.limit("degree", options.degree(), options.file(), full.degree());
         int order = Truncation.limit("order", options.order(), options.file(), full.degree());
         UnaryOperator<Stokes> cut =
@@ -57,7 +61,9 @@ public final class FileField implements ForceModel<FileField.Options> {
                 full.scale(),
                 tideSystem(options, full.tideSystem()),
                 cut.apply(full.coefficients()),
-                full.sigmas().map(cut));
+                full.sigmas().map(cut),
+                AbsentCoefficients.where(
+                        degree, (n, m) -> n >= 2 && m <= order && full.absent().contains(n, m)));
         List<GravityModel.Term> terms = model.terms().stream()
                 .map(term -> new GravityModel.Term(
                         term.variation(),
@@ -66,7 +72,30 @@ public final class FileField implements ForceModel<FileField.Options> {
                 .toList();
         GravityModel used = new GravityModel(constant, terms, model.dataSpan());
         used = replace(used, "geocenter", options.geocenter());
-        return Force.ofField(replace(used, "zonals", options.zonals()));
+        return Force.ofField(settled(replace(used, "zonals", options.zonals()), options.file()));
+    }
+
+    /** With a tide system, and with zeros for absent coefficients, from which an estimate can start. */
+    private static GravityModel settled(GravityModel model, InputFile file) {
+        GravityField field = model.constant();
+        if (!field.absent().isEmpty()) {
+            file.warn("The field lacks " + field.absent().describe(field.degree())
+                    + ", so the orbits feel no force from there. A static model makes a better a priori field.");
+        }
+        if (field.degree() >= 2 && model.sample().isChange()) {
+            file.warn(
+                    "The field has C00 = 1, but lacks the Earth's flattening in C20. If it is a change, name a whole field.");
+        }
+        TideSystem system = field.tideSystem();
+        if (system == TideSystem.UNKNOWN) {
+            file.warn("The file states no tide system, so zero-tide is assumed. If that is wrong, C20 is off by"
+                    + " 4e-9. Set tide-system to \"zero-tide\" or \"tide-free\" in [forces.gravity-field].");
+            system = TideSystem.ZERO_TIDE;
+        }
+        return new GravityModel(
+                new GravityField(field.name(), field.scale(), system, field.coefficients(), field.sigmas()),
+                model.terms(),
+                model.dataSpan());
     }
 
     private static GravityModel replace(GravityModel model, String key, Optional<InputFile> table) {
@@ -89,11 +118,6 @@ public final class FileField implements ForceModel<FileField.Options> {
             }
             return ofFile;
         }
-        if (ofJob.isEmpty()) {
-            options.file()
-                    .warn("The file states no tide system, so zero-tide is assumed. If that is wrong, C20 is off by"
-                            + " 4e-9. Set tide-system to \"zero-tide\" or \"tide-free\" in [forces.gravity-field].");
-        }
-        return ofJob.orElse(TideSystem.ZERO_TIDE);
+        return ofJob.orElse(TideSystem.UNKNOWN);
     }
 }

@@ -62,8 +62,11 @@ public final class AprioriFieldChoice implements BackgroundModel {
                 continue;
             }
             GravityField field = model.at(span.middle());
-            // The monthly means of atmosphere and ocean come in a field's format too, but lack the flattening.
-            if (field.degree() < 2 || field.coefficients().c(2, 0) > -1e-4) {
+            if (!field.scale().isEarth()) {
+                job.passOver(file, "no field of the Earth");
+            } else if (field.degree() < 2
+                    || field.isChange()
+                    || field.unfitForOrbits().isPresent()) {
                 job.passOver(file, "no whole field");
             } else {
                 errors.put(file, error(field, degree) + errorOfVariations(model, span.middle(), degree));
@@ -93,7 +96,7 @@ public final class AprioriFieldChoice implements BackgroundModel {
     /** That of a typical coefficient. An omitted one has the size of Kaula's rule. */
     private static double error(GravityField field, int degree) {
         return rms(degree, (n, m) -> {
-            if (n > field.degree()) {
+            if (n > field.degree() || field.absent().contains(n, m)) {
                 return 1e-5 / (n * n);
             }
             return field.sigmas()

@@ -23,6 +23,12 @@ final class DataSpan {
     private static final Pattern MONTH =
             Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)[-_](0[1-9]|1[0-2])(?:[-_](\\d\\d))?(?!\\d)");
 
+    /** The longest solutions of GRACE span about six weeks. */
+    private static final double LONGEST_MONTH = 62.0 * Epoch.DAY;
+
+    /** Producers differ in whether they count the last day, and days without data at the ends. */
+    private static final double SLACK = 5.0 * Epoch.DAY;
+
     private final Source source;
     private Optional<Epoch> start = Optional.empty();
     private Optional<Epoch> end = Optional.empty();
@@ -53,16 +59,61 @@ final class DataSpan {
                     throw new DateTimeException("No two days");
                 }
                 period = days(days.get(0), days.get(1));
+                if (period.isEmpty()) {
+                    throw new DateTimeException("The end is before the start");
+                }
             }
         } catch (DateTimeException e) {
             source.warn("the line " + key + " is left out, as its dates cannot be read");
         }
     }
 
-    /** What the header's keywords say. */
-    Optional<Span> stated() {
-        return start.flatMap(from -> end.filter(from::isBefore).map(to -> new Span(from, to)))
-                .or(() -> period);
+    /**
+     * What the header's keywords say, or else the rows, or else a name. The user is told where they disagree.
+     *
+     * @param named gives way to the others, as a name often tells only the month
+     */
+    Optional<Span> checked(Optional<Span> ofRows, Optional<Span> named) {
+        Optional<Span> coverage =
+                start.flatMap(from -> end.filter(from::isBefore).map(to -> new Span(from, to)));
+        if (coverage.isEmpty() && start.isPresent() && end.isPresent()) {
+            source.warn("time_coverage_end is not after time_coverage_start, so both are left out");
+        }
+        if (differ(coverage, period)) {
+            warn("time_coverage_start and time_coverage_end", coverage, "time_period_of_data", period);
+        }
+        Optional<Span> stated = coverage.or(() -> period);
+        if (differ(stated, ofRows)) {
+            if (named.isPresent() && !differ(ofRows, named)) {
+                warn("its rows and its name", ofRows, "its header", stated);
+                return ofRows;
+            }
+            warn("its header", stated, "its rows", ofRows);
+        }
+        Optional<Span> inside = stated.or(() -> ofRows);
+        if (inside.filter(DataSpan::isMonthly).isPresent()
+                && named.isPresent()
+                && !(inside.get().start().isBefore(named.get().end())
+                        && named.get().start().isBefore(inside.get().end()))) {
+            warn("its content", inside, "its name", named);
+        }
+        return inside.or(() -> named);
+    }
+
+    static boolean isMonthly(Span span) {
+        return span.duration() <= LONGEST_MONTH;
+    }
+
+    private static boolean differ(Optional<Span> a, Optional<Span> b) {
+        return a.isPresent()
+                && b.isPresent()
+                && (Math.abs(a.get().start().minus(b.get().start())) > SLACK
+                        || Math.abs(a.get().end().minus(b.get().end())) > SLACK);
+    }
+
+    private void warn(String trusted, Optional<Span> taken, String doubted, Optional<Span> other) {
+        source.warn("by " + trusted + " the data are of " + taken.orElseThrow() + ", but by " + doubted + " of "
+                + other.orElseThrow() + "; the first is taken");
     }
 
     /** What the file's name says. */

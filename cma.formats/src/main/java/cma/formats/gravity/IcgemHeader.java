@@ -1,7 +1,6 @@
 package cma.formats.gravity;
 
 import cma.api.data.Source;
-import cma.api.gravity.GravityModel;
 import cma.api.gravity.Scale;
 import cma.api.gravity.TideSystem;
 import cma.api.service.InputException;
@@ -27,7 +26,7 @@ record IcgemHeader(
         int sigmaColumns,
         boolean intervals,
         Optional<Span> dataSpan,
-        GravityModel.Processing processing) {
+        ProcessingKeywords processing) {
     static final int HIGHEST_DEGREE = 10_800;
 
     /** Reads up to and including {@code end_of_head}. */
@@ -53,8 +52,7 @@ record IcgemHeader(
         private final Map<String, InputException> problems = new LinkedHashMap<>();
         private final ProcessingKeywords processing = new ProcessingKeywords();
         private String name = "";
-        private double gm = Double.NaN;
-        private double radius = Double.NaN;
+        private final StatedScale scale = new StatedScale();
         private int degree = -1;
         private int sigmaColumns = -1;
         private boolean intervals;
@@ -71,9 +69,10 @@ record IcgemHeader(
 
         private void take(String key, String value, Lines lines) {
             switch (key) {
-                case "modelname" -> name = lines.word(1, "the name");
-                case "earth_gravity_constant", "gravity_constant" -> gm = positive(lines, "GM in m³/s²");
-                case "radius" -> radius = positive(lines, "the radius in m");
+                case "modelname" ->
+                    name = lines.text().substring(key.length()).strip().replaceAll("\\s+", " ");
+                case "earth_gravity_constant", "gravity_constant" -> scale.gm(lines, 1);
+                case "radius" -> scale.radius(lines, 1);
                 case "max_degree" -> degree = lines.integer(1, "max_degree", 0, HIGHEST_DEGREE);
                 case "errors" -> sigmaColumns = sigmaColumns(value, lines);
                 case "format" -> {
@@ -94,31 +93,23 @@ record IcgemHeader(
             if (!problems.isEmpty()) {
                 throw problems.values().iterator().next();
             }
-            String missing = Double.isNaN(gm)
+            String missing = !scale.hasGm()
                     ? "earth_gravity_constant"
-                    : Double.isNaN(radius) ? "radius" : degree < 0 ? "max_degree" : sigmaColumns < 0 ? "errors" : "";
+                    : !scale.hasRadius() ? "radius" : degree < 0 ? "max_degree" : sigmaColumns < 0 ? "errors" : "";
             if (!missing.isEmpty()) {
                 throw lines.error("the header ends without the keyword " + missing + ". Add it above this line.");
             }
             String file = source.name().substring(source.name().lastIndexOf('/') + 1);
             return new IcgemHeader(
                     name.isEmpty() ? file : name,
-                    new Scale(gm, radius),
+                    scale.checked(),
                     tideSystem,
                     degree,
                     sigmaColumns,
                     intervals,
-                    span.stated().or(() -> DataSpan.inName(name)).or(span::named),
-                    processing.upTo(degree));
+                    span.checked(Optional.empty(), DataSpan.inName(name).or(span::named)),
+                    processing);
         }
-    }
-
-    private static double positive(Lines lines, String what) {
-        double value = lines.number(1, what);
-        if (value <= 0) {
-            throw lines.expected(what + ", above zero", lines.word(1, what));
-        }
-        return value;
     }
 
     private static void require(String needed, String key, String value, Lines lines) {
@@ -127,22 +118,26 @@ record IcgemHeader(
         }
     }
 
+    private static InputException unknown(String key, String value, String known, Lines lines) {
+        return lines.error(key + " is '" + value + "', which is not known. Write " + known + " there.");
+    }
+
     private static int sigmaColumns(String errors, Lines lines) {
         return switch (errors) {
             case "no" -> 0;
             case "formal", "calibrated" -> 2;
             case "calibrated_and_formal" -> 4;
-            default -> throw lines.expected("errors of no, formal, calibrated or calibrated_and_formal", errors);
+            default -> throw unknown("errors", errors, "no, formal, calibrated or calibrated_and_formal", lines);
         };
     }
 
     private static TideSystem tideSystem(String value, Lines lines) {
         return switch (value.replace('-', '_')) {
-            case "zero_tide", "zero" -> TideSystem.ZERO_TIDE;
-            case "tide_free", "tide" -> TideSystem.TIDE_FREE;
-            case "mean_tide", "mean" -> TideSystem.MEAN_TIDE;
+            case "zero_tide", "zerotide", "zero" -> TideSystem.ZERO_TIDE;
+            case "tide_free", "tidefree", "tide" -> TideSystem.TIDE_FREE;
+            case "mean_tide", "meantide", "mean" -> TideSystem.MEAN_TIDE;
             case "unknown" -> TideSystem.UNKNOWN;
-            default -> throw lines.expected("a tide_system of zero_tide, tide_free, mean_tide or unknown", value);
+            default -> throw unknown("tide_system", value, "zero_tide, tide_free, mean_tide or unknown", lines);
         };
     }
 }

@@ -1,6 +1,7 @@
 package cma.formats.gravity;
 
 import cma.api.data.Source;
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.GravityModel.Shape;
@@ -20,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 
-/** Reads the rows of one ICGEM file, and checks that none is missing. */
+/** Reads the rows of one ICGEM file, and checks them against its header. */
 final class IcgemRows {
 
     private record Row(int n, int m, double c, double s, double sigmaC, double sigmaS) {
@@ -35,14 +36,15 @@ final class IcgemRows {
     private final Map<Variation, List<Row>> variable = new LinkedHashMap<>();
     private final Map<Integer, Variation> latestOffsets = new HashMap<>();
     private final Map<String, Epoch> stamps = new HashMap<>();
-    private final BitSet given = new BitSet();
-    private boolean byDegree = true;
-    private int lastDegree;
-    private int highestOrder;
+    private final ListedRows listed;
+    private final BitSet given;
+    private double c20 = Double.NaN;
 
     IcgemRows(IcgemHeader header, Lines lines) {
         this.header = header;
         this.lines = lines;
+        listed = new ListedRows(header.degree());
+        given = listed.given();
     }
 
     GravityModel read(Source source) throws IOException {
@@ -63,9 +65,12 @@ final class IcgemRows {
                 }
             }
         }
-        requireAllRows(source);
+        boolean change = GravityField.isChange(header.scale(), c20);
+        AbsentCoefficients absent = header.processing()
+                .absent(given, header.degree(), lines)
+                .orElseGet(() -> listed.absent(lines, source).union(absentBelowDegreeTwo(change)));
         requireAllIntervals();
-        if (!given.get(0)) {
+        if (!given.get(0) && !change && !absent.contains(0, 0)) {
             constant.add(new Row(0, 0, 1, 0, 0, 0));
         }
         List<Term> terms = new ArrayList<>();
@@ -78,18 +83,33 @@ final class IcgemRows {
                 header.scale(),
                 header.tideSystem(),
                 values(constant, header.degree()),
-                sigmas(constant, header.degree()));
-        return new GravityModel(field, terms, header.dataSpan(), header.processing());
+                sigmas(constant, header.degree()),
+                absent);
+        return new GravityModel(
+                field, terms, header.dataSpan(), header.processing().upTo(header.degree()));
+    }
+
+    /** A static model has its origin in the centre of mass, so its degree 1 is zero. Of a month or a change it is not known. */
+    private AbsentCoefficients absentBelowDegreeTwo(boolean change) {
+        boolean monthly = header.dataSpan().filter(DataSpan::isMonthly).isPresent();
+        return AbsentCoefficients.where(
+                Math.min(1, header.degree()),
+                (n, m) -> !given.get(Stokes.index(n, m)) && (change || (monthly && n == 1)));
     }
 
     private Row row() {
-        int n = lines.integer(1, "a degree", 0, header.degree());
+        int n = lines.integer(1, "a degree", 0, IcgemHeader.HIGHEST_DEGREE);
+        if (n > header.degree()) {
+            throw lines.error("expected a degree from 0 to " + header.degree() + ", as max_degree says, but found " + n
+                    + ". Raise max_degree, or remove the rows above it.");
+        }
         int m = lines.integer(2, "an order", 0, n);
         boolean sigmas = header.sigmaColumns() > 0;
-        byDegree &= n >= lastDegree;
-        lastDegree = n;
-        highestOrder = Math.max(highestOrder, m);
+        listed.pass(n, m);
         lines.requireWholeRow();
+        if (sigmas && lines.fields() == 5 && given.isEmpty()) {
+            throw lines.error("the header announces errors, but the rows have no sigmas. Write 'errors no' there.");
+        }
         return new Row(
                 n,
                 m,
@@ -101,7 +121,14 @@ final class IcgemRows {
 
     private void addConstant(Row row) {
         claim(row);
+        noteFlattening(row);
         constant.add(row);
+    }
+
+    private void noteFlattening(Row row) {
+        if (row.n() == 2 && row.m() == 0) {
+            c20 = row.c();
+        }
     }
 
     private void claim(Row row) {
@@ -140,6 +167,7 @@ final class IcgemRows {
         Variation variation = new Variation(shape, reference, period, validity);
         if (shape == Shape.OFFSET) {
             given.set(row.index());
+            noteFlattening(row);
             latestOffsets.merge(row.index(), variation, (a, b) -> b.reference().isAfter(a.reference()) ? b : a);
         }
         variable.computeIfAbsent(variation, v -> new ArrayList<>()).add(row);
@@ -147,22 +175,6 @@ final class IcgemRows {
 
     private Epoch stamp(int field) {
         return stamps.computeIfAbsent(lines.word(field, "a date"), stamp -> Stamps.epoch(stamp, lines));
-    }
-
-    /** A file sorted by degree may stop at one order in all its high degrees; in any other, that is what a cut does. */
-    private void requireAllRows(Source source) {
-        int order = byDegree && highestOrder < header.degree() - 1 ? highestOrder : header.degree();
-        for (int n = Math.min(2, header.degree()); n <= header.degree(); n++) {
-            int missing = given.nextClearBit(Stokes.index(n, 0)) - Stokes.index(n, 0);
-            if (missing <= Math.min(n, order)) {
-                throw lines.error("the header announces max_degree " + header.degree()
-                        + ", but the file ends without a row for degree " + n + " and order " + missing + ". "
-                        + Lines.CUT);
-            }
-        }
-        if (order < header.degree()) {
-            source.warn("the model has no orders above " + order + "; they are taken as zero");
-        }
     }
 
     private void requireAllIntervals() {

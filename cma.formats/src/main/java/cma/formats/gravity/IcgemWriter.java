@@ -47,7 +47,10 @@ final class IcgemWriter {
         Map<String, Object> header = new LinkedHashMap<>();
         header.put("product_type", "gravity_field");
         header.put(
-                "modelname", field.name().isBlank() ? "unnamed" : field.name().replaceAll("[\\s\\p{Cc}]+", "_"));
+                "modelname",
+                field.name().isBlank()
+                        ? "unnamed"
+                        : field.name().replaceAll("[\\s\\p{Cc}]+", " ").strip());
         header.put("earth_gravity_constant", number(field.scale().gm()).strip());
         header.put("radius", number(field.scale().radius()).strip());
         header.put("max_degree", field.degree());
@@ -63,7 +66,7 @@ final class IcgemWriter {
             header.put("time_coverage_start", span.start());
             header.put("time_coverage_end", span.end());
         });
-        header.putAll(ProcessingKeywords.degrees(model.processing()));
+        header.putAll(ProcessingKeywords.of(model.processing(), field.absent()));
         if (!model.processing().unusedDays().isEmpty()) {
             header.put(ProcessingKeywords.UNUSED_DAYS, model.processing().unusedDays());
         }
@@ -75,7 +78,9 @@ final class IcgemWriter {
                 + (field.sigmas().isPresent() ? titles("sigma C", "sigma S") : "") + "\nend_of_head\n");
         for (int n = 0; n <= field.degree(); n++) {
             for (int m = 0; m <= n; m++) {
-                text.write(rows(field, changes, n, m));
+                if (!field.absent().contains(n, m)) {
+                    text.write(rows(field, changes, n, m));
+                }
             }
         }
         text.flush();

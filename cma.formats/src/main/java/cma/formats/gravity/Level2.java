@@ -3,6 +3,7 @@ package cma.formats.gravity;
 import cma.api.data.Dataset;
 import cma.api.data.FileFormat;
 import cma.api.data.Source;
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.Stokes;
 import cma.api.service.Help;
@@ -43,7 +44,7 @@ public final class Level2 implements FileFormat<NoOptions> {
             Level2Header header = new Level2Header(lines, source);
             Stokes values = new Stokes(header.degree());
             Stokes sigmas = new Stokes(header.degree());
-            values.set(0, 0, header.isChange() ? 0 : 1, 0);
+            int highestOrder = 0;
             BitSet given = new BitSet();
             Map<Span, Integer> spans = new LinkedHashMap<>();
             Map<Epoch, GravityModel.Term> rates = new LinkedHashMap<>();
@@ -55,7 +56,12 @@ public final class Level2 implements FileFormat<NoOptions> {
                 if (!rate && !lines.startsWith("GRCO")) {
                     throw lines.expected("a row GRCOF2, GRCOEF or GRDOTA", lines.word(0, "a key"));
                 }
-                int n = lines.integer(1, "a degree", 0, header.degree());
+                int n = lines.integer(1, "a degree", 0, Level2Header.HIGHEST_DEGREE);
+                if (n > header.degree()) {
+                    throw lines.error(
+                            "expected a degree from 0 to " + header.degree() + ", as the header says, but found " + n
+                                    + ". Raise the degree there, or remove the rows above it.");
+                }
                 int m = lines.integer(2, "an order", 0, n);
                 lines.requireWholeRow();
                 if (rate) {
@@ -70,22 +76,36 @@ public final class Level2 implements FileFormat<NoOptions> {
                     throw lines.error("this coefficient has a row above. Remove one of the two.");
                 } else {
                     given.set(Stokes.index(n, m));
+                    highestOrder = Math.max(highestOrder, m);
                     fill(lines, n, m, values, sigmas);
                     span(lines).ifPresent(span -> spans.merge(span, 1, Integer::sum));
                 }
             } while (lines.next());
-            requireAllRows(header, given, lines);
+            if (highestOrder > header.order()) {
+                source.warn("the header ends at order " + header.order() + ", but the rows go to order " + highestOrder
+                        + "; all are read");
+            }
+            Optional<AbsentCoefficients> counted = header.processing().absent(given, header.degree(), lines);
+            if (counted.isEmpty()) {
+                requireAllRows(header.degree(), Math.max(header.order(), highestOrder), given, lines);
+                if (!given.get(0) && !header.isChange(values)) {
+                    // GM is defined so.
+                    values.set(0, 0, 1, 0);
+                    given.set(0);
+                }
+            }
+            AbsentCoefficients absent = counted.orElseGet(() -> AbsentCoefficients.allBut(given, header.degree()));
             boolean hasSigmas = Arrays.stream(sigmas.packedC()).anyMatch(sigma -> sigma > 0);
             return new GravityModel(
-                    header.field(values, hasSigmas ? Optional.of(sigmas) : Optional.empty()),
+                    header.field(values, hasSigmas ? Optional.of(sigmas) : Optional.empty(), absent),
                     List.copyOf(rates.values()),
                     header.span()
-                            .stated()
-                            .or(() -> spans.entrySet().stream()
-                                    .max(Map.Entry.comparingByValue())
-                                    .map(Map.Entry::getKey))
-                            .or(header.span()::named),
-                    header.processing());
+                            .checked(
+                                    spans.entrySet().stream()
+                                            .max(Map.Entry.comparingByValue())
+                                            .map(Map.Entry::getKey),
+                                    header.span().named()),
+                    header.processing().upTo(header.degree()));
         }
     }
 
@@ -119,11 +139,12 @@ public final class Level2 implements FileFormat<NoOptions> {
                 : Optional.empty();
     }
 
-    private static void requireAllRows(Level2Header header, BitSet given, Lines lines) {
-        for (int n = 2; n <= header.degree(); n++) {
-            for (int m = 0; m <= Math.min(n, header.order()); m++) {
+    private static void requireAllRows(int degree, int order, BitSet given, Lines lines) {
+        for (int n = 2; n <= degree; n++) {
+            for (int m = 0; m <= Math.min(n, order); m++) {
                 if (!given.get(Stokes.index(n, m))) {
-                    throw lines.error("there is no row for degree " + n + " and order " + m + ". " + Lines.CUT);
+                    throw lines.error("there is no row for degree " + n + " and order " + m + ". " + Lines.CUT
+                            + " If it is meant to end earlier, lower the degree or the order in its header.");
                 }
             }
         }

@@ -1,8 +1,8 @@
 package cma.formats.gravity;
 
 import cma.api.data.Source;
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.gravity.GravityField;
-import cma.api.gravity.GravityModel;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
@@ -20,8 +20,8 @@ final class Level2Header {
     private final DataSpan span;
     private final ProcessingKeywords processing = new ProcessingKeywords();
     private String name;
-    private double gm;
-    private double radius;
+    private final StatedScale stated = new StatedScale();
+    private final Scale scale;
     private int degree = -1;
     private int order = HIGHEST_DEGREE;
     private boolean change;
@@ -43,10 +43,11 @@ final class Level2Header {
             processing.offer(lines);
             take(lines);
         }
-        String missing = gm <= 0 ? "GM" : radius <= 0 ? "the radius" : degree < 0 ? "the degree" : "";
+        String missing = !stated.hasGm() ? "GM" : !stated.hasRadius() ? "the radius" : degree < 0 ? "the degree" : "";
         if (!missing.isEmpty()) {
             throw lines.error("the header ends without stating " + missing + ". Get a copy with its whole header.");
         }
+        scale = stated.checked();
     }
 
     int degree() {
@@ -57,31 +58,32 @@ final class Level2Header {
         return order;
     }
 
-    /** Whether this is a product of atmosphere and ocean, whose C00 is near 0 and not 1. */
-    boolean isChange() {
-        return change;
+    /** Whether this is a change, such as a product of atmosphere and ocean, whose C00 is near 0 and not 1. */
+    boolean isChange(Stokes values) {
+        return change || (degree >= 2 && GravityField.isChange(scale, values.c(2, 0)));
     }
 
     DataSpan span() {
         return span;
     }
 
-    GravityModel.Processing processing() {
-        return processing.upTo(degree);
+    ProcessingKeywords processing() {
+        return processing;
     }
 
-    GravityField field(Stokes values, Optional<Stokes> sigmas) {
-        return new GravityField(name, new Scale(gm, radius), tideSystem, values, sigmas);
+    GravityField field(Stokes values, Optional<Stokes> sigmas, AbsentCoefficients absent) {
+        return new GravityField(name, scale, tideSystem, values, sigmas, absent);
     }
 
     private void take(Lines lines) {
         String text = lines.text().toLowerCase(Locale.ROOT);
         String key = lines.keyword().replace(":", "");
         int last = lines.fields() - 1;
+        int value = last > 0 && lines.word(1, "a value").equals(":") ? 2 : 1;
         change |= CHANGE.matcher(text).find();
         if (lines.startsWith("EARTH")) {
-            gm = lines.number(1, "GM");
-            radius = lines.number(2, "the radius");
+            stated.gm(lines, 1);
+            stated.radius(lines, 2);
         } else if (lines.startsWith("SHM ")) {
             degree = lines.integer(1, "the degree", 0, HIGHEST_DEGREE);
             order = lines.integer(2, "the order", 0, HIGHEST_DEGREE);
@@ -89,11 +91,17 @@ final class Level2Header {
         } else if (text.endsWith(":")) {
             parent = key;
         } else if (key.equals("modelname")) {
-            name = lines.word(last, "the name").replaceAll("^'|'$", "").replace("''", "'");
+            name = lines.text()
+                    .replaceFirst("^[^\\s:]+[\\s:]*", "")
+                    .replaceAll("^'|'$", "")
+                    .replace("''", "'");
         } else if (key.equals("value") && parent.equals("earth_gravity_param")) {
-            gm = lines.number(last, "GM");
+            stated.gm(lines, value);
         } else if (key.equals("value") && parent.equals("mean_equator_radius")) {
-            radius = lines.number(last, "the radius");
+            stated.radius(lines, value);
+        } else if (key.equals("units")
+                && (parent.equals("earth_gravity_param") || parent.equals("mean_equator_radius"))) {
+            StatedScale.requireMetres(lines, value);
         } else if (key.equals("degree") && parent.equals("dimensions")) {
             degree = lines.integer(last, "the degree", 0, HIGHEST_DEGREE);
         } else if (key.equals("order") && parent.equals("dimensions")) {

@@ -59,6 +59,9 @@ final class Level2Writer {
         int regularized = model.processing().regularizedFrom().orElse(Integer.MAX_VALUE);
         for (int n = 0; n <= field.degree(); n++) {
             for (int m = 0; m <= n; m++) {
+                if (field.absent().contains(n, m)) {
+                    continue;
+                }
                 boolean cosine = sigmas.c(n, m) > 0;
                 boolean sine = sigmas.s(n, m) > 0;
                 text.write(String.format(
@@ -79,7 +82,7 @@ final class Level2Writer {
 
     /** A whole field is a GSM. A change is what its name starts with. */
     private static Optional<String> product(GravityField field) {
-        if (field.coefficients().c(0, 0) > 0.5) {
+        if (field.coefficients().c(0, 0) > 0.5 || !field.isChange()) {
             return Optional.of("GSM");
         }
         Matcher background = BACKGROUND.matcher(field.name());
@@ -87,10 +90,10 @@ final class Level2Writer {
     }
 
     private static String header(GravityField field, Span span, GravityModel.Processing processing) {
-        String name = "'" + field.name().replaceAll("[\\s\\p{Cc}]+", "_").replace("'", "''") + "'";
+        String name = "'" + field.name().replaceAll("[\\s\\p{Cc}]+", " ").replace("'", "''") + "'";
         StringBuilder yaml = new StringBuilder("header:\n  dimensions:\n")
                 .append(entry(2, "degree", field.degree()))
-                .append(entry(2, "order", field.degree()))
+                .append(entry(2, "order", field.absent().highestOrder(field.degree())))
                 .append("\n  non-standard_attributes:\n")
                 .append(entry(2, "product_id", product(field).orElseThrow() + "-2"))
                 .append(entry(2, "format_id", ""))
@@ -104,7 +107,7 @@ final class Level2Writer {
         }
         yaml.append(constant("earth_gravity_param", "m3/s2", field.scale().gm()))
                 .append(constant("mean_equator_radius", "meters", field.scale().radius()));
-        ProcessingKeywords.degrees(processing).forEach((key, value) -> yaml.append(entry(2, key, value)));
+        ProcessingKeywords.of(processing, field.absent()).forEach((key, value) -> yaml.append(entry(2, key, value)));
         yaml.append("\n  global_attributes:\n")
                 .append(entry(2, "title", name))
                 .append(entry(2, "history", "Written by CMA"))

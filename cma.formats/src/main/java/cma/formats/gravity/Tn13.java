@@ -13,6 +13,8 @@ import cma.api.time.Span;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,6 +27,11 @@ public final class Tn13 implements FileFormat<NoOptions> {
 
     private static final Pattern FIRST_DEGREE = Pattern.compile("^grcof2[ \\t]+1\\s", Pattern.MULTILINE);
     private static final Pattern OTHER_DEGREE = Pattern.compile("^grcof2[ \\t]+2\\s", Pattern.MULTILINE);
+
+    private static final Pattern LOVE_NUMBER = Pattern.compile("\\bk_?1\\)? *= *([-+]?\\d*\\.?\\d+)");
+
+    /** For the centre of figure (Swenson et al. 2008). The published tables state it too. */
+    private static final double USUAL_LOVE_NUMBER = 0.021;
 
     /** The header of a Level-2 field may speak of the geocenter too, but its rows go beyond degree 1. */
     static boolean marks(String head) {
@@ -41,9 +48,14 @@ public final class Tn13 implements FileFormat<NoOptions> {
     @Override
     public LowDegrees read(Source source, NoOptions options) throws IOException {
         List<LowDegrees.Month> months = new ArrayList<>();
+        double loveNumber = USUAL_LOVE_NUMBER;
         try (Lines lines = new Lines(source)) {
             while (lines.next()) {
                 if (months.isEmpty() && !lines.keyword().equals("grcof2")) {
+                    Matcher stated = LOVE_NUMBER.matcher(lines.text());
+                    if (stated.find()) {
+                        loveNumber = ProcessingKeywords.loveNumber(lines, stated.group(1));
+                    }
                     continue;
                 }
                 lines.requireRoom(months.size(), MOST_MONTHS, "months");
@@ -59,7 +71,7 @@ public final class Tn13 implements FileFormat<NoOptions> {
                 }
                 months.add(new LowDegrees.Month(span, List.of(zonal, sectorial)));
             }
-            return table(months, lines);
+            return new LowDegrees(table(months, lines).months(), OptionalDouble.of(loveNumber));
         }
     }
 
