@@ -55,6 +55,15 @@ public final class Convert implements Command<Convert.Options> {
                                 + " in the format " + written.format() + ".");
             }
         });
+        if (written.content() instanceof GravityModel model) {
+            int degree = model.constant().degree();
+            if (!model.constant().absent().inDegrees(2, degree).isEmpty()) {
+                session.log()
+                        .warn(output + " has no rows for "
+                                + model.constant().absent().describe(degree)
+                                + ", as the field lacks them. Other programs may take them for zeros.");
+            }
+        }
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("file", output);
         facts.put("format", written.format());
