@@ -90,8 +90,10 @@ class ModelFilesTest {
 
     private static GravityModel monthly(int month, TideSystem system) {
         LocalDate first = LocalDate.of(2012, month, 1);
+        Stokes whole = new Stokes(3);
+        whole.set(2, 0, -4.8e-4, 0);
         return new GravityModel(
-                new GravityField("month", Scale.STANDARD, system, new Stokes(3), Optional.of(new Stokes(3))),
+                new GravityField("month", Scale.STANDARD, system, whole, Optional.of(new Stokes(3))),
                 List.of(),
                 Optional.of(new Span(Epoch.of(first), Epoch.of(first.plusMonths(1)))));
     }
@@ -175,7 +177,7 @@ class ModelFilesTest {
         assertThat(field.coefficients().c(2, 0)).isCloseTo(-4.841692e-4 + 4.173e-9, within(1e-18));
         assertThat(field.coefficients().c(3, 0)).isEqualTo(9.572e-7);
         assertThat(field.sigmas().orElseThrow().c(3, 0)).isCloseTo(2e-11, within(1e-20));
-        assertThat(march.constant().coefficients().c(2, 0)).isZero();
+        assertThat(march.constant().coefficients().c(2, 0)).isEqualTo(-4.8e-4);
         assertThat(table.warnings()).singleElement().asString().contains("2012-03-01", "C30");
         assertThat(LowDegrees.replace(monthly(2, TideSystem.ZERO_TIDE), table)
                         .constant()
@@ -184,8 +186,13 @@ class ModelFilesTest {
                 .isZero();
         assertThatThrownBy(() -> LowDegrees.replace(monthly(5, TideSystem.ZERO_TIDE), table))
                 .hasMessageContainingAll("no row", "2012-05-01");
-        assertThatThrownBy(() -> LowDegrees.replace(monthly(3, TideSystem.UNKNOWN), table))
-                .hasMessageContaining("no tide system");
+        GravityField unstated =
+                LowDegrees.replace(monthly(3, TideSystem.UNKNOWN), table).constant();
+        assertThat(unstated.tideSystem()).isEqualTo(TideSystem.ZERO_TIDE);
+        assertThat(unstated.coefficients().c(2, 0)).isCloseTo(-4.841692e-4, within(1e-18));
+        assertThat(table.warnings()).anyMatch(warning -> warning.contains("states no tide system"));
+        GravityModel change = new GravityModel(field.with(new Stokes(3)), List.of(), march.dataSpan());
+        assertThatThrownBy(() -> LowDegrees.replace(change, table)).hasMessageContaining("is a change");
         assertThatThrownBy(() -> LowDegrees.replace(GravityModel.of(field), table))
                 .hasMessageContaining("no month");
     }

@@ -163,10 +163,10 @@ class CompareTest {
 
     @Test
     void convertsScaleAndTideSystem() {
-        Scale wider = new Scale(2 * Scale.STANDARD.gm(), 2 * Scale.STANDARD.radius());
+        Scale wider = new Scale(1.005 * Scale.STANDARD.gm(), 1.005 * Scale.STANDARD.radius());
         JsonNode json = json(
                 field(Scale.STANDARD, TideSystem.ZERO_TIDE, -4.8e-4 - 4.173e-9, 1e-6 + 5e-10),
-                field(wider, TideSystem.TIDE_FREE, -4.8e-4 / 8, 1e-6 / 16));
+                field(wider, TideSystem.TIDE_FREE, -4.8e-4 / Math.pow(1.005, 3), 1e-6 / Math.pow(1.005, 4)));
         assertThat(json.at("/degrees/0/difference").asDouble()).isLessThan(1e-18);
         assertThat(json.at("/largest/degree").asInt()).isEqualTo(3);
         assertThat(json.at("/largest/difference").asDouble()).isCloseTo(5e-10, within(1e-20));
