@@ -128,8 +128,8 @@ class FieldContentTest {
                 GRCOF2 1 1 0.0e-10 0.0 4.0e-11 0.0 20080701.0000 20080801.0000
                 """);
         edit("tn13", "stated", "table", "table, with a Love number (k1) = 0.1.");
-        // Wahr et al. 1998, eq. 13, at 85° north and with the Earth's mean density of 5513.4 kg/m³.
-        double unloaded = RADIUS * 5.5134 * 5e-10 * Math.sqrt(3) * Math.sin(Math.toRadians(85));
+        // Wahr et al. 1998, eq. 13, at 85° north and with the 5494.9 kg/m³ of the Earth's mass in that sphere.
+        double unloaded = RADIUS * 5.4949 * 5e-10 * Math.sqrt(3) * Math.sin(Math.toRadians(85));
         for (String table : List.of("tn13", "stated")) {
             run("convert 2008-07 " + table + ".gfc --geocenter " + table).json();
             assertThat(grid(table + ".gfc --as water-height --min-degree 1")
