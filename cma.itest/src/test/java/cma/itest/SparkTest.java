@@ -22,6 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(600)
 class SparkTest {
     private static final String TWO_PROCESSES = "local-cluster[2,1,1024]";
+    private static final String KRYO = "org.apache.spark.serializer.KryoSerializer";
+    private static final String REGISTRATION = "spark.kryo.registrationRequired";
+
+    /** As spark-submit hands on its options and spark-defaults.conf. */
+    private static final String CLUSTER_DEFAULTS = " -Dspark.serializer=" + KRYO + " -D" + REGISTRATION + "=true";
 
     /** Refuses the third arc, and tells in which process it is evaluated. */
     private static final String PLUGIN = """
@@ -101,9 +106,11 @@ class SparkTest {
     }
 
     @Test
-    void aPluginsForceActsOnTheExecutors() throws Exception {
+    void aPluginsForceActsOnTheExecutorsThoughTheJobAsksForKryo() throws Exception {
         Path job = mission.resolve("data/job.toml");
-        Script driver = run(job, "spark", pushed("--spark", TWO_PROCESSES));
+        String kryo = "executor={type='spark', master='%s', settings={'spark.serializer'='%s', '%s'='true'}}"
+                .formatted(TWO_PROCESSES, KRYO, REGISTRATION);
+        Script driver = run(job, "spark", pushed("--set", kryo));
         assertThat(driver.printed().replaceAll("\\s+", " "))
                 .contains("is left out", "The push is known only until 14:00.");
         assertThat(folder.resolve("marks").toFile().list())
@@ -157,7 +164,7 @@ class SparkTest {
                                         // The first reaches the executors too, which have little to do in the simulated
                                         // mission.
                                         (job.startsWith(mission) ? "JAVA_TOOL_OPTIONS=" : "CMA_JAVA_OPTS=")
-                                                + Script.QUICK_JAVA,
+                                                + Script.QUICK_JAVA + CLUSTER_DEFAULTS,
                                         Cma.HOME.resolve("bin/cma"),
                                         "run",
                                         job,

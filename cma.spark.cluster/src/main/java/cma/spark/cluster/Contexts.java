@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.util.Utils;
 
-/** Makes Spark's context, with our defaults under the user's settings. */
+/** Makes Spark's context, with our defaults under the user's settings, and our serializer over them. */
 final class Contexts {
     private static final Pattern LOCAL_CLUSTER =
             Pattern.compile("local-cluster\\[\\s*(\\d+)\\s*,\\s*(\\d+)\\s*,\\s*(\\d+)\\s*]");
@@ -22,6 +23,8 @@ final class Contexts {
     static JavaSparkContext start(Map<String, String> settings) {
         SparkConf conf = new SparkConf();
         settings.forEach(conf::set);
+        // Kryo, the default of many clusters, cannot write our records. The bulk is arrays of bytes, so it gains nothing.
+        conf.set("spark.serializer", JavaSerializer.class.getName()).set("spark.kryo.registrationRequired", "false");
         if (!Boolean.getBoolean("cma.submitted")) {
             conf.set("spark.jars", (ownJar().toUri() + "," + conf.get("spark.jars", "")).replaceFirst(",$", ""));
         }
