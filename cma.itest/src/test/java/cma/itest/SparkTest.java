@@ -164,7 +164,8 @@ class SparkTest {
                                         // The first reaches the executors too, which have little to do in the simulated
                                         // mission.
                                         (job.startsWith(mission) ? "JAVA_TOOL_OPTIONS=" : "CMA_JAVA_OPTS=")
-                                                + Script.QUICK_JAVA + CLUSTER_DEFAULTS,
+                                                + Script.QUICK_JAVA
+                                                + CLUSTER_DEFAULTS,
                                         Cma.HOME.resolve("bin/cma"),
                                         "run",
                                         job,

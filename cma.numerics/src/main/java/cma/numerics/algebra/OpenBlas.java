@@ -6,6 +6,7 @@ import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -15,21 +16,32 @@ import org.osgi.service.component.annotations.Component;
 @Help("Native BLAS and LAPACK on memory off the heap")
 public final class OpenBlas implements LinearAlgebra<NoOptions> {
 
+    private static @Nullable Algebra loaded;
+
     /** Java gives the cause only at the first attempt to load a class, so it is kept. */
-    private @Nullable LinkageError failure;
+    private static @Nullable LinkageError failure;
 
     @Override
-    public synchronized Algebra create(NoOptions options) {
-        if (failure == null) {
+    public Algebra create(NoOptions options) {
+        Algebra algebra = load();
+        algebra.useThreads(1);
+        return algebra;
+    }
+
+    @SuppressWarnings("StaticAssignmentOfThrowable")
+    private static synchronized Algebra load() {
+        if (loaded == null && failure == null) {
             try {
-                Algebra algebra = new OpenBlasAlgebra();
-                algebra.useThreads(1);
-                return algebra;
+                loaded = new NativeAlgebra(new BundledRoutines());
             } catch (LinkageError e) {
                 failure = e;
             }
         }
-        throw new InputException(
-                "The native OpenBLAS library does not load on this computer (" + failure + ")", failure);
+        if (loaded == null) {
+            throw new InputException(
+                    "The native OpenBLAS library does not load on this computer (" + failure + ")",
+                    Objects.requireNonNull(failure));
+        }
+        return loaded;
     }
 }

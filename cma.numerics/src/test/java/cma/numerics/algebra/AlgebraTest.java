@@ -49,7 +49,7 @@ class AlgebraTest {
     static final class InHalves implements LinearAlgebra<NoOptions> {
         @Override
         public Algebra create(NoOptions options) {
-            return new OpenBlasAlgebra(3);
+            return new NativeAlgebra(new BundledRoutines(), 3);
         }
     }
 

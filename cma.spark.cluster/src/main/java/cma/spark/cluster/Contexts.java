@@ -23,7 +23,8 @@ final class Contexts {
     static JavaSparkContext start(Map<String, String> settings) {
         SparkConf conf = new SparkConf();
         settings.forEach(conf::set);
-        // Kryo, the default of many clusters, cannot write our records. The bulk is arrays of bytes, so it gains nothing.
+        // Kryo, the default of many clusters, cannot write our records. The bulk is arrays of bytes, so it gains
+        // nothing.
         conf.set("spark.serializer", JavaSerializer.class.getName()).set("spark.kryo.registrationRequired", "false");
         if (!Boolean.getBoolean("cma.submitted")) {
             conf.set("spark.jars", (ownJar().toUri() + "," + conf.get("spark.jars", "")).replaceFirst(",$", ""));
