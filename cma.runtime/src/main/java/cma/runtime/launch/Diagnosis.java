@@ -10,14 +10,14 @@ import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleRevision;
 
 /** Puts Felix's reason for refusing a bundle into words. */
-final class Diagnosis {
+public final class Diagnosis {
     private static final Pattern PACKAGE = Pattern.compile(
             "\\(osgi\\.wiring\\.package=([^)]+)\\)(?:\\(version>=([^)]+)\\))?(?:\\(!\\(version>=([^)]+)\\)\\))?");
     private static final Pattern JAVA = Pattern.compile("\\(osgi\\.ee=JavaSE\\)\\(version=([^)]+)\\)");
 
     private Diagnosis() {}
 
-    static String of(BundleException failure, BundleContext context) {
+    public static String of(BundleException failure, BundleContext context) {
         Throwable cause = failure;
         while (cause.getCause() != null) {
             cause = cause.getCause();

@@ -18,6 +18,7 @@ import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
@@ -68,6 +69,8 @@ final class Commands implements AutoCloseable {
         fixed.add(register("gogo", (Function) Commands::source, "source"));
         fixed.add(register("gogo", exit, "exit"));
         fixed.add(register("cma", (Function) this::help, "help"));
+        new BundleCommands(context).byName().forEach((name, command) -> fixed.add(register("felix", command, name)));
+        new FelixCommands(context).byName().forEach((name, command) -> fixed.add(register("felix", command, name)));
         tracker = new ServiceTracker<>(context, Command.class.getName(), null) {
             @Override
             public ServiceRegistration<?> addingService(ServiceReference<Object> reference) {
@@ -101,12 +104,18 @@ final class Commands implements AutoCloseable {
         return String.valueOf(reference.getProperty("cma.service.name"));
     }
 
+    /** The ranking puts ours before Felix's own of the same name. */
     private ServiceRegistration<?> register(String scope, Object target, String... names) {
         return context.registerService(
                 Object.class,
                 target,
                 FrameworkUtil.asDictionary(Map.<String, Object>of(
-                        CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, names)));
+                        CommandProcessor.COMMAND_SCOPE,
+                        scope,
+                        CommandProcessor.COMMAND_FUNCTION,
+                        names,
+                        Constants.SERVICE_RANKING,
+                        1)));
     }
 
     private @Nullable Object run(CommandSession session, String name, List<?> arguments) {
@@ -147,7 +156,8 @@ final class Commands implements AutoCloseable {
             throw new IllegalArgumentException("there is no command '" + word + "'. 'help' lists the commands.");
         }
         return session.execute(
-                command.startsWith("gogo:") && !command.matches("gogo:(exit|source)")
+                (command.startsWith("gogo:") && !command.matches("gogo:(exit|source)"))
+                                || BundleCommands.USAGE.containsKey(command.replaceFirst("^felix:", ""))
                         ? command + " --help"
                         : "felix:help " + command);
     }
