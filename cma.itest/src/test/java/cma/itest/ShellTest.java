@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,9 +65,82 @@ class ShellTest {
         assertThat(shell.waitFor()).isEqualTo(2);
     }
 
+    @Test
+    void whatAStoppedBundleHoldsIsPutDownToItUntilItIsStartedByName() throws Exception {
+        Files.writeString(folder.resolve("field.gfc"), """
+                begin_of_head
+                product_type gravity_field
+                modelname Lab
+                earth_gravity_constant 3.986004415e14
+                radius 6378136.3
+                max_degree 0
+                errors no
+                end_of_head
+                gfc 0 0 1.0 0.0
+                """);
+        Process shell = start();
+        try (Writer in = shell.outputWriter(StandardCharsets.UTF_8)) {
+            assertThat(answer(shell, in, "stop cma.formats\n" + tried("inspect field.gfc")))
+                    .contains("the bundle cma.formats, which is stopped", "'start cma.formats'")
+                    .doesNotContain("right file");
+            assertThat(answer(shell, in, "start cma.formats\ninspect field.gfc"))
+                    .contains("icgem");
+            assertThat(answer(shell, in, "stop cma.forces\n" + tried("check '" + Cma.QUICK_START + "'")))
+                    .contains("the force-model 'kaula-field' is in the bundle cma.forces, which is stopped");
+            in.write("stop cma.estimation\nrun job.toml\n");
+        }
+        assertThat(rest(shell)).contains("the command 'run' is in the bundle cma.estimation, which is stopped");
+        assertThat(shell.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    void aCommandOnBundlesFailsPlainlyAndSparesTheShell() throws Exception {
+        Files.writeString(folder.resolve("junk.jar"), "junk");
+        Map<String, String> refusals = new TreeMap<>(Map.of(
+                "start cma.format", "Did you mean 'cma.formats'?",
+                "start missing.jar", "there is no file",
+                "install junk.jar", "junk.jar cannot be installed",
+                "scr:enable nonsense", "there is no component nonsense"));
+        for (String command :
+                List.of("start", "stop", "uninstall", "update", "refresh", "resolve", "headers", "bundlelevel")) {
+            refusals.put(command + " 999", "there is no bundle 999");
+        }
+        for (String command : List.of(
+                "stop cma.runtime",
+                "felix:stop 0",
+                "stop org.apache.felix.scr",
+                "uninstall cma.api",
+                "update org.apache.felix.gogo.runtime",
+                "refresh picocli",
+                "bundlelevel -s 2 cma.runtime",
+                "frameworklevel 0",
+                "scr:disable cma.runtime.cli.Entry")) {
+            refusals.put(command, "the shell itself");
+        }
+        Process shell = start();
+        try (Writer in = shell.outputWriter(StandardCharsets.UTF_8)) {
+            for (Map.Entry<String, String> refusal : refusals.entrySet()) {
+                assertThat(answer(shell, in, tried(refusal.getKey())))
+                        .as(refusal.getKey())
+                        .contains("failed:", refusal.getValue());
+            }
+            assertThat(answer(shell, in, "services pole-tide")).contains("mean-pole");
+            in.write("install file:missing.jar\necho unreached\n");
+        }
+        assertThat(rest(shell))
+                .contains("there is no file", "The script stopped")
+                .doesNotContain("unreached");
+        assertThat(shell.waitFor()).isEqualTo(2);
+    }
+
+    private static String tried(String statement) {
+        return "try { " + statement + " } catch { echo failed: ($exception message) }";
+    }
+
     private Process start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Script.QUICK_JAVA,
                 "-Dcma.home=" + Cma.HOME,
                 "-cp",
                 Cma.HOME.resolve("lib") + "/*" + File.pathSeparator + Cma.HOME.resolve("bundles/cma.runtime.jar"),

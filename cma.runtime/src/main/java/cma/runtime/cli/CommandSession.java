@@ -5,6 +5,7 @@ import cma.api.command.Session;
 import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.report.Reporter;
+import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import cma.runtime.files.FileStore;
@@ -157,7 +158,11 @@ final class CommandSession extends FileWorkspace implements Session {
     public Reporter reporter() {
         return store.registry()
                 .reporter()
-                .orElseThrow(() -> new IllegalStateException("No bundle provides a Reporter"));
+                .orElseThrow(() -> new InputException(store.registry()
+                        .stopped()
+                        .withAny(Reporter.class)
+                        .map(bundles -> "the writer of reports is in " + bundles)
+                        .orElse("no installed bundle writes reports. Install cma.analysis again.")));
     }
 
     @Override

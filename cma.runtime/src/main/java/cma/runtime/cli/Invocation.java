@@ -58,7 +58,10 @@ record Invocation(List<String> arguments, Path directory, PrintStream out, Print
             return DONE;
         } catch (RuntimeException | Error e) {
             log.abort();
-            return fail(blame(e, store));
+            Throwable failure = blame(e, store);
+            int status = fail(failure);
+            registry.stopped().reminder(String.valueOf(failure.getMessage())).ifPresent(err::println);
+            return status;
         }
     }
 

@@ -45,7 +45,7 @@ public final class Lease implements AutoCloseable {
         }
         Optional<Reporter> reporter =
                 Optional.ofNullable(context.getServiceReference(Reporter.class)).flatMap(this::get);
-        registry = new Registry(List.copyOf(services), reporter, bundles);
+        registry = new Registry(List.copyOf(services), reporter, bundles, StoppedBundles.in(context));
     }
 
     public Registry registry() {

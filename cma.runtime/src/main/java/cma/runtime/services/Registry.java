@@ -20,7 +20,12 @@ import java.util.stream.Collectors;
  * @param services highest ranking first
  * @param bundles the versions by symbolic name
  */
-public record Registry(List<Installed> services, Optional<Reporter> reporter, Map<String, String> bundles) {
+public record Registry(
+        List<Installed> services, Optional<Reporter> reporter, Map<String, String> bundles, StoppedBundles stopped) {
+
+    public Registry(List<Installed> services, Optional<Reporter> reporter, Map<String, String> bundles) {
+        this(services, reporter, bundles, StoppedBundles.NONE);
+    }
 
     /** Highest ranking first, without those that another of their kind and name outranks. */
     public List<Installed> winners() {
@@ -46,7 +51,7 @@ public record Registry(List<Installed> services, Optional<Reporter> reporter, Ma
                 log.warn("Left out: " + e.getMessage());
             }
         }
-        return new Registry(List.copyOf(sound), reporter, bundles);
+        return new Registry(List.copyOf(sound), reporter, bundles, stopped);
     }
 
     /** The service that wins over this one, if there is one. */
@@ -60,6 +65,12 @@ public record Registry(List<Installed> services, Optional<Reporter> reporter, Ma
      * @throws OptionException for the key {@code bundle}, if that bundle does not offer it
      */
     public Installed pinned(Class<?> point, String name, String pin) {
+        if (stopped.offers().stream()
+                .anyMatch(offer -> offer.bundle().equals(pin.strip().split("\\s", -1)[0]))) {
+            stopped.holding(point, name).ifPresent(message -> {
+                throw new OptionException(Pin.KEY, message);
+            });
+        }
         List<Installed> offers = services.stream()
                 .filter(service -> service.point() == point && service.name().equals(name))
                 .toList();
@@ -87,9 +98,12 @@ public record Registry(List<Installed> services, Optional<Reporter> reporter, Ma
         List<String> names = all.stream().map(Installed::name).toList();
         return Spelling.meant(name, names)
                 .map(meant -> all.get(names.indexOf(meant)))
-                .orElseThrow(() -> new InputException("no " + Installed.kindOf(point) + " named '" + name
-                        + "' is installed. "
-                        + Spelling.shortAdvice(
-                                name, names.stream().sorted().toList(), "cma services " + Installed.kindOf(point))));
+                .orElseThrow(() -> new InputException(stopped.holding(point, name)
+                        .orElseGet(() -> "no " + Installed.kindOf(point) + " named '" + name
+                                + "' is installed. "
+                                + Spelling.shortAdvice(
+                                        name,
+                                        names.stream().sorted().toList(),
+                                        "cma services " + Installed.kindOf(point)))));
     }
 }

@@ -1,11 +1,13 @@
 package cma.runtime.shell;
 
 import cma.api.command.Command;
+import cma.runtime.services.StoppedBundles;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.StampedLock;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
@@ -70,7 +72,9 @@ final class Commands implements AutoCloseable {
         fixed.add(register("gogo", exit, "exit"));
         fixed.add(register("cma", (Function) this::help, "help"));
         new BundleCommands(context).byName().forEach((name, command) -> fixed.add(register("felix", command, name)));
-        new FelixCommands(context).byName().forEach((name, command) -> fixed.add(register("felix", command, name)));
+        FelixCommands felix = new FelixCommands(context);
+        felix.byName().forEach((name, command) -> fixed.add(register("felix", command, name)));
+        List.of("enable", "disable").forEach(name -> fixed.add(register("scr", felix.component(name), name)));
         tracker = new ServiceTracker<>(context, Command.class.getName(), null) {
             @Override
             public ServiceRegistration<?> addingService(ServiceReference<Object> reference) {
@@ -89,6 +93,18 @@ final class Commands implements AutoCloseable {
     /** Whether this names a {@link Command}, with or without the scope. */
     boolean isOurs(String word) {
         return tracker.getTracked().keySet().stream().map(Commands::name).anyMatch(unscoped(word)::equals);
+    }
+
+    /** The message for a word that is no command. */
+    String missing(String word) {
+        return StoppedBundles.in(context)
+                .holding(Command.class, unscoped(word))
+                .orElse("there is no command '" + word + "'. 'help' lists the commands.");
+    }
+
+    /** The symbolic names of all that are installed. */
+    Stream<String> bundleNames() {
+        return new InstalledBundles(context).names().stream();
     }
 
     static String unscoped(String word) {
@@ -153,7 +169,10 @@ final class Commands implements AutoCloseable {
         }
         String command = Shell.resolve(session, word);
         if (!Shell.getCommands(session).contains(command)) {
-            throw new IllegalArgumentException("there is no command '" + word + "'. 'help' lists the commands.");
+            throw new IllegalArgumentException(missing(word));
+        }
+        if (FelixCommands.USAGE.containsKey(command)) {
+            return FelixCommands.USAGE.get(command);
         }
         return session.execute(
                 (command.startsWith("gogo:") && !command.matches("gogo:(exit|source)"))

@@ -143,7 +143,7 @@ final class Gogo implements AutoCloseable {
 
     private void report(Exception failure) {
         String message = failure instanceof CommandNotFoundException unknown
-                ? "there is no command '" + unknown.getCommand() + "'. 'help' lists the commands."
+                ? commands.missing(unknown.getCommand())
                 : failure.getMessage();
         launcher.err().println("error: " + (message == null ? failure : message));
         if (launcher.arguments().contains("--debug")) {

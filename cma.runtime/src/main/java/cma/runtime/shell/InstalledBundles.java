@@ -22,16 +22,20 @@ record InstalledBundles(BundleContext context) {
         return bundle.getSymbolicName() + " (bundle " + bundle.getBundleId() + ")";
     }
 
+    List<String> names() {
+        return Stream.of(context.getBundles())
+                .map(Bundle::getSymbolicName)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     /** @throws IllegalArgumentException unless the word is a bundle, or the id, name or location of one */
     Bundle get(Object word) {
         return find(word).orElseThrow(() -> {
-            List<String> names = Stream.of(context.getBundles())
-                    .map(Bundle::getSymbolicName)
-                    .filter(Objects::nonNull)
-                    .toList();
-            String advice = isId(word.toString()) ? "" : Spelling.advice(word.toString(), names);
+            String advice = isId(word.toString()) ? "" : Spelling.advice(word.toString(), names());
             return new IllegalArgumentException("there is no bundle " + word + ". "
-                    + (advice.startsWith("Did you mean") ? advice + " " : "") + "'lb -s' lists the ids and names.");
+                    + (advice.startsWith("Did you mean") ? advice.substring(0, advice.indexOf('?') + 1) + " " : "")
+                    + "'lb -s' lists the ids and names.");
         });
     }
 

@@ -84,6 +84,9 @@ final class Prompt {
             commandNames(line.word().contains(":")).map(Candidate::new).forEach(candidates::add);
         } else if (line.word().startsWith("-") && gogo.commands().isOurs(command)) {
             options(command).map(Candidate::new).forEach(candidates::add);
+        } else if (command.matches("start|stop|uninstall|update|refresh|resolve|headers")
+                && !line.word().contains("/")) {
+            gogo.commands().bundleNames().map(Candidate::new).forEach(candidates::add);
         } else {
             new Completers.FilesCompleter(gogo.session().currentDir()).complete(reader, line, candidates);
         }
