@@ -211,7 +211,11 @@ public final class FileStore {
                 .findFirst()
                 .orElseThrow(() -> new InputException(source.name() + " is in none of the installed formats ("
                         + formats.stream().map(Installed::name).sorted().collect(Collectors.joining(", "))
-                        + "). Check that it is the right file, and whole.")));
+                        + "). "
+                        + registry.stopped()
+                                .withAny(FileFormat.class)
+                                .map(bundles -> "More formats are in " + bundles)
+                                .orElse("Check that it is the right file, and whole."))));
     }
 
     private static boolean recognizes(Installed format, Source source) {
