@@ -28,5 +28,13 @@ public enum Column {
     COV_XY,
     COV_XZ,
     COV_YZ,
-    SKIP
+    SKIP;
+
+    boolean isTime() {
+        return compareTo(TIME) <= 0;
+    }
+
+    boolean isNumber() {
+        return this != ISO && this != DATE && this != TIME && this != SKIP;
+    }
 }

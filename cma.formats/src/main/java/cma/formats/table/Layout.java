@@ -28,10 +28,15 @@ import static cma.formats.table.Column.Z;
 
 import cma.api.service.Keys;
 import cma.api.service.OptionException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The columns of a table, checked to make sense together. */
 record Layout(List<Column> columns) {
@@ -59,6 +64,52 @@ record Layout(List<Column> columns) {
         requireOne(columns, "position", List.of(List.of(X, Y, Z)), true);
         requireOne(columns, "velocity", List.of(List.of(VX, VY, VZ)), false);
         requireOne(columns, "uncertainty", ERRORS, false);
+    }
+
+    /** Takes the fullest time, velocity and uncertainty that these columns give, and skips the rest. */
+    static Optional<Layout> among(List<Column> columns) {
+        Set<Column> taken = new HashSet<>(List.of(X, Y, Z));
+        for (List<List<Column>> choices : List.of(TIMES, List.of(List.of(VX, VY, VZ)), ERRORS)) {
+            choices.stream()
+                    .filter(columns::containsAll)
+                    .max(Comparator.comparingInt(choice -> choice.contains(ISO) ? Integer.MAX_VALUE : choice.size()))
+                    .ifPresent(taken::addAll);
+        }
+        List<Column> kept = new ArrayList<>(columns);
+        kept.replaceAll(column -> taken.contains(column) ? column : SKIP);
+        try {
+            return Optional.of(new Layout(kept));
+        } catch (OptionException incomplete) {
+            return Optional.empty();
+        }
+    }
+
+    /** The columns that are read. */
+    Stream<Column> named() {
+        return columns.stream().filter(column -> column != SKIP);
+    }
+
+    /** Empty beyond the end of the row. */
+    String cell(Column column, List<String> row) {
+        int index = columns.indexOf(column);
+        return index < row.size() ? row.get(index) : "";
+    }
+
+    /** The text of the columns iso, or date and time. */
+    String stamp(List<String> row) {
+        return has(ISO) ? cell(ISO, row) : cell(DATE, row) + "T" + cell(TIME, row);
+    }
+
+    /** How many of the named cells look like what they should hold. */
+    long fitting(List<String> row) {
+        return named().filter(column -> column.isNumber()
+                        ? DecimalMark.isNumber(cell(column, row))
+                        : Stamp.of(stamp(row)).isPresent())
+                .count();
+    }
+
+    boolean fits(List<String> row) {
+        return fitting(row) == named().count();
     }
 
     boolean has(Column column) {

@@ -6,30 +6,35 @@ import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
 import cma.api.service.Default;
 import cma.api.service.Help;
+import cma.api.service.InputException;
 import cma.api.service.OptionException;
 import cma.api.service.ServiceName;
 import cma.api.service.Within;
+import cma.api.text.Encodings;
 import cma.api.text.Lines;
-import cma.api.time.Epoch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
 
-/** Positions in a plain table. Nothing in such a file says what it holds, so the job does. */
+/** Positions in a plain table. Its header or the job says what the columns hold. */
 @Component
 @ServiceName("table")
-@Help("Positions as a plain table with named columns; never recognised by content")
+@Help("Positions as a plain table or CSV, whose header or options name the columns")
 public final class PositionTable implements FileFormat<PositionTable.Options> {
-    private static final double LEAST_RADIUS = 6.3e6;
-    private static final double GREATEST_RADIUS = 2e9;
+    private static final int SAMPLE_ROWS = 100;
+    private static final int MOST_TOP_LINES = 10_000;
+    private static final Pattern NUMBERS = Pattern.compile("\\d[^a-zA-Z]{12}");
+    private static final Pattern AXES = Pattern.compile("(?s)x.*y|y.*x");
+    private static final String NAME_COLUMNS =
+            "name its columns, as in { type = \"table\", columns = [\"mjd\", \"x\", \"y\", \"z\"] }: in a job as format, and for inspect and convert as --input-format.";
 
     public record Options(
-            @Help("What the columns hold, from the left; further columns are ignored")
+            @Help("What the columns hold, from the left; further columns are ignored. If empty, the header says it")
+            @Default("[]")
             List<Column> columns,
 
             @Help("Of positions and sigmas; velocities are in this unit per second, covariances in its square")
@@ -50,8 +55,10 @@ public final class PositionTable implements FileFormat<PositionTable.Options> {
             @Help("How the positions were made") @Default("unknown")
             Orbit.Kind kind) {
         public Options {
-            Layout layout = new Layout(columns);
-            if (timeScale == TimeScale.UTC && (layout.has(Column.GPS_SECONDS_2000) || layout.has(Column.GPS_WEEK))) {
+            Optional<Layout> layout = layout(columns);
+            if (timeScale == TimeScale.UTC
+                    && layout.filter(given -> given.has(Column.GPS_SECONDS_2000) || given.has(Column.GPS_WEEK))
+                            .isPresent()) {
                 throw new OptionException(
                         "time-scale", "GPS seconds and weeks are always GPS time. Leave time-scale out.");
             }
@@ -68,62 +75,84 @@ public final class PositionTable implements FileFormat<PositionTable.Options> {
         UTC
     }
 
+    /** By a header that names a time and a position. */
     @Override
     public boolean recognizes(Source source) {
-        return false;
+        List<String> lines = firstLines(source);
+        return lines.stream().anyMatch(line -> AXES.matcher(line).find())
+                && Dialect.of(lines, Optional.empty(), 0)
+                        .filter(dialect -> !dialect.rows().isEmpty())
+                        .isPresent();
+    }
+
+    @Override
+    public Optional<String> whyNotRead(Source source) {
+        return firstLines(source).stream()
+                        .filter(line -> !Dialect.holdsNothing(line))
+                        .anyMatch(PositionTable::mayHoldPosition)
+                ? Optional.of("If it is a plain table of positions, " + NAME_COLUMNS)
+                : Optional.empty();
     }
 
     @Override
     public Orbit read(Source source, Options options) throws IOException {
-        Layout layout = new Layout(options.columns());
-        double unit = options.unit() == Length.KM ? 1000 : 1;
-        List<Orbit.Point> points = new ArrayList<>();
+        Dialect dialect = Dialect.of(
+                        sample(source, options.headerLines()), layout(options.columns()), options.headerLines())
+                .orElseThrow(() -> new InputException(
+                        source.name() + ": no header names a time and x, y and z. Add one, or " + NAME_COLUMNS));
         try (Lines lines = new Lines(source)) {
-            boolean started = false;
-            for (int line = 0; lines.next(); line++) {
-                if (line < options.headerLines()
-                        || Stream.of("#", "%", "!", "//").anyMatch(lines.text()::startsWith)) {
-                    continue;
-                }
-                Row row = new Row(lines, layout, options.timeScale() == TimeScale.UTC);
-                if (started) {
-                    lines.requireWholeRow();
-                }
-                started = started || !row.isTitle();
-                if (started) {
-                    point(row, layout, unit, lines).ifPresent(points::add);
-                }
-            }
-            if (!started) {
-                throw lines.error(
-                        "the file has no row of numbers. Check the path, and the format's columns and header-lines.");
-            }
+            return new TableReader(source, lines, dialect, options).read();
         }
-        Orbit orbit = new Orbit("unnamed", options.frame(), options.kind(), points);
-        if (orbit.points().size() < points.size()) {
-            source.warn("rows that repeat an epoch are left out: "
-                    + (points.size() - orbit.points().size()));
-        }
-        return orbit;
     }
 
-    /** Empty for a position of zeros, which marks a gap. */
-    private static Optional<Orbit.Point> point(Row row, Layout layout, double unit, Lines lines) {
-        Epoch epoch = row.epoch();
-        Vector3D position = row.vector(Column.X, Column.Y, Column.Z, unit);
-        double radius = position.getNorm();
-        if (radius == 0) {
-            return Optional.empty();
+    private static Optional<Layout> layout(List<Column> columns) {
+        return columns.isEmpty() ? Optional.empty() : Optional.of(new Layout(columns));
+    }
+
+    /** Whether three numbers in a row are the position of a low satellite, in m or km. */
+    private static boolean mayHoldPosition(String line) {
+        for (Separator separator : Separator.values()) {
+            double[] numbers = separator.split(line).stream()
+                    .mapToDouble(cell -> DecimalMark.of(List.of(cell))
+                            .digits(cell, true)
+                            .map(Double::valueOf)
+                            .orElse(Double.NaN))
+                    .toArray();
+            for (int i = 2; i < numbers.length; i++) {
+                double radius = new Vector3D(numbers[i - 2], numbers[i - 1], numbers[i]).getNorm();
+                if ((radius > 6.5e6 && radius < 8e6) || (radius > 6.5e3 && radius < 8e3)) {
+                    return true;
+                }
+            }
         }
-        if (radius < LEAST_RADIUS || radius > GREATEST_RADIUS) {
-            throw lines.error(String.format(
-                    Locale.ROOT,
-                    "the position is %.1f km from the Earth's centre, where no satellite flies. Check the format's unit and columns, or remove the row.",
-                    radius / 1000));
+        return false;
+    }
+
+    private static List<String> firstLines(Source source) {
+        String head = Encodings.head(source);
+        return head.indexOf('\0') >= 0
+                ? List.of()
+                : head.lines()
+                        .filter(line -> !line.isBlank())
+                        .limit(2 * SAMPLE_ROWS)
+                        .toList();
+    }
+
+    /** The lines that are not blank, down to some that look like rows. */
+    private static List<String> sample(Source source, int headerLines) throws IOException {
+        List<String> sample = new ArrayList<>();
+        try (Lines lines = new Lines(source)) {
+            int rows = 0;
+            while (rows < SAMPLE_ROWS && sample.size() - headerLines < MOST_TOP_LINES && lines.next()) {
+                String line = lines.indented();
+                if (sample.size() >= headerLines
+                        && !Dialect.holdsNothing(line)
+                        && NUMBERS.matcher(line).find()) {
+                    rows++;
+                }
+                sample.add(line);
+            }
         }
-        Optional<Vector3D> velocity = layout.has(Column.VX)
-                ? Optional.of(row.vector(Column.VX, Column.VY, Column.VZ, unit))
-                : Optional.empty();
-        return Optional.of(new Orbit.Point(epoch, position, velocity, row.covariance(unit)));
+        return sample;
     }
 }

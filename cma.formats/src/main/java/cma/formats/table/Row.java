@@ -6,10 +6,8 @@ import static cma.formats.table.Column.COV_XZ;
 import static cma.formats.table.Column.COV_YY;
 import static cma.formats.table.Column.COV_YZ;
 import static cma.formats.table.Column.COV_ZZ;
-import static cma.formats.table.Column.DATE;
 import static cma.formats.table.Column.GPS_SECONDS_2000;
 import static cma.formats.table.Column.GPS_WEEK;
-import static cma.formats.table.Column.ISO;
 import static cma.formats.table.Column.MJD;
 import static cma.formats.table.Column.SECOND_OF_DAY;
 import static cma.formats.table.Column.SECOND_OF_WEEK;
@@ -17,8 +15,6 @@ import static cma.formats.table.Column.SIGMA;
 import static cma.formats.table.Column.SIGMA_X;
 import static cma.formats.table.Column.SIGMA_Y;
 import static cma.formats.table.Column.SIGMA_Z;
-import static cma.formats.table.Column.SKIP;
-import static cma.formats.table.Column.TIME;
 
 import cma.api.orbit.Orbit;
 import cma.api.service.InputException;
@@ -26,46 +22,62 @@ import cma.api.service.Keys;
 import cma.api.text.Lines;
 import cma.api.time.Epoch;
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The current line of a table, read by the names of its columns. */
 final class Row {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][-+]?\\d{1,3})?");
-    private static final Pattern STAMP =
-            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ]([01]\\d|2[0-3]):([0-5]\\d):((?:[0-5]\\d|60)(?:\\.\\d+)?)(Z?)");
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern ABSENT = Pattern.compile("(?i)|-|nan|#?n/?a|#nv|null");
+    private static final double LEAST_RADIUS = 6.3e6;
+    private static final double GREATEST_RADIUS = 2e9;
+    /** Its square is still a number. */
+    private static final double GREATEST_VALUE = 1e100;
+
     private static final long MJD_OF_1970 = 40_587;
     private static final long MJD_OF_WEEK_ZERO = 44_244;
 
     private final Lines lines;
     private final Layout layout;
-    private final boolean utc;
-    private final String[] cells;
+    private final Conventions conventions;
+    private final List<String> cells;
 
-    Row(Lines lines, Layout layout, boolean utc) {
+    Row(Lines lines, Layout layout, Conventions conventions, List<String> cells) {
         this.lines = lines;
         this.layout = layout;
-        this.utc = utc;
-        String text = lines.text().replace("\"", "");
-        cells = text.contains(";")
-                ? text.split(";", -1)
-                : text.contains(",") ? text.split(",", -1) : BLANKS.split(text, -1);
+        this.conventions = conventions;
+        this.cells = cells;
     }
 
-    /** Whether none of the named columns holds a number. A damaged first row has some, and so is not passed over. */
-    boolean isTitle() {
-        return layout.columns().stream()
-                .filter(column -> column != SKIP)
-                .noneMatch(column -> NUMBER.matcher(cell(column)).matches());
+    /** Empty for a position of zeros or of empty cells, which marks a gap. */
+    Optional<Orbit.Point> point() {
+        Epoch epoch = epoch();
+        if (!lines.unterminated()
+                && Stream.of(Column.X, Column.Y, Column.Z)
+                        .allMatch(axis -> ABSENT.matcher(cell(axis)).matches())) {
+            return Optional.empty();
+        }
+        Vector3D position = vector(Column.X, Column.Y, Column.Z);
+        double radius = position.getNorm();
+        if (radius == 0) {
+            return Optional.empty();
+        }
+        if (radius < LEAST_RADIUS || radius > GREATEST_RADIUS) {
+            throw lines.error(String.format(
+                    Locale.ROOT,
+                    "the position is %.1f km from the Earth's centre, where no satellite flies. Check the format's unit and columns, or remove the row.",
+                    radius / 1000));
+        }
+        Optional<Vector3D> velocity =
+                layout.has(Column.VX) ? Optional.of(vector(Column.VX, Column.VY, Column.VZ)) : Optional.empty();
+        return Optional.of(new Orbit.Point(epoch, position, velocity, covariance()));
     }
 
-    Epoch epoch() {
+    private Epoch epoch() {
         if (layout.has(GPS_SECONDS_2000)) {
             BigDecimal seconds = decimal(GPS_SECONDS_2000, -2_000_000_000L, 4_000_000_000L);
             return Epoch.ofSeconds(seconds.longValue()).plus(fraction(seconds).doubleValue());
@@ -84,54 +96,58 @@ final class Row {
                     LocalDate.ofEpochDay(mjd.longValue() - MJD_OF_1970),
                     fraction(mjd).multiply(BigDecimal.valueOf(Epoch.DAY)).doubleValue());
         }
-        return stamp(layout.has(ISO) ? cell(ISO) : cell(DATE) + "T" + cell(TIME));
+        return stamp(layout.stamp(cells));
     }
 
-    Vector3D vector(Column x, Column y, Column z, double unit) {
-        return new Vector3D(unit * number(x), unit * number(y), unit * number(z));
+    private Vector3D vector(Column x, Column y, Column z) {
+        return new Vector3D(
+                conventions.metres(x) * number(x),
+                conventions.metres(y) * number(y),
+                conventions.metres(z) * number(z));
     }
 
-    Optional<Orbit.Covariance> covariance(double unit) {
-        double square = unit * unit;
+    private Optional<Orbit.Covariance> covariance() {
         if (layout.has(COV_XX)) {
-            Vector3D mixed = layout.has(COV_XY) ? vector(COV_XY, COV_XZ, COV_YZ, square) : Vector3D.ZERO;
+            boolean mixed = layout.has(COV_XY);
             return Optional.of(new Orbit.Covariance(
-                    square * positive(COV_XX),
-                    square * positive(COV_YY),
-                    square * positive(COV_ZZ),
-                    mixed.getX(),
-                    mixed.getY(),
-                    mixed.getZ()));
+                    square(COV_XX) * positive(COV_XX),
+                    square(COV_YY) * positive(COV_YY),
+                    square(COV_ZZ) * positive(COV_ZZ),
+                    mixed ? square(COV_XY) * number(COV_XY) : 0,
+                    mixed ? square(COV_XZ) * number(COV_XZ) : 0,
+                    mixed ? square(COV_YZ) * number(COV_YZ) : 0));
         }
         if (!layout.has(SIGMA) && !layout.has(SIGMA_X)) {
             return Optional.empty();
         }
         double[] variances = Stream.of(SIGMA_X, SIGMA_Y, SIGMA_Z)
-                .mapToDouble(column -> Math.pow(unit * positive(layout.has(SIGMA) ? SIGMA : column), 2))
+                .map(column -> layout.has(SIGMA) ? SIGMA : column)
+                .mapToDouble(column -> Math.pow(conventions.metres(column) * positive(column), 2))
                 .toArray();
         return Optional.of(new Orbit.Covariance(variances[0], variances[1], variances[2], 0, 0, 0));
     }
 
+    private double square(Column column) {
+        return conventions.metres(column) * conventions.metres(column);
+    }
+
     private Epoch stamp(String text) {
-        Matcher parts = STAMP.matcher(text);
-        String wanted = "a time such as 2008-08-01T00:00:10";
-        if (!parts.matches()) {
-            throw lines.expected(wanted, text);
+        Stamp stamp = Stamp.of(text)
+                .orElseThrow(() -> Stamp.isAmbiguous(text)
+                        ? lines.error("the date does not tell its day from its month. Write it as in 2008-08-01.")
+                        : lines.expected("a time such as 2008-08-01T00:00:10", text));
+        if (stamp.utc() && !conventions.utc() && !conventions.followsFile()) {
+            throw lines.error("the end of " + text + " means UTC. Add time-scale = \"utc\" to the format.");
         }
-        if (!utc && !parts.group(5).isEmpty()) {
-            throw lines.error("the Z of " + text + " means UTC. Add time-scale = \"utc\" to the format.");
-        }
-        try {
-            return at(
-                            LocalDate.parse(parts.group(1)),
-                            3600.0 * Integer.parseInt(parts.group(2)) + 60.0 * Integer.parseInt(parts.group(3)))
-                    .plus(Double.parseDouble(parts.group(4)));
-        } catch (DateTimeException e) {
-            throw lines.expected(wanted, text);
-        }
+        return at(stamp.day(), 60.0 * stamp.minute(), stamp.utc() || conventions.utc())
+                .plus(stamp.second());
     }
 
     private Epoch at(LocalDate day, double seconds) {
+        return at(day, seconds, conventions.utc());
+    }
+
+    private Epoch at(LocalDate day, double seconds, boolean utc) {
         return utc ? lines.leapSeconds().fromUtc(day, seconds) : Epoch.of(day).plus(seconds);
     }
 
@@ -164,15 +180,22 @@ final class Row {
     }
 
     private double number(Column column) {
-        double value = NUMBER.matcher(cell(column)).matches() ? Double.parseDouble(digits(column)) : Double.NaN;
-        if (!Double.isFinite(value)) {
+        double value = Double.parseDouble(digits(column));
+        if (Math.abs(value) > GREATEST_VALUE) {
             throw refused(column, "a number");
         }
         return value;
     }
 
     private String digits(Column column) {
-        return cell(column).replace('D', 'e').replace('d', 'e');
+        return conventions
+                .mark()
+                .digits(cell(column), conventions.thousands())
+                .orElseThrow(() -> refused(
+                        column,
+                        DecimalMark.isNumber(cell(column))
+                                ? "a number with a decimal " + Keys.of(conventions.mark()) + " like the others"
+                                : "a number"));
     }
 
     private InputException refused(Column column, String wanted) {
@@ -181,7 +204,6 @@ final class Row {
     }
 
     private String cell(Column column) {
-        int index = layout.columns().indexOf(column);
-        return index < cells.length ? cells[index].strip() : "";
+        return layout.cell(column, cells);
     }
 }
