@@ -3,6 +3,7 @@ package cma.runtime.commands;
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.data.Dataset;
+import cma.api.data.FormatChoice;
 import cma.api.data.InputFile;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.LowDegrees;
@@ -29,11 +30,13 @@ public final class Convert implements Command<Convert.Options> {
             @Argument("IN") @Help("A data file in any installed format, packed or not")
             InputFile input,
 
-            @Argument("OUT") @Help("The new file; packed if its name ends in .gz")
+            @Argument("OUT") @Help("The new file; packed if its name ends in .gz or .bz2")
             Path output,
 
             @Help("The format to write; if left out, the one in the name of OUT, or the only one that fits")
             Optional<String> format,
+
+            @Help(Inspect.INPUT_FORMAT) Optional<FormatChoice> inputFormat,
 
             @Help("A TN-13 table, whose degree 1 replaces that of a monthly field")
             Optional<InputFile> geocenter,
@@ -43,8 +46,8 @@ public final class Convert implements Command<Convert.Options> {
 
     @Override
     public Result run(Options options, Session session) {
-        DataFile input = (DataFile) options.input();
-        Dataset content = content(options);
+        DataFile input = ((DataFile) options.input()).as(options.inputFormat());
+        Dataset content = content(input, options);
         DataFile.Reading written = new Conversion(input, content, options.output()).write(options.format(), session);
         String output = session.input(options.output()).name();
         Map<String, Object> kept = written.content().summary();
@@ -72,13 +75,13 @@ public final class Convert implements Command<Convert.Options> {
                 "Wrote " + output + ": " + kept.get("content") + " in the format " + written.format() + "\n", facts);
     }
 
-    private static Dataset content(Options options) {
+    private static Dataset content(InputFile input, Options options) {
         List<InputFile> tables = Stream.concat(options.geocenter().stream(), options.zonals().stream())
                 .toList();
         if (tables.isEmpty()) {
-            return options.input().read(Dataset.class);
+            return input.read(Dataset.class);
         }
-        GravityModel model = options.input().read(GravityModel.class);
+        GravityModel model = input.read(GravityModel.class);
         for (InputFile table : tables) {
             model = LowDegrees.replace(model, table);
         }

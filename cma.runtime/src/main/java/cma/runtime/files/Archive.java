@@ -179,8 +179,11 @@ final class Archive {
         }
     }
 
-    /** Without folders, and in characters that a path may have on any system. Empty for a folder. */
+    /** Without folders, and in characters that a path may have on any system. Empty for a folder, and for what macOS adds. */
     static String plain(String entry) {
+        if (("/" + entry.replace('\\', '/')).contains("/" + FolderFiles.MACOS_FOLDER + "/")) {
+            return "";
+        }
         return entry.substring(Math.max(entry.lastIndexOf('/'), entry.lastIndexOf('\\')) + 1)
                 .replaceAll("[^ -~]|[<>:\"|?*]", "_");
     }

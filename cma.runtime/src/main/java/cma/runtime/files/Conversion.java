@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
 /** Writes what was read from a file in another format. */
 public final class Conversion {
@@ -25,7 +26,7 @@ public final class Conversion {
         this.target = store.absolute(target);
     }
 
-    /** Writes the file, packed if its name ends in {@code .gz}, and reads it back. */
+    /** Writes the file, packed if its name ends in {@code .gz} or {@code .bz2}, and reads it back. */
     public DataFile.Reading write(Optional<String> format, Workspace workspace) {
         String name = store.name(target);
         if (Files.exists(target)) {
@@ -36,12 +37,16 @@ public final class Conversion {
                 store.withDefaults(store.registry().named(FileFormat.class, format.orElseGet(() -> choose(fileName))));
         if (!writer.service().writes(content)) {
             throw new InputException(name + ": the format " + writer.name() + " cannot hold this "
-                    + content.summary().get("content") + ". " + advice());
+                    + content.summary().get("content") + ". " + writer.whyNotWritten(content) + advice());
         }
         workspace.write(target, out -> {
             try {
                 if (fileName.endsWith(".gz")) {
                     GZIPOutputStream packed = new GZIPOutputStream(out);
+                    writer.service().write(content, writer.options(), packed);
+                    packed.finish();
+                } else if (fileName.endsWith(".bz2")) {
+                    BZip2CompressorOutputStream packed = new BZip2CompressorOutputStream(out);
                     writer.service().write(content, writer.options(), packed);
                     packed.finish();
                 } else {
@@ -69,7 +74,8 @@ public final class Conversion {
         if (named.size() == 1) {
             return named.get(0);
         }
-        String extension = words.get(Math.max(0, words.size() - (fileName.endsWith(".gz") ? 2 : 1)));
+        String extension =
+                words.get(Math.max(0, words.size() - (fileName.endsWith(".gz") || fileName.endsWith(".bz2") ? 2 : 1)));
         if (store.registry().all(FileFormat.class).stream()
                 .anyMatch(format -> format.name().equals(extension))) {
             return extension;

@@ -1,6 +1,7 @@
 package cma.runtime.files;
 
 import cma.api.data.Dataset;
+import cma.api.data.FormatChoice;
 import cma.api.data.InputFile;
 import cma.api.service.InputException;
 import cma.api.service.Keys;
@@ -40,6 +41,12 @@ public final class DataFile implements InputFile {
     @Override
     public String name() {
         return store.name(path());
+    }
+
+    /** The same file in a format that the user may have named. */
+    public DataFile as(Optional<FormatChoice> format) {
+        return format.map(choice -> new DataFile(store, path(), Optional.of((Format) choice)))
+                .orElse(this);
     }
 
     FileStore store() {

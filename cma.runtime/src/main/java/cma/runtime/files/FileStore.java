@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 /** Reads the files of one command. Safe for all threads. */
 public final class FileStore {
@@ -209,13 +208,7 @@ public final class FileStore {
         return withDefaults(formats.stream()
                 .filter(format -> recognizes(format, source))
                 .findFirst()
-                .orElseThrow(() -> new InputException(source.name() + " is in none of the installed formats ("
-                        + formats.stream().map(Installed::name).sorted().collect(Collectors.joining(", "))
-                        + "). "
-                        + registry.stopped()
-                                .withAny(FileFormat.class)
-                                .map(bundles -> "More formats are in " + bundles)
-                                .orElse("Check that it is the right file, and whole."))));
+                .orElseThrow(() -> UnknownFormat.of(source, registry)));
     }
 
     private static boolean recognizes(Installed format, Source source) {

@@ -38,6 +38,11 @@ public class FileWorkspace implements Workspace, AutoCloseable {
         ArchiveCopies.commandBegins();
     }
 
+    /** How messages name a path. */
+    public String name(Path path) {
+        return store.name(store.absolute(path));
+    }
+
     @Override
     public InputFile input(Path file) {
         return store.file(file);
@@ -94,7 +99,8 @@ public class FileWorkspace implements Workspace, AutoCloseable {
         Format writer = store.withDefaults(store.registry().named(FileFormat.class, format));
         if (!writer.service().writes(content)) {
             throw new InputException(store.name(store.absolute(file)) + ": the format " + format + " cannot hold "
-                    + content.summary().get("content") + ". Choose another format.");
+                    + content.summary().get("content") + ". " + writer.whyNotWritten(content)
+                    + "Choose another format.");
         }
         store.provenance().used(writer.installed());
         write(file, out -> writer.service().write(content, writer.options(), out));

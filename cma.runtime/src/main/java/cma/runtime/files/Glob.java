@@ -65,8 +65,8 @@ final class Glob {
             throw FileFaults.reading(folder.toString(), e);
         }
         // As in a shell, a hidden file matches only a leading dot.
-        children.removeIf(child ->
-                !name.startsWith(".") && String.valueOf(child.getFileName()).startsWith("."));
+        children.removeIf(child -> FolderFiles.isOfMacOs(child)
+                || (!name.startsWith(".") && String.valueOf(child.getFileName()).startsWith(".")));
         return children;
     }
 }

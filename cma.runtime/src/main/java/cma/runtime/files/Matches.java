@@ -24,6 +24,12 @@ public final class Matches {
                         .toList();
     }
 
+    /** Whether the path is an archive of more than one whole file. */
+    public static boolean holdsSeveral(DataFile file) {
+        return Archive.container(file.path()).equals(file.path())
+                && Archive.listing(file.path(), file.name()).members().size() > 1;
+    }
+
     /** @param match a file, or a member of an archive */
     public static boolean isReadable(Path match) {
         return Files.isReadable(Archive.container(match));

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 
 /**
@@ -26,23 +27,34 @@ record Packing(String name, long size, boolean checkToEnd) {
     private static final long ALWAYS_ALLOWED = 64L << 20;
     private static final int LZW_TABLE_KIB = 1024;
 
-    /** The bytes under all layers of gzip and Unix compress. Takes a buffered stream, and closes it on failure. */
+    /** The bytes under all layers of gzip, bzip2 and Unix compress. Takes a buffered stream, and closes it on failure. */
     InputStream inflate(InputStream packed) throws IOException {
         InputStream in = packed;
         try {
             for (int layer = 0; ; layer++) {
                 boolean gzip = holds(in, 0, "\037\213");
-                if (!gzip && !holds(in, 0, "\037\235")) {
+                boolean bzip2 = isBzip2(in);
+                if (!gzip && !bzip2 && !holds(in, 0, "\037\235")) {
                     return in;
                 } else if (layer == MAX_LAYERS) {
                     throw new InputException(name + " is packed more than " + MAX_LAYERS + " times over. Unpack it.");
                 }
-                in = guard(gzip ? new GZIPInputStream(in, BUFFER) : new ZCompressorInputStream(in, LZW_TABLE_KIB));
+                in = guard(
+                        gzip
+                                ? new GZIPInputStream(in, BUFFER)
+                                : bzip2
+                                        ? new BZip2CompressorInputStream(in, true)
+                                        : new ZCompressorInputStream(in, LZW_TABLE_KIB));
             }
         } catch (IOException | RuntimeException e) {
             in.close();
             throw damaged(e, 0);
         }
+    }
+
+    /** Text may start with BZh too, so the mark of the first block, or of the end, must follow. */
+    private static boolean isBzip2(InputStream in) throws IOException {
+        return holds(in, 0, "BZh") && (holds(in, 4, "1AY&SY") || holds(in, 4, "\027rE8P\220"));
     }
 
     /** A buffered stream whose failures name the file, and whose length is limited. */
@@ -58,7 +70,11 @@ record Packing(String name, long size, boolean checkToEnd) {
         return new String(start, StandardCharsets.ISO_8859_1).startsWith(magic, offset);
     }
 
-    InputException damaged(Exception cause, long unpacked) {
+    InputException damaged(Exception failure, long unpacked) {
+        // The decoder of bzip2 tells a cut only by its words.
+        Exception cause = String.valueOf(failure.getMessage()).startsWith("Unexpected end of stream")
+                ? new EOFException()
+                : failure;
         return cause instanceof InputException named
                 ? named
                 : new InputException(

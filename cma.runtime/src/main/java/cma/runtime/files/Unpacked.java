@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** The bytes of a file or of a member of an archive, unpacked as their first bytes demand. */
 final class Unpacked implements Source {
     private static final int HEAD = 1 << 16;
-    private static final int NAMES_SHOWN = 40;
+    private static final int NAMES_SHOWN = 12;
 
     private final Path file;
     private final Optional<String> member;
@@ -105,7 +105,7 @@ final class Unpacked implements Source {
                     name + " is an archive of " + members.size() + " files, but one file is needed. Name it as in "
                             + name + "/" + members.get(0) + ". The archive holds "
                             + members.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
-                            + (members.size() > NAMES_SHOWN ? " and more." : "."));
+                            + (members.size() > NAMES_SHOWN ? " and more, which 'cma inspect' lists." : "."));
         }
         return members.stream().findFirst();
     }

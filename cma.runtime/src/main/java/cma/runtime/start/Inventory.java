@@ -9,20 +9,14 @@ import cma.api.recipe.ProductFamily;
 import cma.api.recipe.Satellite;
 import cma.api.service.InputException;
 import cma.runtime.files.DataFile;
+import cma.runtime.files.FolderFiles;
 import cma.runtime.files.Matches;
 import cma.runtime.files.Sources;
+import cma.runtime.files.UnknownFormat;
 import cma.runtime.services.Installed;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -33,7 +27,6 @@ import java.util.function.Supplier;
  * @param unread for each other file, a message that names it
  */
 record Inventory(Downloads downloads, List<String> unread) {
-    private static final String STRAY = "none of the installed formats";
     private static final int STRAY_SHOWN = 5;
 
     static Inventory of(Path folder, Session session, List<Installed> families) {
@@ -58,8 +51,9 @@ record Inventory(Downloads downloads, List<String> unread) {
         try {
             return Optional.of(reading.get());
         } catch (InputException e) {
-            // The list of all formats would stand once for each stray file.
-            unread.add(String.valueOf(e.getMessage()).replaceFirst("(" + STRAY + ") \\(.*", "$1."));
+            // The general advice would stand once for each stray file.
+            unread.add(String.valueOf(e.getMessage())
+                    .replaceFirst("(" + UnknownFormat.WORDS + "\\.) (It starts with|Check that) .*", "$1"));
             return Optional.empty();
         }
     }
@@ -75,6 +69,10 @@ record Inventory(Downloads downloads, List<String> unread) {
                 .findFirst()
                 .orElseGet(() -> {
                     DataFile.Reading reading = file.reading();
+                    if (reading.format().equals("table")) {
+                        throw new InputException(file.name()
+                                + " is a plain table, which names no satellite. Add it to the job yourself.");
+                    }
                     return Outline.of(reading.format(), reading.content(), name -> satellite(name, families));
                 });
         return new Download(file.path(), outline, () -> file.reading().content());
@@ -94,8 +92,9 @@ record Inventory(Downloads downloads, List<String> unread) {
 
     /** What was not read, for people: all that is damaged, and the first files of no known format. */
     List<String> unreadInShort() {
-        List<String> stray =
-                unread.stream().filter(text -> text.contains(STRAY)).toList();
+        List<String> stray = unread.stream()
+                .filter(text -> text.contains(UnknownFormat.WORDS))
+                .toList();
         List<String> lines = new ArrayList<>(unread);
         lines.removeAll(stray);
         lines.addAll(stray.subList(0, Math.min(STRAY_SHOWN, stray.size())));
@@ -106,48 +105,16 @@ record Inventory(Downloads downloads, List<String> unread) {
     }
 
     private static List<Path> files(Path folder, List<String> unread) {
-        List<Path> files = new ArrayList<>();
-        try {
-            Files.walkFileTree(
-                    folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                        @Override
-                        public FileVisitResult preVisitDirectory(Path below, BasicFileAttributes attributes) {
-                            // The orbits and the field of an earlier run, or the truth of a simulation, are no input.
-                            boolean results = Files.exists(below.resolve("summary.json"))
-                                    || Files.exists(below.resolve("instruments.json"))
-                                    || below.endsWith("cma-out");
-                            return !below.equals(folder)
-                                            && (results || name(below).startsWith("."))
-                                    ? FileVisitResult.SKIP_SUBTREE
-                                    : FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            if (!attributes.isRegularFile()) {
-                                unread.add(file + " is a broken link, or no ordinary file.");
-                            } else if (!name(file).startsWith(".")
-                                    && !name(file).endsWith(".toml")) {
-                                files.add(file);
-                            }
-                            return FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult visitFileFailed(Path file, IOException e) {
-                            unread.add(file
-                                    + " cannot be opened. Check its permissions, and that no link leads in a circle.");
-                            return FileVisitResult.CONTINUE;
-                        }
-                    });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Collections.sort(files);
-        return files;
+        return FolderFiles.below(folder, Inventory::holdsResults, (file, words) -> unread.add(file + " " + words))
+                .stream()
+                .filter(file -> !file.toString().endsWith(".toml"))
+                .toList();
     }
 
-    private static String name(Path path) {
-        return String.valueOf(path.getFileName());
+    /** The orbits and the field of an earlier run, or the truth of a simulation, are no input. */
+    private static boolean holdsResults(Path folder) {
+        return Files.exists(folder.resolve("summary.json"))
+                || Files.exists(folder.resolve("instruments.json"))
+                || folder.endsWith("cma-out");
     }
 }

@@ -126,7 +126,8 @@ class FilesTest {
         InputFile file = store.file(day(0));
         assertThatThrownBy(() -> file.read(GravityModel.class))
                 .hasMessageContainingAll(file.name(), "holds days", "gravity model");
-        assertThatThrownBy(() -> read(new byte[] {1})).hasMessageContaining("none of the installed formats (words)");
+        assertThatThrownBy(() -> read(new byte[] {1}))
+                .hasMessageContaining("none of the installed formats. Check that");
     }
 
     @Test
