@@ -1,6 +1,7 @@
 package cma.earth.recipe;
 
 import cma.api.earth.EarthOrientation;
+import cma.api.earth.LeapSecondTable;
 import cma.api.recipe.BackgroundModel;
 import cma.api.recipe.Download;
 import cma.api.recipe.Downloads;
@@ -10,8 +11,10 @@ import cma.api.recipe.Product;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import cma.api.time.Epoch;
+import cma.api.time.LeapSeconds;
 import cma.api.time.Span;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,5 +68,14 @@ public final class EarthRotationChoice implements BackgroundModel {
                 .ifPresentOrElse(
                         longest -> table.set("orientation", longest.getKey()),
                         () -> table.missing("orientation", ORIENTATION));
+        LocalDate lastKnown = LeapSeconds.BUILT_IN.taiMinusUtc().lastKey();
+        downloads.holding(LeapSecondTable.class).files().stream()
+                .filter(file -> lastStep(file).isAfter(lastKnown))
+                .max(Comparator.comparing(EarthRotationChoice::lastStep))
+                .ifPresent(newest -> table.set("leap-seconds", newest));
+    }
+
+    private static LocalDate lastStep(Download file) {
+        return file.read(LeapSecondTable.class).steps().taiMinusUtc().lastKey();
     }
 }

@@ -36,7 +36,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("grgs")
 @Help("Gravity fields in the GRGS or GINS format, such as GRIM5 and EIGEN-GRGS, with their time-variable terms")
 public final class Grgs implements FileFormat<NoOptions> {
-    private static final Pattern TITLES = Pattern.compile("(?im)^[ \\t]*ae[ \\t]+1/f[ \\t]+gm[ \\t]+omega");
+    private static final Pattern MARKS = Pattern.compile("(?m)^ *reference date *:.*\\s+maxim\\w+ degree *:");
 
     /** Numbers fill their columns, so only the two digits of the exponent part one from the next. */
     private static final Pattern NUMBER = Pattern.compile("\\G\\s*([-+]?\\d?\\.\\d+[EeDd][-+]\\d\\d)");
@@ -77,7 +77,7 @@ public final class Grgs implements FileFormat<NoOptions> {
     }
 
     static boolean marks(String head) {
-        return TITLES.matcher(head).find();
+        return MARKS.matcher(head).find();
     }
 
     @Override
@@ -88,13 +88,17 @@ public final class Grgs implements FileFormat<NoOptions> {
     @Override
     public GravityModel read(Source source, NoOptions options) throws IOException {
         try (Lines lines = new Lines(source)) {
-            String name = source.name().replaceAll(".*[/\\\\]", "");
-            for (next(lines); !marks(lines.text()); next(lines)) {
-                String title =
-                        lines.text().replaceFirst("(?i)^field\\s*[-:]\\s*", "").replaceFirst(",.*", "");
-                name = title.isBlank() ? name : title.strip();
+            // Two lines of comment: the solution's name, and the titles of the constants.
+            String title = "";
+            String titles = "";
+            for (next(lines); !NUMBER.matcher(lines.text()).find(); next(lines)) {
+                title = titles;
+                titles = lines.text();
             }
-            next(lines);
+            title = title.replaceFirst("(?i)^field\\s*[-:]\\s*", "")
+                    .replaceFirst(",.*", "")
+                    .strip();
+            String name = title.isEmpty() ? source.name().replaceAll(".*[/\\\\]", "") : title;
             double[] constants = numbers(lines.text(), 3, "the radius, 1/f and GM", lines);
             Scale scale = new Scale(constants[2], constants[0]);
             Optional<String> implausible = scale.implausibility();

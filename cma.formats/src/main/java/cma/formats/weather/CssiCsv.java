@@ -10,6 +10,7 @@ import cma.api.text.Encodings;
 import cma.api.text.Lines;
 import cma.formats.rows.DatedRows;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
@@ -17,15 +18,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.osgi.service.component.annotations.Component;
 
-/** CelesTrak's SW-All.csv and SW-Last5Years.csv, by the names of their columns. No cell holds free text. */
+/** CelesTrak's SW-All.csv and SW-Last5Years.csv, by the names of their columns. */
 @Component
 @ServiceName("cssi-csv")
 @Help("Space weather in CelesTrak's CSV: observed days and daily predictions")
 public final class CssiCsv implements FileFormat<NoOptions> {
     private static final Pattern HEADER = Pattern.compile("(?im)^\"?date\"?[,;].*kp1.*f10\\.7_obs");
+
+    private static final Pattern EMPTY_ROW = Pattern.compile("[\\s,;\"]*");
 
     private record Row(Lines lines, List<String> names, List<String> cells) {
         String text(String name) {
@@ -64,22 +69,27 @@ public final class CssiCsv implements FileFormat<NoOptions> {
             while (lines.next() && !HEADER.matcher(lines.text()).find()) {
                 // Text above the header.
             }
-            String separator = lines.text().contains(";") ? ";" : ",";
-            List<String> names = cells(lines, separator);
+            CSVFormat csv = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(lines.text().contains(";") ? ';' : ',')
+                    .setTrim(true)
+                    .get();
+            List<String> names = cells(lines, csv);
             while (lines.next()) {
-                List<String> cells = cells(lines, separator);
-                if (!lines.startsWith("#") && !cells.stream().allMatch(String::isEmpty)) {
-                    days.read(() -> day(new Row(lines, names, cells)));
+                if (!lines.startsWith("#") && !EMPTY_ROW.matcher(lines.text()).matches()) {
+                    days.read(() -> day(new Row(lines, names, cells(lines, csv))));
                 }
             }
             return new SpaceWeather(days.all());
         }
     }
 
-    private static List<String> cells(Lines lines, String separator) {
-        return Stream.of(lines.text().toUpperCase(Locale.ROOT).replace("\"", "").split(separator, -1))
-                .map(String::strip)
-                .toList();
+    private static List<String> cells(Lines lines, CSVFormat csv) {
+        try (CSVParser parser = CSVParser.parse(lines.text().toUpperCase(Locale.ROOT), csv)) {
+            return parser.stream().flatMap(CSVRecord::stream).toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw lines.expected("quotes in pairs around a cell", lines.text());
+        }
     }
 
     private static Optional<SpaceWeather.Day> day(Row row) {
