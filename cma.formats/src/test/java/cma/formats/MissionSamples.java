@@ -18,6 +18,7 @@ import cma.formats.orbit.AiubKin;
 import cma.formats.orbit.GoceXml;
 import cma.formats.orbit.Sp3;
 import cma.formats.orbit.TuGraz;
+import cma.testkit.DamagedFiles;
 import cma.testkit.TestFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.assertj.core.api.ThrowingConsumer;
 
 /** A small file for each reader of mission data. */
 enum MissionSamples {
@@ -64,6 +66,9 @@ enum MissionSamples {
 
     private final String file;
 
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final ThrowingConsumer<Path> damage;
+
     MissionSamples(FileFormat<NoOptions> format, String sample) {
         this(format, new NoOptions(), "grace/2003-09-14-samples/" + sample);
     }
@@ -72,6 +77,11 @@ enum MissionSamples {
         this.format = format;
         this.open = path -> TestFile.of(path, format, options);
         this.file = file;
+        this.damage = folder -> DamagedFiles.check(format, options, path(), folder);
+    }
+
+    void checkDamaged(Path folder) {
+        damage.accept(folder);
     }
 
     FileFormat<?> format() {

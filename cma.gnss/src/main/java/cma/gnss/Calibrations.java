@@ -78,10 +78,8 @@ final class Calibrations {
                         + ". Name a newer ANTEX file, or check receiver-antenna.");
     }
 
+    /** Type and radome stand in 20 columns, so any number of blanks may part them, or none. */
     private static String key(String name) {
-        String upper = name.strip().toUpperCase(Locale.ROOT);
-        return upper.endsWith(" NONE")
-                ? upper.substring(0, upper.length() - " NONE".length()).strip()
-                : upper;
+        return name.toUpperCase(Locale.ROOT).replaceAll("[\\s\\h]", "").replaceFirst("NONE$", "");
     }
 }

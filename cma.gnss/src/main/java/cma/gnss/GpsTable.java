@@ -1,6 +1,8 @@
 package cma.gnss;
 
+import cma.api.data.Attitude;
 import cma.api.data.InputFile;
+import cma.api.data.SatelliteFiles;
 import cma.api.earth.Earth;
 import cma.api.gnss.Tracking;
 import cma.api.observation.Observable;
@@ -13,9 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** A table of GPS code or phase. */
-final class GpsTable implements Observable {
+final class GpsTable implements Observable, SatelliteFiles {
     private record Loaded(Span span, GpsSeries series) {}
 
     private final GpsOptions options;
@@ -40,6 +43,26 @@ final class GpsTable implements Observable {
     @Override
     public List<String> satellites() {
         return List.of(options.satellite());
+    }
+
+    @Override
+    public List<Use> uses(Span span) {
+        return Stream.concat(
+                        options.files().covering(span).stream()
+                                .map(file -> new Use(
+                                        options.satellite(),
+                                        "files",
+                                        file.name(),
+                                        file.read(Tracking.class).marker(),
+                                        true)),
+                        SatelliteFiles.of(
+                                options.satellite(),
+                                "attitude",
+                                options.attitude(),
+                                span,
+                                file -> file.read(Attitude.class).satellite())
+                                .stream())
+                .toList();
     }
 
     @Override

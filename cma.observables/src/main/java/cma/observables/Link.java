@@ -1,8 +1,10 @@
 package cma.observables;
 
+import cma.api.data.Attitude;
 import cma.api.data.InputFile;
 import cma.api.data.InputFiles;
 import cma.api.data.Ranging;
+import cma.api.data.SatelliteFiles;
 import cma.api.observation.Observable;
 import cma.api.observation.Observations;
 import cma.api.observation.Sampling;
@@ -34,7 +36,7 @@ record Link(
         Optional<Double> correlation,
         FlaggedRanges flagged,
         Map<String, RangingAntenna> antennas)
-        implements Observable {
+        implements Observable, SatelliteFiles {
 
     /** In m/s. A range that changes faster than this, beyond its own rate, has a break that the file does not flag. */
     private static final double JUMP = 20;
@@ -57,6 +59,19 @@ record Link(
                     "antennas", "needs a table for each of " + satellites + ", but has " + antennas.keySet() + ".");
         }
         antennas.forEach((satellite, antenna) -> antenna.check("antennas." + satellite));
+    }
+
+    @Override
+    public List<Use> uses(Span span) {
+        return satellites.stream()
+                .flatMap(satellite -> SatelliteFiles.of(
+                        satellite,
+                        "antennas." + satellite + ".attitude",
+                        Optional.ofNullable(antennas.get(satellite)).map(RangingAntenna::attitude),
+                        span,
+                        file -> file.read(Attitude.class).satellite())
+                        .stream())
+                .toList();
     }
 
     @Override

@@ -3,6 +3,7 @@ package cma.observables;
 import cma.api.data.FormatChoice;
 import cma.api.data.InputFile;
 import cma.api.data.InputFiles;
+import cma.api.data.SatelliteFiles;
 import cma.api.earth.Earth;
 import cma.api.observation.Observable;
 import cma.api.observation.ObservableType;
@@ -87,7 +88,21 @@ public final class Positions implements ObservableType<Positions.Options> {
                     "needs the correlations. Name their files with covariance, or add a correlation-time such as \"10 min\".");
         }
         InputFiles files = options.format().map(options.files()::as).orElse(options.files());
-        return new Observable() {
+        class Table implements Observable, SatelliteFiles {
+            @Override
+            public List<Use> uses(Span span) {
+                return files.covering(span).stream()
+                        .filter(file -> file.read(Orbit.class).points().stream()
+                                .anyMatch(point -> span.contains(point.epoch())))
+                        .map(file -> new Use(
+                                options.satellite(),
+                                "files",
+                                file.name(),
+                                file.read(Orbit.class).satellite(),
+                                true))
+                        .toList();
+            }
+
             @Override
             public List<String> satellites() {
                 return List.of(options.satellite());
@@ -127,7 +142,8 @@ public final class Positions implements ObservableType<Positions.Options> {
                                 earth),
                         gaps);
             }
-        };
+        }
+        return new Table();
     }
 
     /** All positions within the span, in the celestial frame. */

@@ -3,10 +3,15 @@ package cma.api.data;
 import cma.api.time.Epoch;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** What an accelerometer measured on one satellite, before any calibration. */
-public record Accelerometry(List<Sample> samples) implements TimeSeries {
+/**
+ * What an accelerometer measured on one satellite, before any calibration.
+ *
+ * @param satellite the one that the file names, such as {@code GRACE-C}
+ */
+public record Accelerometry(List<Sample> samples, Optional<String> satellite) implements TimeSeries {
     /**
      * One epoch.
      *
@@ -25,6 +30,11 @@ public record Accelerometry(List<Sample> samples) implements TimeSeries {
         samples = TimeSeries.ordered(samples, Sample::epoch);
     }
 
+    /** Of a satellite that is not named. */
+    public Accelerometry(List<Sample> samples) {
+        this(samples, Optional.empty());
+    }
+
     @Override
     public List<Epoch> epochs() {
         return samples.stream().map(Sample::epoch).toList();
@@ -36,6 +46,7 @@ public record Accelerometry(List<Sample> samples) implements TimeSeries {
         summary.put(
                 "filled-or-out-of-range",
                 samples.stream().filter(Sample::suspect).count());
+        satellite.ifPresent(name -> summary.put("satellite", name));
         return summary;
     }
 }

@@ -3,11 +3,16 @@ package cma.api.data;
 import cma.api.time.Epoch;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** How the science frame of one satellite lies in the celestial frame. */
-public record Attitude(List<Sample> samples) implements TimeSeries {
+/**
+ * How the science frame of one satellite lies in the celestial frame.
+ *
+ * @param satellite the one that the file names, such as {@code GRACE-C}
+ */
+public record Attitude(List<Sample> samples, Optional<String> satellite) implements TimeSeries {
     /** A unit quaternion, scalar first, that turns a vector v of the science frame into the celestial q v q*. */
     public record Quaternion(double q0, double q1, double q2, double q3) {
         /** From the science frame's x and z axes in the celestial frame. */
@@ -60,6 +65,11 @@ public record Attitude(List<Sample> samples) implements TimeSeries {
         samples = TimeSeries.ordered(samples, Sample::epoch);
     }
 
+    /** Of a satellite that is not named. */
+    public Attitude(List<Sample> samples) {
+        this(samples, Optional.empty());
+    }
+
     @Override
     public List<Epoch> epochs() {
         return samples.stream().map(Sample::epoch).toList();
@@ -67,6 +77,8 @@ public record Attitude(List<Sample> samples) implements TimeSeries {
 
     @Override
     public Map<String, Object> summary() {
-        return summary("attitude");
+        Map<String, Object> summary = summary("attitude");
+        satellite.ifPresent(name -> summary.put("satellite", name));
+        return summary;
     }
 }

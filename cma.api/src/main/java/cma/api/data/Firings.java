@@ -5,9 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The firings of one satellite's thrusters, in order of time. */
-public record Firings(List<Firing> events) implements Dataset {
+/**
+ * The firings of one satellite's thrusters, in order of time.
+ *
+ * @param satellite the one that the file names, such as {@code GRACE-C}
+ */
+public record Firings(List<Firing> events, Optional<String> satellite) implements Dataset {
     /**
      * One event.
      *
@@ -25,6 +30,11 @@ public record Firings(List<Firing> events) implements Dataset {
         events = events.stream().sorted(Comparator.comparing(Firing::epoch)).toList();
     }
 
+    /** Of a satellite that is not named. */
+    public Firings(List<Firing> events) {
+        this(events, Optional.empty());
+    }
+
     @Override
     public Map<String, Object> summary() {
         Map<String, Object> summary = new LinkedHashMap<>();
@@ -36,6 +46,7 @@ public record Firings(List<Firing> events) implements Dataset {
         }
         summary.put(
                 "orbit-manoeuvres", events.stream().filter(Firing::manoeuvre).count());
+        satellite.ifPresent(name -> summary.put("satellite", name));
         return summary;
     }
 }

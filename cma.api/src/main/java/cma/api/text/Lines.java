@@ -124,6 +124,11 @@ public final class Lines implements AutoCloseable {
         return !Double.isNaN(Decimals.parse(buffer, bounds[0], bounds[1]));
     }
 
+    /** Of the current line, counted from 1. */
+    public int lineNumber() {
+        return number;
+    }
+
     public int fields() {
         return fields;
     }

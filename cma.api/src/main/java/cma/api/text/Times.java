@@ -33,6 +33,34 @@ public final class Times {
         return of(parts).orElseThrow(() -> lines.expected("a date and time of the calendar", lines.text()));
     }
 
+    /** From six numbers between blanks; empty for any other text. */
+    public static Optional<Reading> parse(String text) {
+        return text.matches("(\\d+\\s+){5}(\\d+\\.?\\d*|\\.\\d+)")
+                ? of(Arrays.stream(text.split("\\s+"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                : Optional.empty();
+    }
+
+    /** What the time in the fields from the first on carries over, as {@link #carry(double, double, double)} gives it. */
+    public static int carry(Lines lines, int first) {
+        return carry(
+                lines.number(first + 3, "the hour"),
+                lines.number(first + 4, "the minute"),
+                lines.number(first + 5, "the second"));
+    }
+
+    /** In s: a day for hour 24, an hour for minute 60, a minute for second 60, and otherwise 0. */
+    public static int carry(double hour, double minute, double second) {
+        if (hour == 24) {
+            return Epoch.DAY;
+        }
+        if (minute == 60) {
+            return 3600;
+        }
+        return second >= 60 ? 60 : 0;
+    }
+
     /**
      * From year, month, day, hour, minute and second; empty if one is out of range. Writers that round give minute 60 or
      * hour 24, which carry over. Day zero is the last of the month before.

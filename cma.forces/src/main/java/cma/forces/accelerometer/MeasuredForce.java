@@ -1,5 +1,9 @@
 package cma.forces.accelerometer;
 
+import cma.api.data.Accelerometry;
+import cma.api.data.Attitude;
+import cma.api.data.Firings;
+import cma.api.data.SatelliteFiles;
 import cma.api.force.Force;
 import cma.api.orbit.Axis;
 import cma.api.orbit.State;
@@ -21,7 +25,7 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The force of one accelerometer, with the partials that its calibration needs. */
-public final class MeasuredForce implements Force.Acceleration {
+public final class MeasuredForce implements Force.Acceleration, SatelliteFiles {
 
     private static final int SIGNALS = 12;
 
@@ -56,6 +60,32 @@ public final class MeasuredForce implements Force.Acceleration {
     @Override
     public Set<String> satellites() {
         return Set.of(options.satellite());
+    }
+
+    @Override
+    public List<Use> uses(Span span) {
+        String satellite = options.satellite();
+        return Stream.of(
+                        SatelliteFiles.of(
+                                satellite,
+                                "files",
+                                Optional.of(options.files()),
+                                span,
+                                file -> file.read(Accelerometry.class).satellite()),
+                        SatelliteFiles.of(
+                                satellite,
+                                "attitude",
+                                options.attitudeFiles(),
+                                span,
+                                file -> file.read(Attitude.class).satellite()),
+                        SatelliteFiles.of(
+                                satellite,
+                                "thrusters",
+                                options.thrusters(),
+                                span,
+                                file -> file.read(Firings.class).satellite()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The axes in use. */

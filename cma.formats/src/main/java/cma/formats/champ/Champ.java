@@ -1,6 +1,5 @@
 package cma.formats.champ;
 
-import cma.api.data.Accelerometry;
 import cma.api.data.FileFormat;
 import cma.api.data.Source;
 import cma.api.data.TimeSeries;
@@ -42,11 +41,9 @@ public final class Champ implements FileFormat<Champ.Options> {
         try (Lines lines = new Lines(source)) {
             ChampRecords records = new ChampRecords(lines);
             records.read(source);
-            Accelerometry accelerations = records.accelerations();
-            boolean attitude = options.content()
-                    .map(Content.ATTITUDE::equals)
-                    .orElse(accelerations.samples().isEmpty());
-            return attitude ? records.attitude() : accelerations;
+
+            boolean attitude = options.content().map(Content.ATTITUDE::equals).orElse(!records.hasAccelerations());
+            return attitude ? records.attitude(source) : records.accelerations(source);
         }
     }
 }

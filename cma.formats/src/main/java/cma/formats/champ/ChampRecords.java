@@ -3,19 +3,19 @@ package cma.formats.champ;
 import cma.api.data.Accelerometry;
 import cma.api.data.Attitude;
 import cma.api.data.Source;
+import cma.api.text.EpochOrder;
 import cma.api.text.Lines;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -28,8 +28,11 @@ final class ChampRecords {
     private static final Set<String> UNUSED = Set.of("aca", "thr", "hka");
 
     private final Lines lines;
-    private final List<Accelerometry.Sample> accelerations = new ArrayList<>();
-    private final List<Attitude.Sample> attitude = new ArrayList<>();
+    private final EpochOrder<Accelerometry.Sample> accelerations =
+            new EpochOrder<>("line", Accelerometry.Sample::epoch);
+    private final EpochOrder<Attitude.Sample> attitude = new EpochOrder<>("line", Attitude.Sample::epoch);
+    private int epochLine;
+    private int carry;
     private Vector3D bias = Vector3D.ZERO;
     private Vector3D scale = new Vector3D(1, 1, 1);
 
@@ -40,17 +43,21 @@ final class ChampRecords {
         this.lines = lines;
     }
 
-    Accelerometry accelerations() {
-        return new Accelerometry(accelerations);
+    boolean hasAccelerations() {
+        return accelerations.size() > 0;
     }
 
-    Attitude attitude() {
-        return new Attitude(attitude);
+    Accelerometry accelerations(Source source) {
+        return new Accelerometry(accelerations.series(source::warn));
+    }
+
+    Attitude attitude(Source source) {
+        return new Attitude(attitude.series(source::warn));
     }
 
     void read(Source source) throws IOException {
         header();
-        Epoch epoch = Times.read(lines, 1).gps();
+        Epoch epoch = open();
         Set<String> before = Set.of();
         Set<String> unknown = new TreeSet<>();
         boolean ended = false;
@@ -59,7 +66,7 @@ final class ChampRecords {
             if (key.equals("tim")) {
                 before = Set.copyOf(values.keySet());
                 close(epoch);
-                epoch = Times.read(lines, 1).gps();
+                epoch = open();
             } else if (lines.keyword().equals("%eof")) {
                 ended = true;
             } else if (key.equals("acl") || key.equals("att") || key.equals("acc")) {
@@ -77,6 +84,13 @@ final class ChampRecords {
             throw lines.error("more follows the line %eof. Keep each day in a file of its own.");
         }
         close(epoch);
+    }
+
+    private Epoch open() {
+        Epoch epoch = Times.read(lines, 1).gps();
+        epochLine = lines.lineNumber();
+        carry = Times.carry(lines, 1);
+        return epoch;
     }
 
     /** Leaves the lines at the first epoch. */
@@ -139,8 +153,9 @@ final class ChampRecords {
 
     private void close(Epoch epoch) {
         values.getOrDefault("att", Optional.empty())
-                .ifPresent(q ->
-                        attitude.add(new Attitude.Sample(epoch, new Attitude.Quaternion(q[3], q[0], q[1], q[2]), 0)));
+                .map(q -> new Attitude.Quaternion(q[3], q[0], q[1], q[2]))
+                .ifPresent(q -> attitude.add(
+                        new Attitude.Sample(epoch, q, 0), epochLine, carry, at -> new Attitude.Sample(at, q, 0)));
         values.remove("att");
         if (values.containsKey("acl") && values.values().stream().allMatch(Optional::isPresent)) {
             Vector3D a = values.values().stream()
@@ -149,7 +164,9 @@ final class ChampRecords {
                     .reduce(bias.negate(), Vector3D::add);
             // The body's x, y and z are the instrument's y, −z and −x.
             Vector3D body = new Vector3D(scale.getY() * a.getY(), -scale.getZ() * a.getZ(), -scale.getX() * a.getX());
-            accelerations.add(new Accelerometry.Sample(epoch, body.scalarMultiply(MILLIMETRE), 0));
+            Function<Epoch, Accelerometry.Sample> sample =
+                    at -> new Accelerometry.Sample(at, body.scalarMultiply(MILLIMETRE), 0);
+            accelerations.add(sample.apply(epoch), epochLine, carry, sample);
         }
         values.clear();
     }

@@ -28,12 +28,13 @@ public final class Acc1b implements FileFormat<SatelliteOptions> {
 
     @Override
     public Accelerometry read(Source source, SatelliteOptions options) throws IOException {
-        return new Accelerometry(PRODUCT.read(source, Acc1b::sample).records());
+        Product.Content<Accelerometry.Sample> content = PRODUCT.read(source, Acc1b::sample);
+        return new Accelerometry(content.series(Accelerometry.Sample::epoch), content.satellite());
     }
 
     private static Accelerometry.Sample sample(Fields fields) {
         Epoch epoch = fields.time();
-        fields.character("the satellite");
+        fields.satellite();
         Vector3D linear = fields.vector("a linear acceleration");
         fields.vector("an angular acceleration");
         fields.vector("a residual of the fit");
@@ -47,8 +48,14 @@ public final class Acc1b implements FileFormat<SatelliteOptions> {
 
     @Override
     public void write(Dataset content, SatelliteOptions options, OutputStream out) throws IOException {
+        Accelerometry series = (Accelerometry) content;
         PRODUCT.write(
-                ((Accelerometry) content).samples(), Accelerometry.Sample::epoch, options.satellite(), Acc1b::put, out);
+                series.samples(),
+                Accelerometry.Sample::epoch,
+                series.satellite(),
+                options.satellite(),
+                Acc1b::put,
+                out);
     }
 
     private static void put(ByteBuffer bytes, Accelerometry.Sample sample) {

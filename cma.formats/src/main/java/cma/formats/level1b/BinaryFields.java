@@ -10,9 +10,11 @@ final class BinaryFields implements Fields {
     private final ByteBuffer bytes;
     private final String file;
     private final int record;
+    private final RecordedSatellite satellite;
 
     /** @param record counted from 1 */
-    BinaryFields(ByteBuffer bytes, String file, int record) {
+    BinaryFields(ByteBuffer bytes, String file, int record, RecordedSatellite satellite) {
+        this.satellite = satellite;
         this.bytes = bytes;
         this.file = file;
         this.record = record;
@@ -52,6 +54,16 @@ final class BinaryFields implements Fields {
     @Override
     public void skip(String what, int size) {
         bytes.position(bytes.position() + size);
+    }
+
+    @Override
+    public char satellite() {
+        return satellite.read(this);
+    }
+
+    @Override
+    public InputException error(String message) {
+        return new InputException(file + ", record " + record + ": " + message);
     }
 
     @Override

@@ -11,6 +11,9 @@ interface Fields {
 
     char character(String what);
 
+    /** The satellite's letter, which must be the same in all records. */
+    char satellite();
+
     double real(String what);
 
     /** @param size in a binary record, in bytes */
@@ -23,13 +26,16 @@ interface Fields {
     int flags();
 
     /** An error that names this record. */
+    InputException error(String message);
+
+    /** The same for damage. */
     InputException expected(String what, String found);
 
     /** The start of a record of housekeeping: seconds, microseconds, the time scale and the satellite. */
     default Epoch fineTime() {
         Epoch epoch = time().plus(unsigned("the microseconds", Integer.BYTES) / 1e6);
         character("the time scale");
-        character("the satellite");
+        satellite();
         return epoch;
     }
 

@@ -11,6 +11,7 @@ import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.time.Epoch;
 import cma.formats.text.OrbitLabels;
+import cma.formats.text.OrbitRecords;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -44,28 +45,35 @@ public final class Gnv1b implements FileFormat<NoOptions> {
         Product.Content<Row> content = PRODUCT.read(source, Gnv1b::row);
         List<Row> rows = content.records();
         Optional<Row> first = rows.stream().findFirst();
-        if (rows.stream()
-                .anyMatch(row -> row.satellite() != rows.get(0).satellite()
-                        || row.frame() != rows.get(0).frame())) {
-            throw new InputException(
-                    source.name() + ": the records mix satellites or frames, but one of each is needed."
-                            + " Get a fresh copy of the file.");
+        Frame frame = first.map(Row::frame).orElse(Frame.EARTH_FIXED);
+        OrbitRecords records = new OrbitRecords(source, content.unit());
+        for (int i = 0; i < rows.size(); i++) {
+            int place = content.places().applyAsInt(i);
+            if (rows.get(i).frame() != frame) {
+                throw new InputException(source.name() + ", " + content.unit() + " " + place
+                        + ": the records mix frames. Keep each frame in a file of its own.");
+            } else if (rows.get(i).point().position().getNormInf() > 0) {
+                records.add(rows.get(i).point(), place);
+            }
+        }
+        List<Orbit.Point> points = records.points(frame);
+        if (!points.isEmpty()) {
+            content.header()
+                    .checkSpan(
+                            points.get(0).epoch(), points.get(points.size() - 1).epoch(), source);
         }
         List<Map.Entry<String, String>> entries = content.header().entries();
         return new Orbit(
                 OrbitLabels.satellite(entries)
                         .orElse(first.map(row -> "GRACE-" + row.satellite()).orElse("GRACE")),
-                first.map(Row::frame).orElse(Frame.EARTH_FIXED),
+                frame,
                 OrbitLabels.kind(entries).orElse(Orbit.Kind.REDUCED_DYNAMIC),
-                rows.stream()
-                        .map(Row::point)
-                        .filter(point -> point.position().getNormInf() > 0)
-                        .toList());
+                points);
     }
 
     private static Row row(Fields fields) {
         Epoch epoch = fields.time();
-        char satellite = fields.character("the satellite");
+        char satellite = fields.satellite();
         char frame = fields.character("the frame");
         if (frame != 'E' && frame != 'I') {
             throw fields.expected("the frame E or I", String.valueOf(frame));
@@ -100,8 +108,7 @@ public final class Gnv1b implements FileFormat<NoOptions> {
     public void write(Dataset content, NoOptions options, OutputStream out) throws IOException {
         Orbit orbit = (Orbit) content;
         // A record has room for one letter. The header keeps the whole name.
-        String name = orbit.satellite();
-        char letter = name.matches(".*[A-D]") ? name.charAt(name.length() - 1) : 'A';
+        char letter = (char) Letter.of(orbit.satellite()).code();
         char frame = orbit.frame() == Frame.EARTH_FIXED ? 'E' : 'I';
         List<Map.Entry<String, String>> entries =
                 new ArrayList<>(List.of(Map.entry("SATELLITE NAME", "GRACE " + letter)));

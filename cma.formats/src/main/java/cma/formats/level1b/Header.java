@@ -1,5 +1,6 @@
 package cma.formats.level1b;
 
+import cma.api.data.Source;
 import cma.api.text.Lines;
 import cma.api.time.Epoch;
 import cma.formats.text.OrbitLabels;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The text at the top of a Level-1B file, binary ones too: labelled lines for GRACE, YAML for GRACE-FO.
@@ -49,6 +51,25 @@ record Header(boolean binary, boolean yaml, int records, List<Map.Entry<String, 
             entries.add(entry);
         }
         throw lines.error("the file ends before " + END + ". " + Lines.CUT);
+    }
+
+    /** Warns of records outside the times that a GRACE header states. Too few of them show in the count. */
+    void checkSpan(Epoch first, Epoch last, Source source) {
+        Optional<Epoch> from = stated("TIME FIRST OBS");
+        Optional<Epoch> to = stated("TIME LAST OBS");
+        if (from.isPresent() && to.isPresent() && (from.get().minus(first) > 1 || last.minus(to.get()) > 1)) {
+            source.warn("the header announces records from " + from.get() + " to " + to.get() + ", but they run from "
+                    + first + " to " + last);
+        }
+    }
+
+    private Optional<Epoch> stated(String label) {
+        return entries.stream()
+                .filter(entry -> entry.getKey().startsWith(label))
+                .map(entry -> entry.getValue().split("[ .(]", -1)[0])
+                .filter(seconds -> seconds.matches("-?\\d{1,10}"))
+                .map(seconds -> Epoch.ofSeconds(Long.parseLong(seconds)))
+                .findFirst();
     }
 
     /** That of a binary file with records at these epochs, which ends with the given entries. */

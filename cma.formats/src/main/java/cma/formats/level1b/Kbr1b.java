@@ -33,7 +33,7 @@ public final class Kbr1b implements FileFormat<NoOptions> {
 
     @Override
     public Ranging read(Source source, NoOptions options) throws IOException {
-        return new Ranging(PRODUCT.read(source, Kbr1b::sample).records());
+        return new Ranging(PRODUCT.read(source, Kbr1b::sample).series(Ranging.Sample::epoch));
     }
 
     static Ranging.Sample sample(Fields fields) {

@@ -10,6 +10,11 @@ public enum Letter {
     C,
     D;
 
+    /** The one that a name ends in, or else A. */
+    static Letter of(String name) {
+        return name.matches(".*[A-D]") ? valueOf(name.substring(name.length() - 1)) : A;
+    }
+
     byte code() {
         return (byte) name().charAt(0);
     }

@@ -29,7 +29,7 @@ public final class Lri1b implements FileFormat<NoOptions> {
 
     @Override
     public Ranging read(Source source, NoOptions options) throws IOException {
-        return new Ranging(PRODUCT.read(source, Lri1b::sample).records());
+        return new Ranging(PRODUCT.read(source, Lri1b::sample).series(Ranging.Sample::epoch));
     }
 
     private static Ranging.Sample sample(Fields fields) {

@@ -57,7 +57,7 @@ public final class Mas1b implements FileFormat<NoOptions> {
 
     @Override
     public Dataset read(Source source, NoOptions options) throws IOException {
-        return new Masses(List.copyOf(PRODUCT.read(source, Mas1b::sample).records()));
+        return new Masses(PRODUCT.read(source, Mas1b::sample).events(Sample::epoch));
     }
 
     private static Sample sample(Fields fields) {

@@ -34,7 +34,7 @@ public final class Offsets1b implements FileFormat<NoOptions> {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse("unknown");
-        return new SensorOffsets(sensor, content.records());
+        return new SensorOffsets(sensor, content.events(Offset::epoch));
     }
 
     private static Offset offset(Fields fields) {

@@ -3,8 +3,10 @@ package cma.formats.level1b;
 import cma.api.data.Source;
 import cma.api.service.InputException;
 import cma.api.text.Encodings;
+import cma.api.text.EpochOrder;
 import cma.api.text.Lines;
 import cma.api.time.Epoch;
+import cma.formats.text.OrbitLabels;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -13,9 +15,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A Level-1B product, which reads and writes the frame around its records.
@@ -33,7 +38,35 @@ record Product(String name, int type, int recordBytes, Pattern mark) {
         this(name, type, recordBytes, Pattern.compile(mark));
     }
 
-    record Content<R>(Header header, List<R> records) {}
+    /** @param places of the records: their lines, or in a binary file their numbers */
+    record Content<R>(
+            Source source, Header header, List<R> records, IntUnaryOperator places, Optional<String> satellite) {
+        String unit() {
+            return header.binary() ? "record" : "line";
+        }
+
+        /** In rising order, one for each epoch. */
+        List<R> series(Function<R, Epoch> epoch) {
+            List<R> series = order(epoch).series(source::warn);
+            if (!series.isEmpty()) {
+                header.checkSpan(epoch.apply(series.get(0)), epoch.apply(series.get(series.size() - 1)), source);
+            }
+            return series;
+        }
+
+        /** In order of time, of a product whose records come at no steady rate. */
+        List<R> events(Function<R, Epoch> epoch) {
+            return order(epoch).events(source::warn);
+        }
+
+        private EpochOrder<R> order(Function<R, Epoch> epoch) {
+            EpochOrder<R> order = new EpochOrder<>(unit(), epoch);
+            for (int i = 0; i < records.size(); i++) {
+                order.add(records.get(i), places.applyAsInt(i));
+            }
+            return order;
+        }
+    }
 
     /** The start of the summary of records that can share an epoch. */
     static Map<String, Object> summary(String content, List<Epoch> epochs) {
@@ -66,16 +99,20 @@ record Product(String name, int type, int recordBytes, Pattern mark) {
         try (Lines lines = new Lines(source)) {
             Header header = Header.read(lines);
             List<R> records = new ArrayList<>();
+            RecordedSatellite satellite = new RecordedSatellite();
+            IntStream.Builder numbers = IntStream.builder();
             int leftOver = 0;
             if (header.binary()) {
                 ByteBuffer bytes = ByteBuffer.wrap(lines.rest());
                 while (bytes.remaining() >= recordBytes) {
-                    records.add(record.apply(new BinaryFields(bytes, source.name(), records.size() + 1)));
+                    records.add(record.apply(new BinaryFields(bytes, source.name(), records.size() + 1, satellite)));
+                    numbers.add(records.size());
                 }
                 leftOver = bytes.remaining();
             } else {
                 while (lines.next()) {
-                    TextFields fields = new TextFields(lines);
+                    TextFields fields = new TextFields(lines, satellite);
+                    numbers.add(lines.lineNumber());
                     records.add(record.apply(fields));
                     fields.requireEnd();
                 }
@@ -83,14 +120,18 @@ record Product(String name, int type, int recordBytes, Pattern mark) {
             String count =
                     "the header announces " + header.records() + " records, but the file holds " + records.size();
             // Published GRACE-FO files can end before their count.
-            if (leftOver > 0 || (records.size() < header.records() && !header.yaml())) {
+            if ((leftOver > 0 && records.size() != header.records())
+                    || (records.size() < header.records() && !header.yaml())) {
                 throw new InputException(source.name() + ": " + count
                         + (leftOver > 0 ? " and " + leftOver + " bytes more" : "") + ". " + Lines.CUT);
             }
             if (records.size() != header.records()) {
                 source.warn(count);
+            } else if (leftOver > 0) {
+                source.warn(leftOver + " bytes after the last record are left out");
             }
-            return new Content<>(header, records);
+            int[] places = numbers.build().toArray();
+            return new Content<>(source, header, records, i -> places[i], satellite.name(header));
         }
     }
 
@@ -98,16 +139,17 @@ record Product(String name, int type, int recordBytes, Pattern mark) {
     <R> void write(
             List<R> records,
             Function<R, Epoch> time,
-            Letter satellite,
+            Optional<String> named,
+            Letter chosen,
             BiConsumer<ByteBuffer, R> fields,
             OutputStream out)
             throws IOException {
-        write(
-                records,
-                time,
-                satellite.entries(),
-                (bytes, record) -> fields.accept(bytes.put(satellite.code()), record),
-                out);
+        // A is the option's default, which must not rename a satellite.
+        Optional<String> kept = named.filter(any -> chosen == Letter.A);
+        Letter satellite = kept.map(Letter::of).orElse(chosen);
+        List<Map.Entry<String, String>> entries = new ArrayList<>(satellite.entries());
+        kept.map(OrbitLabels::ofSatellite).ifPresent(entries::addAll);
+        write(records, time, entries, (bytes, record) -> fields.accept(bytes.put(satellite.code()), record), out);
     }
 
     /**

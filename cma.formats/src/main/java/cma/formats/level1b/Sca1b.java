@@ -27,14 +27,17 @@ public final class Sca1b implements FileFormat<SatelliteOptions> {
 
     @Override
     public Attitude read(Source source, SatelliteOptions options) throws IOException {
-        return new Attitude(PRODUCT.read(source, Sca1b::sample).records().stream()
-                .filter(sample -> sample.quaternion().dot(sample.quaternion()) > 0)
-                .toList());
+        Product.Content<Attitude.Sample> content = PRODUCT.read(source, Sca1b::sample);
+        return new Attitude(
+                content.series(Attitude.Sample::epoch).stream()
+                        .filter(sample -> sample.quaternion().dot(sample.quaternion()) > 0)
+                        .toList(),
+                content.satellite());
     }
 
     private static Attitude.Sample sample(Fields fields) {
         Epoch epoch = fields.time();
-        fields.character("the satellite");
+        fields.satellite();
         fields.unsigned("the sensor code", Byte.BYTES);
         String what = "a part of the quaternion";
         Attitude.Quaternion q =
@@ -54,7 +57,9 @@ public final class Sca1b implements FileFormat<SatelliteOptions> {
 
     @Override
     public void write(Dataset content, SatelliteOptions options, OutputStream out) throws IOException {
-        PRODUCT.write(((Attitude) content).samples(), Attitude.Sample::epoch, options.satellite(), Sca1b::put, out);
+        Attitude series = (Attitude) content;
+        PRODUCT.write(
+                series.samples(), Attitude.Sample::epoch, series.satellite(), options.satellite(), Sca1b::put, out);
     }
 
     private static void put(ByteBuffer bytes, Attitude.Sample sample) {

@@ -8,10 +8,12 @@ import cma.api.time.Epoch;
 /** One line of a Level-1B text file. */
 final class TextFields implements Fields {
     private final Lines lines;
+    private final RecordedSatellite satellite;
     private int field;
     private boolean endsInNumber;
 
-    TextFields(Lines lines) {
+    TextFields(Lines lines, RecordedSatellite satellite) {
+        this.satellite = satellite;
         this.lines = lines;
     }
 
@@ -60,6 +62,16 @@ final class TextFields implements Fields {
     @Override
     public void skip(String what, int size) {
         real(what);
+    }
+
+    @Override
+    public char satellite() {
+        return satellite.read(this);
+    }
+
+    @Override
+    public InputException error(String message) {
+        return lines.error(message);
     }
 
     @Override

@@ -29,7 +29,8 @@ public final class Thr1b implements FileFormat<NoOptions> {
 
     @Override
     public Firings read(Source source, NoOptions options) throws IOException {
-        return new Firings(PRODUCT.read(source, Thr1b::firing).records());
+        Product.Content<Firings.Firing> content = PRODUCT.read(source, Thr1b::firing);
+        return new Firings(content.events(Firings.Firing::epoch), content.satellite());
     }
 
     private static Firings.Firing firing(Fields fields) {

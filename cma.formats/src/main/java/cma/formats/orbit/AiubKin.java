@@ -11,17 +11,19 @@ import cma.api.text.Encodings;
 import cma.api.text.Lines;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
+import cma.formats.text.OrbitRecords;
 import cma.formats.text.SatelliteNames;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
 
@@ -58,15 +60,20 @@ public final class AiubKin implements FileFormat<NoOptions> {
     public Orbit read(Source source, NoOptions options) throws IOException {
         try (Lines lines = new Lines(source)) {
             Optional<Double> rms = header(lines);
-            String satellite = lines.word(0, "the satellite");
+            String satellite = name(lines);
             // The id in SP3 may follow the four letters of the name, and is the surer sign.
             String id = lines.word(flag(lines) - NUMBERS - 1, "the satellite");
-            String name = SatelliteNames.unified(SatelliteNames.of(id).isPresent() ? id : satellite);
-            List<Orbit.Point> points = new ArrayList<>();
+            String name = Stream.of(id, satellite, lines.word(0, "the satellite"))
+                    .filter(known -> SatelliteNames.of(known).isPresent())
+                    .findFirst()
+                    .map(SatelliteNames::unified)
+                    .orElse(satellite);
+            OrbitRecords points = new OrbitRecords(source);
             Map<String, Integer> leftOut = new TreeMap<>();
             do {
-                if (!lines.word(0, "the satellite").equalsIgnoreCase(satellite)) {
-                    throw lines.expected("the first row's satellite " + satellite, lines.word(0, "the satellite"));
+                if (!name(lines).equalsIgnoreCase(satellite)) {
+                    throw lines.error("the row is of " + name(lines) + ", but the first row's satellite is " + satellite
+                            + ". Keep each satellite in a file of its own.");
                 }
                 int at = flag(lines);
                 String flag = lines.word(at, "the flag").toUpperCase(Locale.ROOT);
@@ -80,12 +87,17 @@ public final class AiubKin implements FileFormat<NoOptions> {
                 } else if (lines.text().contains(OVERFLOW)) {
                     leftOut.merge("a cofactor too large for its columns", 1, Integer::sum);
                 } else {
-                    points.add(new Orbit.Point(
-                            epoch(lines, at - NUMBERS), position, Optional.empty(), covariance(lines, at + 1, rms)));
+                    points.add(
+                            new Orbit.Point(
+                                    epoch(lines, at - NUMBERS),
+                                    position,
+                                    Optional.empty(),
+                                    covariance(lines, at + 1, rms)),
+                            lines.lineNumber());
                 }
             } while (lines.next());
             leftOut.forEach((fault, count) -> source.warn(count + " positions have " + fault + ", and are left out"));
-            return new Orbit(name, Frame.EARTH_FIXED, Orbit.Kind.KINEMATIC, points);
+            return new Orbit(name, Frame.EARTH_FIXED, Orbit.Kind.KINEMATIC, points.points(Frame.EARTH_FIXED));
         }
     }
 
@@ -104,6 +116,14 @@ public final class AiubKin implements FileFormat<NoOptions> {
             datum |= DATUM.matcher(lines.text()).find();
         }
         throw lines.error("the file ends before its first position. " + Lines.CUT);
+    }
+
+    /** All words before the week, less a last one that is an id such as L09. */
+    private static String name(Lines lines) {
+        return IntStream.range(0, flag(lines) - NUMBERS)
+                .mapToObj(i -> lines.word(i, "the satellite"))
+                .collect(Collectors.joining(" "))
+                .replaceFirst(" L\\d\\d$", "");
     }
 
     /** The field of the flag, which varies as a name has one or more words. */
@@ -130,8 +150,9 @@ public final class AiubKin implements FileFormat<NoOptions> {
         if (lines.fields() == first) {
             return Optional.empty();
         }
-        double sigma = rms.orElseThrow(() -> lines.error(
-                "the row has cofactors, but the header has no RMS= to scale them. Get a fresh copy of the file."));
+        double sigma = rms.orElseThrow(
+                () -> lines.error(
+                        "the row has cofactors, but the header has no RMS= to scale them. Add a line with the sigma of unit weight in m, such as RMS= 0.001."));
         String what = "a cofactor";
         boolean touching = lines.fields() < first + 6 && lines.indented().length() == BEFORE_COFACTORS + 6 * WIDTH;
         return Columns.covariance(

@@ -10,8 +10,9 @@ import cma.api.service.ServiceName;
 import cma.api.text.Encodings;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
+import cma.formats.text.OrbitRecords;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +54,7 @@ public final class GoceXml implements FileFormat<GoceXml.Options> {
 
     @Override
     public Orbit read(Source source, Options options) throws IOException {
-        List<Orbit.Point> kinematic = new ArrayList<>();
-        List<Orbit.Point> reduced = new ArrayList<>();
+        Map<Part, OrbitRecords> orbits = new EnumMap<>(Part.class);
         Map<String, Double> values = new HashMap<>();
         Map<String, Double> scaling = new HashMap<>();
         Map<Long, double[]> cofactors = new HashMap<>();
@@ -64,7 +64,13 @@ public final class GoceXml implements FileFormat<GoceXml.Options> {
                 if (name.equals("Covariance_Record")) {
                     cofactor(xml, cofactors);
                 } else if (name.equals("SP3c_Record")) {
-                    point(xml, values).ifPresent((xml.within("SST_PKI_2") ? kinematic : reduced)::add);
+                    Part part = xml.within("SST_PKI_2") ? Part.KINEMATIC : Part.REDUCED_DYNAMIC;
+                    int carry = all(values, TIME)
+                            .map(time -> Times.carry(time[3], time[4], time[5]))
+                            .orElse(0);
+                    point(xml, values)
+                            .ifPresent(point -> orbits.computeIfAbsent(part, key -> new OrbitRecords(source))
+                                    .add(point, xml.line(), carry));
                     values.clear();
                 } else if (xml.within("SP3c_Record")) {
                     keep(xml, values);
@@ -74,20 +80,22 @@ public final class GoceXml implements FileFormat<GoceXml.Options> {
                     keep(xml, scaling);
                 }
             }
-            boolean first = options.orbit().map(Part.KINEMATIC::equals).orElse(!kinematic.isEmpty());
-            if ((first ? kinematic : reduced).isEmpty()) {
+            boolean first = options.orbit().map(Part.KINEMATIC::equals).orElse(orbits.containsKey(Part.KINEMATIC));
+            OrbitRecords chosen = orbits.get(first ? Part.KINEMATIC : Part.REDUCED_DYNAMIC);
+            if (chosen == null) {
                 throw xml.error("the file holds no positions"
                         + options.orbit()
                                 .map(part -> " of a " + Keys.of(part) + " orbit")
                                 .orElse("") + ". Name the file with the product's data block.");
             }
+            List<Orbit.Point> points = chosen.points(Frame.EARTH_FIXED);
             return first
                     ? new Orbit(
                             "L15",
                             Frame.EARTH_FIXED,
                             Orbit.Kind.KINEMATIC,
-                            withCovariances(kinematic, cofactors, scaling, source))
-                    : new Orbit("L15", Frame.EARTH_FIXED, Orbit.Kind.REDUCED_DYNAMIC, reduced);
+                            withCovariances(points, cofactors, scaling, source))
+                    : new Orbit("L15", Frame.EARTH_FIXED, Orbit.Kind.REDUCED_DYNAMIC, points);
         }
     }
 

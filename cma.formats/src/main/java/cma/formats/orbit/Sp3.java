@@ -29,7 +29,7 @@ public final class Sp3 implements FileFormat<NoOptions> {
         try (Lines lines = new Lines(source)) {
             Sp3Header header = Sp3Header.read(lines);
             return new Orbit(
-                    header.satellite(), header.frame(), header.kind(), new Sp3Records(header, lines).read(source));
+                    header.satellite(), header.frame(), header.kind(), new Sp3Records(header, lines, source).read());
         }
     }
 

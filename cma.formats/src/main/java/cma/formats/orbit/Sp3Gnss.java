@@ -8,17 +8,18 @@ import cma.api.orbit.Frame;
 import cma.api.service.Help;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
+import cma.api.text.EpochOrder;
 import cma.api.text.Lines;
 import cma.api.text.TimeSystem;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
+import cma.formats.text.PositionSizes;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,19 +51,25 @@ public final class Sp3Gnss implements FileFormat<NoOptions> {
             if (Sp3Layout.frame(lines) != Frame.EARTH_FIXED) {
                 throw lines.error("the orbits are celestial, but Earth-fixed ones are needed. Use such a product.");
             }
+            Optional<Times.Reading> start = Sp3Layout.start(lines);
             TimeSystem system = null;
             while (!lines.startsWith("*")) {
                 if (system == null && is(lines, "%c")) {
-                    system = TimeSystem.named(lines.textAt(10, 12), lines);
+                    system = Sp3Layout.timeSystem(lines);
                 }
                 Sp3Layout.nextInHeader(lines);
             }
-            List<Transmitters.Sample> samples = epochs(lines, system == null ? TimeSystem.GPS : system, source);
+            TimeSystem clock = system == null ? TimeSystem.GPS : system;
+            Epoch first = clock.epoch(Times.read(lines, 1), lines.leapSeconds());
+            EpochOrder<Transmitters.Sample> samples = epochs(lines, clock, source);
             if (samples.size() != announced) {
                 source.warn("the header announces " + announced + " epochs, but the file holds " + samples.size()
                         + (samples.size() < announced ? ". " + Lines.CUT : ""));
             }
-            return new Transmitters(samples);
+            Transmitters read = new Transmitters(samples.series(source::warn));
+            Sp3Layout.checkStart(
+                    start.map(time -> clock.epoch(time, lines.leapSeconds())), first, read.sampling(), source);
+            return read;
         }
     }
 
@@ -108,14 +115,18 @@ public final class Sp3Gnss implements FileFormat<NoOptions> {
     }
 
     /** The lines stand at the first epoch. */
-    private static List<Transmitters.Sample> epochs(Lines lines, TimeSystem system, Source source) throws IOException {
+    private static EpochOrder<Transmitters.Sample> epochs(Lines lines, TimeSystem system, Source source)
+            throws IOException {
         int satellites = Sp3Layout.satellites(source);
         boolean predicted = false;
-        List<Transmitters.Sample> samples = new ArrayList<>();
+        EpochOrder<Transmitters.Sample> samples = new EpochOrder<>("line", Transmitters.Sample::epoch);
+        PositionSizes sizes = new PositionSizes("line");
         boolean more = true;
         while (more && !is(lines, "EOF")) {
             Epoch epoch = system.epoch(Times.read(lines, 1), lines.leapSeconds());
-            Records records = new Records(new HashSet<>(), new HashMap<>(), new HashMap<>());
+            int line = lines.lineNumber();
+            int carry = Times.carry(lines, 1);
+            Records records = new Records(sizes, new HashSet<>(), new HashMap<>(), new HashMap<>());
             for (more = lines.next(); more && !lines.startsWith("*") && !is(lines, "EOF"); more = lines.next()) {
                 records.take(lines);
                 if (!predicted && isPredicted(lines)) {
@@ -127,11 +138,12 @@ public final class Sp3Gnss implements FileFormat<NoOptions> {
             if (!more && records.seen().size() < satellites) {
                 throw lines.error("the file ends before the end of its last epoch. " + Lines.CUT);
             }
-            samples.add(new Transmitters.Sample(epoch, records.positions(), records.clocks()));
+            samples.add(records.at(epoch), line, carry, records::at);
         }
         if (more && lines.next() && lines.startsWith("#")) {
             throw lines.error("another SP3 file follows the line EOF. Give each its own file.");
         }
+        sizes.report(source);
         return samples;
     }
 
@@ -146,7 +158,12 @@ public final class Sp3Gnss implements FileFormat<NoOptions> {
     }
 
     /** Those of one epoch. */
-    private record Records(Set<String> seen, Map<String, Vector3D> positions, Map<String, Double> clocks) {
+    private record Records(
+            PositionSizes sizes, Set<String> seen, Map<String, Vector3D> positions, Map<String, Double> clocks) {
+        Transmitters.Sample at(Epoch epoch) {
+            return new Transmitters.Sample(epoch, positions, clocks);
+        }
+
         void take(Lines lines) {
             if (is(lines, "P")) {
                 position(lines);
@@ -164,7 +181,8 @@ public final class Sp3Gnss implements FileFormat<NoOptions> {
             }
             Optional<Vector3D> position = Sp3Layout.known(Sp3Layout.vector(lines), KILOMETRE);
             boolean manoeuvre = lines.textAt(79, 79).equalsIgnoreCase("M");
-            position.filter(known -> !manoeuvre).ifPresent(known -> positions.put(id, known));
+            position.filter(known -> !manoeuvre && sizes.accepts(known, lines.lineNumber()))
+                    .ifPresent(known -> positions.put(id, known));
             if (lines.textAt(47, 60).isEmpty() && !lines.unterminated()) {
                 return;
             }

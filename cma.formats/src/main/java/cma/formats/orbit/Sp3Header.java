@@ -4,6 +4,7 @@ import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
 import cma.api.text.Lines;
 import cma.api.text.TimeSystem;
+import cma.api.text.Times;
 import cma.formats.text.OrbitLabels;
 import cma.formats.text.SatelliteNames;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What stands above the first epoch of an SP3 file.
@@ -19,7 +21,14 @@ import java.util.Map;
  * @param epochs how many the first line announces
  */
 record Sp3Header(
-        String id, String satellite, Frame frame, Orbit.Kind kind, int epochs, boolean velocities, TimeSystem clock) {
+        String id,
+        String satellite,
+        Frame frame,
+        Orbit.Kind kind,
+        int epochs,
+        boolean velocities,
+        TimeSystem clock,
+        Optional<Times.Reading> start) {
     /** Leaves the lines at the first epoch. */
     static Sp3Header read(Lines lines) throws IOException {
         Sp3Layout.findHeader(lines);
@@ -29,6 +38,7 @@ record Sp3Header(
         boolean fitted = lines.textAt(53, 55).equalsIgnoreCase("FIT");
         int epochs = lines.integerAt(33, 39, "the number of epochs");
         Frame frame = Sp3Layout.frame(lines);
+        Optional<Times.Reading> start = Sp3Layout.start(lines);
         String id = null;
         TimeSystem clock = null;
         List<Map.Entry<String, String>> comments = new ArrayList<>();
@@ -36,7 +46,7 @@ record Sp3Header(
             if (lines.startsWith("+ ") && id == null) {
                 id = onlySatellite(lines);
             } else if (lines.textAt(1, 2).equalsIgnoreCase("%c") && clock == null) {
-                clock = TimeSystem.named(lines.textAt(10, 12), lines);
+                clock = Sp3Layout.timeSystem(lines);
             } else if (lines.startsWith("/*")) {
                 comments.add(OrbitLabels.entry(lines.text().substring(2)));
             }
@@ -53,7 +63,8 @@ record Sp3Header(
                 OrbitLabels.kind(comments).orElse(told),
                 epochs,
                 velocities,
-                clock == null ? TimeSystem.GPS : clock);
+                clock == null ? TimeSystem.GPS : clock,
+                start);
     }
 
     private static String onlySatellite(Lines lines) {

@@ -5,6 +5,8 @@ import cma.api.data.TimeSeries;
 import cma.api.orbit.Frame;
 import cma.api.text.Encodings;
 import cma.api.text.Lines;
+import cma.api.text.TimeSystem;
+import cma.api.text.Times;
 import cma.api.time.Epoch;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -27,7 +29,11 @@ final class Sp3Layout {
     static final double NO_CLOCK = 999_999.999_999;
 
     private static final Pattern START =
-            Pattern.compile("(?m)^\\uFEFF?#[a-dk][pv ]\\d{4} .*\\s+^##(?:.*\\s+^\\+\\s+(\\d{1,3})\\s)?");
+            Pattern.compile("(?m)^\\uFEFF?#[a-dk ][pv ]\\d{4} .*\\s+^##(?:.*\\s+^\\+\\s+(\\d{1,3})\\s)?");
+
+    /** Files from before SP3-a have no version letter, so only the whole time tells their first line from a comment. */
+    private static final Pattern FIRST_LINE = Pattern.compile("(?i)#[a-dk][pv ]\\d{4}|# [pv ]\\d{4}( [ \\d]\\d){4} ");
+
     private static final Epoch GPS_ORIGIN = Epoch.of(LocalDate.of(1980, 1, 6));
     private static final int WEEK = 7 * Epoch.DAY;
     private static final int IDS_PER_LINE = 17;
@@ -50,13 +56,30 @@ final class Sp3Layout {
     static void findHeader(Lines lines) throws IOException {
         do {
             nextInHeader(lines);
-        } while (!lines.textAt(1, 7).matches("(?i)#[a-dk][pv ]\\d{4}"));
+        } while (!FIRST_LINE.matcher(lines.indented()).lookingAt());
     }
 
     static void nextInHeader(Lines lines) throws IOException {
         if (!lines.next()) {
             throw lines.error("the file ends before its first epoch. " + Lines.CUT);
         }
+    }
+
+    /** The start that the first line states, if it is a date. */
+    static Optional<Times.Reading> start(Lines lines) {
+        return Times.parse(lines.textAt(4, 31));
+    }
+
+    /** Warns if the epochs begin more than a step away from the stated start. */
+    static void checkStart(Optional<Epoch> stated, Epoch first, double step, Source source) {
+        stated.filter(start -> Math.abs(first.minus(start)) > Math.max(1, step))
+                .ifPresent(start ->
+                        source.warn("the header announces a start at " + start + ", but the first epoch is " + first));
+    }
+
+    /** That of a line %c, which the oldest files leave blank. */
+    static TimeSystem timeSystem(Lines lines) {
+        return lines.textAt(10, 12).isEmpty() ? TimeSystem.GPS : TimeSystem.named(lines.textAt(10, 12), lines);
     }
 
     /** The frame that the first line names. */

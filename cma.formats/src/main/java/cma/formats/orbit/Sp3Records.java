@@ -1,12 +1,13 @@
 package cma.formats.orbit;
 
 import cma.api.data.Source;
+import cma.api.data.TimeSeries;
 import cma.api.orbit.Orbit;
 import cma.api.text.Lines;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
+import cma.formats.text.OrbitRecords;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,7 +25,10 @@ final class Sp3Records {
 
     private final Sp3Header header;
     private final Lines lines;
-    private final List<Orbit.Point> points = new ArrayList<>();
+    private final Source source;
+    private final OrbitRecords points;
+    private int epochLine;
+    private int carry;
     private Optional<Vector3D> position = Optional.empty();
     private Optional<Vector3D> velocity = Optional.empty();
     private Optional<Orbit.Covariance> covariance = Optional.empty();
@@ -35,20 +39,23 @@ final class Sp3Records {
 
     private boolean covarianceIsDue;
 
-    Sp3Records(Sp3Header header, Lines lines) {
+    Sp3Records(Sp3Header header, Lines lines, Source source) {
+        this.source = source;
+        points = new OrbitRecords(source);
         this.header = header;
         this.lines = lines;
     }
 
     /** The lines stand at the first epoch. */
-    List<Orbit.Point> read(Source source) throws IOException {
-        Epoch epoch = header.clock().epoch(Times.read(lines, 1), lines.leapSeconds());
+    List<Orbit.Point> read() throws IOException {
+        Epoch first = open();
+        Epoch epoch = first;
         int epochs = 1;
         boolean ended = false;
         while (!ended && lines.next()) {
             if (lines.startsWith("*")) {
                 close(epoch);
-                epoch = header.clock().epoch(Times.read(lines, 1), lines.leapSeconds());
+                epoch = open();
                 epochs++;
             } else if (is("EOF")) {
                 ended = true;
@@ -69,7 +76,19 @@ final class Sp3Records {
             throw lines.error("a second SP3 file follows the line EOF. Keep each in a file of its own.");
         }
         close(epoch);
-        return points;
+        List<Orbit.Point> read = points.points(header.frame());
+        double step =
+                TimeSeries.of(read.stream().map(Orbit.Point::epoch).toList()).sampling();
+        Sp3Layout.checkStart(
+                header.start().map(time -> header.clock().epoch(time, lines.leapSeconds())), first, step, source);
+        return read;
+    }
+
+    private Epoch open() {
+        Epoch epoch = header.clock().epoch(Times.read(lines, 1), lines.leapSeconds());
+        epochLine = lines.lineNumber();
+        carry = Times.carry(lines, 1);
+        return epoch;
     }
 
     private boolean is(String key) {
@@ -103,7 +122,7 @@ final class Sp3Records {
     }
 
     private void close(Epoch epoch) {
-        position.ifPresent(known -> points.add(new Orbit.Point(epoch, known, velocity, covariance)));
+        position.ifPresent(known -> points.add(new Orbit.Point(epoch, known, velocity, covariance), epochLine, carry));
         position = Optional.empty();
         velocity = Optional.empty();
         covarianceIsDue = covariance.isPresent();

@@ -3,7 +3,6 @@ package cma.formats.orbit;
 import cma.api.data.Dataset;
 import cma.api.data.FileFormat;
 import cma.api.data.Source;
-import cma.api.data.TimeSeries;
 import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
 import cma.api.orbit.OrbitCovariance;
@@ -11,16 +10,16 @@ import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import cma.api.text.Encodings;
+import cma.api.text.EpochOrder;
 import cma.api.text.Lines;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
+import cma.formats.text.OrbitRecords;
 import cma.formats.text.SatelliteNames;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -62,7 +61,9 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
             advance(lines);
             int type = lines.integer(0, "the type of the data");
             if (type == ORBIT) {
-                List<Orbit.Point> points = rows(source, lines, TuGraz::point);
+                OrbitRecords records = new OrbitRecords(source);
+                rows(source, lines, () -> point(lines).ifPresent(point -> records.add(point, lines.lineNumber())));
+                List<Orbit.Point> points = records.points(options.frame());
                 boolean kinematic =
                         points.stream().allMatch(point -> point.velocity().isEmpty());
                 return new Orbit(
@@ -72,26 +73,23 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
                         points);
             }
             if (type == COVARIANCE) {
-                return new OrbitCovariance(
-                        satellite,
-                        options.frame(),
-                        TimeSeries.ordered(
-                                rows(source, lines, TuGraz::block),
-                                block -> block.epochs().get(0)));
+                EpochOrder<OrbitCovariance.Block> blocks =
+                        new EpochOrder<>("line", block -> block.epochs().get(0));
+                rows(source, lines, () -> block(lines).ifPresent(block -> blocks.add(block, lines.lineNumber())));
+                return new OrbitCovariance(satellite, options.frame(), blocks.series(source::warn));
             }
             throw lines.error("the data are of type " + type
                     + ", but only orbits (-6) and their covariances (-5) are read." + " Name such a file.");
         }
     }
 
-    private static String satellite(Source source) {
+    static String satellite(Source source) {
         Matcher named = SATELLITE.matcher(source.name());
         return named.find() ? SatelliteNames.unified(named.group(1)) : "unnamed";
     }
 
     /** Each arc starts with a line that holds its number of epochs alone. */
-    private static <R> List<R> rows(Source source, Lines lines, Function<Lines, Optional<R>> row) throws IOException {
-        List<R> rows = new ArrayList<>();
+    private static void rows(Source source, Lines lines, Runnable row) throws IOException {
         // The first count may also follow the type and the number of arcs on their line.
         if (lines.fields() < 3) {
             advance(lines);
@@ -102,7 +100,7 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
             if (lines.fields() == 1 && found == announced) {
                 announced += count(lines);
             } else {
-                row.apply(lines).ifPresent(rows::add);
+                row.run();
                 lines.requireWholeRow();
                 found++;
             }
@@ -110,7 +108,6 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
         if (found != announced) {
             source.warn("the header announces " + announced + " epochs, but the file holds " + found);
         }
-        return rows;
     }
 
     private static int count(Lines lines) {
@@ -135,6 +132,11 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
     }
 
     private static Epoch epoch(Lines lines) {
+        return epoch(lines, ROUNDING);
+    }
+
+    /** @param rounding in s: an epoch this near to a whole second is that second */
+    static Epoch epoch(Lines lines, double rounding) {
         String what = "a Modified Julian Date";
         double mjd = lines.number(0, what);
         if (mjd < 36_000 || mjd > 125_000) {
@@ -142,7 +144,7 @@ public final class TuGraz implements FileFormat<TuGraz.Options> {
         }
         Epoch epoch = Times.ofDecimal(Epoch.ofMjd(0, 0), lines.word(0, what), Epoch.DAY);
         Epoch whole = Epoch.ofSeconds(epoch.seconds() + Math.round(epoch.fraction()));
-        return Math.abs(epoch.minus(whole)) < ROUNDING ? whole : epoch;
+        return Math.abs(epoch.minus(whole)) < rounding ? whole : epoch;
     }
 
     private static boolean next(Lines lines) throws IOException {

@@ -104,9 +104,12 @@ final class XmlElements implements AutoCloseable {
         return (int) value;
     }
 
+    int line() {
+        return Math.max(1, xml.getLocation().getLineNumber());
+    }
+
     InputException error(String message) {
-        return new InputException(
-                file + ", line " + Math.max(1, xml.getLocation().getLineNumber()) + ": " + message);
+        return new InputException(file + ", line " + line() + ": " + message);
     }
 
     @Override

@@ -19,14 +19,19 @@ public final class OrbitLabels {
 
     private OrbitLabels() {}
 
-    /** In ASCII: the name is percent-encoded, and a long one takes several entries. */
     public static List<Map.Entry<String, String>> of(Orbit orbit) {
+        List<Map.Entry<String, String>> entries = new ArrayList<>(ofSatellite(orbit.satellite()));
+        entries.add(Map.entry(KIND, Keys.of(orbit.kind())));
+        return entries;
+    }
+
+    /** In ASCII: the name is percent-encoded, and a long one takes several entries. */
+    public static List<Map.Entry<String, String>> ofSatellite(String satellite) {
         List<Map.Entry<String, String>> entries = new ArrayList<>();
-        String name = URLEncoder.encode(orbit.satellite(), StandardCharsets.UTF_8);
+        String name = URLEncoder.encode(satellite, StandardCharsets.UTF_8);
         for (int at = 0; at < name.length(); at += WIDTH) {
             entries.add(Map.entry(SATELLITE, name.substring(at, Math.min(name.length(), at + WIDTH))));
         }
-        entries.add(Map.entry(KIND, Keys.of(orbit.kind())));
         return entries;
     }
 

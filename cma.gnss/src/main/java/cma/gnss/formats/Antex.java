@@ -6,6 +6,7 @@ import cma.api.data.Source;
 import cma.api.gnss.Antennas;
 import cma.api.gnss.Carrier;
 import cma.api.service.Help;
+import cma.api.service.InputException;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.text.Encodings;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
@@ -47,18 +49,42 @@ public final class Antex implements FileFormat<NoOptions> {
                 }
             } while (!Rinex.is(lines, Rinex.END));
             List<Antennas.Antenna> antennas = new ArrayList<>();
+            List<InputException> flaws = new ArrayList<>();
             while (lines.next()) {
                 if (Rinex.is(lines, "START OF ANTENNA")) {
-                    new AntexEntry(lines, source).read().ifPresent(antennas::add);
+                    entry(lines, source, flaws).ifPresent(antennas::add);
                 } else if (!Rinex.is(lines, "COMMENT")) {
                     throw lines.expected("START OF ANTENNA", lines.text());
                 }
+            }
+            if (!flaws.isEmpty()) {
+                if (antennas.isEmpty()) {
+                    throw flaws.get(0);
+                }
+                source.warn("damaged antennas are left out: " + flaws.size() + ". The first is in "
+                        + String.valueOf(flaws.get(0).getMessage()).replace(source.name() + ", ", ""));
             }
             if (antennas.isEmpty()) {
                 throw lines.error("the file calibrates no antenna for GPS. Use one that does.");
             }
             warnOfTwins(antennas, source);
             return new Antennas(antennas);
+        }
+    }
+
+    /** A job needs few of a file's antennas, so a damaged one is passed over, if its end can be found. */
+    private static Optional<Antennas.Antenna> entry(Lines lines, Source source, List<InputException> flaws)
+            throws IOException {
+        try {
+            return new AntexEntry(lines, source).read();
+        } catch (InputException e) {
+            while (!Rinex.is(lines, "END OF ANTENNA")) {
+                if (Rinex.is(lines, "START OF ANTENNA") || !lines.next()) {
+                    throw e;
+                }
+            }
+            flaws.add(e);
+            return Optional.empty();
         }
     }
 

@@ -28,6 +28,8 @@ final class AntexEntry {
     private final Source source;
     private final Map<Carrier, Antennas.PhaseCentre> carriers = new EnumMap<>(Carrier.class);
     private String name = "";
+    private String announced = "";
+    private int frequencies;
     private Epoch from = OPEN_START;
     private Epoch until = Antex.OPEN_END;
 
@@ -51,6 +53,10 @@ final class AntexEntry {
         if (until.isBefore(from)) {
             throw lines.error("the validity of " + name + " ends before it starts. Mend the dates.");
         }
+        if (!carriers.isEmpty() && announced.matches("\\d+") && Integer.parseInt(announced) != frequencies) {
+            source.warn("line " + lines.lineNumber() + ": " + name + " announces " + announced
+                    + " frequencies, but has " + frequencies);
+        }
         boolean always = from.equals(OPEN_START) && until.equals(Antex.OPEN_END);
         return carriers.isEmpty() || (Antex.isSatellite(name) && !name.startsWith("G"))
                 ? Optional.empty()
@@ -61,7 +67,10 @@ final class AntexEntry {
     private void take() throws IOException {
         if (is("TYPE / SERIAL NO") && name.isEmpty()) {
             String serial = lines.textAt(21, 40).toUpperCase(Locale.ROOT);
-            name = Antex.isSatellite(serial) ? serial : (lines.textAt(1, 16) + " " + lines.textAt(17, 20)).strip();
+            String prn = serial.replaceFirst("^([A-Z]) ?(\\d)$", "$10$2");
+            name = Antex.isSatellite(serial) || (Antex.isSatellite(prn) && lines.startsWith("BLOCK"))
+                    ? prn
+                    : (lines.textAt(1, 16) + " " + lines.textAt(17, 20)).strip();
         } else if (is("DAZI")) {
             double spacing = lines.number(0, "the step in azimuth");
             azimuths = spacing == 0 ? 0 : nodes(360, spacing);
@@ -75,14 +84,16 @@ final class AntexEntry {
             until = Times.read(lines, 0).gps();
         } else if (is("START OF FREQUENCY")) {
             frequency();
+            frequencies++;
+        } else if (is("# OF FREQUENCIES")) {
+            announced = lines.textAt(1, 6);
         } else if (is("START OF FREQ RMS")) {
             while (!is("END OF FREQ RMS")) {
                 next();
             }
         } else if (is("START OF ANTENNA") || is("END OF FREQUENCY") || is("TYPE / SERIAL NO")) {
             throw lines.expected("START OF FREQUENCY or " + END, lines.text());
-        } else if (Stream.of("COMMENT", "METH / BY / # / DATE", "# OF FREQUENCIES", "SINEX CODE")
-                .noneMatch(this::is)) {
+        } else if (Stream.of("COMMENT", "METH / BY / # / DATE", "SINEX CODE").noneMatch(this::is)) {
             if (lines.unterminated() || lines.textAt(61, 80).chars().noneMatch(Character::isLetter)) {
                 throw lines.expected("a record of an antenna, with its label", lines.text());
             }

@@ -2,12 +2,13 @@ package cma.gnss.formats;
 
 import cma.api.data.Source;
 import cma.api.gnss.Tracking;
+import cma.api.text.EpochOrder;
 import cma.api.text.Lines;
 import cma.api.text.Times;
 import cma.api.time.Epoch;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,10 @@ final class ObservationEpochs {
     private final Source source;
     private final SignalChoice choice;
     private final Hatanaka differences;
-    private final List<Tracking.Sample> samples = new ArrayList<>();
+    private final EpochOrder<Tracking.Sample> samples = new EpochOrder<>("line", Tracking.Sample::epoch);
+
+    /** Whether the file ends before a line that may have held values in use. */
+    private boolean lastIsShort;
 
     /** Where the flag stands in an epoch line, from 0. The count follows it. */
     private final int flagAt;
@@ -51,16 +55,23 @@ final class ObservationEpochs {
         while (more) {
             more = record();
         }
-        if (samples.isEmpty()) {
+        if (samples.size() == 0) {
             throw Rinex.endsBefore(lines, "its first epoch");
         }
-        Epoch end = samples.stream()
-                .map(Tracking.Sample::epoch)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        Tracking read = new Tracking("", samples);
+        Tracking read = new Tracking("", samples.series(source::warn));
+        Epoch start = read.samples().get(0).epoch();
+        Epoch end = read.samples().get(read.samples().size() - 1).epoch();
+        double step = Math.max(1, read.sampling());
+        header.first()
+                .filter(first -> Math.abs(first.minus(start)) > step)
+                .ifPresent(first -> source.warn(
+                        "the header announces observations from " + first + ", but they start at " + start));
         header.last()
-                .filter(last -> last.minus(end) > Math.max(1, read.sampling()))
+                .filter(last -> end.minus(last) > step)
+                .ifPresent(last ->
+                        source.warn("the header announces observations up to " + last + ", but they go on to " + end));
+        header.last()
+                .filter(last -> last.minus(end) > step)
                 .ifPresent(last -> source.warn("the header announces observations up to " + last + ", but they end at "
                         + end + ". " + Lines.CUT));
         return read.samples();
@@ -87,8 +98,20 @@ final class ObservationEpochs {
         } else if (flag > POWER_FAILURE) {
             event(count);
         } else {
-            Epoch epoch = epoch(line);
-            samples.add(new Tracking.Sample(epoch, signals(line, count, flag == POWER_FAILURE)));
+            double[] time = time(line);
+            Epoch epoch = epoch(time, line);
+            int place = lines.lineNumber();
+            List<Tracking.Signal> signals = signals(line, count, flag == POWER_FAILURE);
+            if (lastIsShort) {
+                source.warn("line " + place
+                        + ": the last epoch lacks its last line, and is left out. If that line was empty, put it back");
+            } else {
+                samples.add(
+                        new Tracking.Sample(epoch, signals),
+                        place,
+                        Times.carry(time[3], time[4], time[5]),
+                        at -> new Tracking.Sample(at, signals));
+            }
         }
         return lines.next();
     }
@@ -109,7 +132,7 @@ final class ObservationEpochs {
                 ? Math.max(0, satellites - 1) / SATELLITES_PER_LINE + satellites * perSatellite
                 : satellites;
         for (int i = 0; i < count; i++) {
-            nextLine();
+            nextLine(false);
             if (header.compact() && lines.startsWith("&")) {
                 return true;
             }
@@ -117,7 +140,7 @@ final class ObservationEpochs {
         return lines.next();
     }
 
-    private Epoch epoch(String line) {
+    private double[] time(String line) {
         String[] words = line.substring(1, flagAt).strip().split("\\s+", -1);
         double[] parts = Stream.of(words)
                 .mapToDouble(word -> lines.numberOf(word, "a part of the date and time"))
@@ -125,6 +148,10 @@ final class ObservationEpochs {
         if (header.old()) {
             parts[0] += parts[0] < 80 ? 2000 : 1900;
         }
+        return parts;
+    }
+
+    private Epoch epoch(double[] parts, String line) {
         Optional<Times.Reading> time = parts.length == 6 ? Times.of(parts) : Optional.empty();
         return header.system()
                 .epoch(
@@ -136,25 +163,28 @@ final class ObservationEpochs {
         List<String> listed = header.old() || header.compact() ? satellites(line, count) : List.of();
         if (header.compact()) {
             differences.startEpoch(line);
-            nextLine(); // the receiver's clock offset, which is estimated anyway
+            // The receiver's clock offset, which is estimated anyway.
+            nextLine(count == 0);
         }
         List<Tracking.Signal> signals = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < count; i++) {
+            boolean last = i == count - 1;
             if (listed.isEmpty()) {
                 Rinex.next(lines, EPOCH_END);
-            } else {
-                nextLine();
+            } else if (!nextLine(last)) {
+                lastIsShort = true;
+                break;
             }
             String satellite = listed.isEmpty() ? Rinex.satellite(lines.indented(), 0, lines) : listed.get(i);
             if (!seen.add(satellite)) {
                 throw lines.error(satellite + " stands twice in one epoch. Mend the epoch.");
             }
             if (satellite.startsWith("G")) {
-                signals.add(
-                        choice.signal(satellite, header.compact() ? compactRow(satellite) : plainRow(), powerFailed));
+                signals.add(choice.signal(
+                        satellite, header.compact() ? compactRow(satellite) : plainRow(last), powerFailed));
             } else if (header.old() && !header.compact()) {
-                plainRow();
+                plainRow(last);
             }
         }
         return signals;
@@ -181,13 +211,18 @@ final class ObservationEpochs {
         return differences.row(satellite, types);
     }
 
-    private ObservationRow plainRow() throws IOException {
+    /** @param lastOfEpoch whether the file may end in this row */
+    private ObservationRow plainRow(boolean lastOfEpoch) throws IOException {
         int types = header.types().size();
         ObservationRow row = new ObservationRow(types);
         for (int type = 0; type < types; type++) {
             int place = header.old() ? type % VALUES_PER_LINE : type;
-            if (type > 0 && place == 0) {
-                nextLine();
+            if (type > 0 && place == 0 && !nextLine(lastOfEpoch)) {
+                if (type <= choice.lastColumn()) {
+                    lastIsShort = true;
+                }
+                Arrays.fill(row.values(), type, types, Double.NaN);
+                break;
             }
             int first = (header.old() ? 1 : 4) + WIDTH * place;
             int last = first + WIDTH - 3;
@@ -222,9 +257,12 @@ final class ObservationEpochs {
         return Integer.parseInt(text);
     }
 
-    private void nextLine() throws IOException {
-        if (!lines.nextEvenIfBlank()) {
+    /** @param mayLack whether the file may end here, as editors trim empty lines off its end */
+    private boolean nextLine(boolean mayLack) throws IOException {
+        boolean found = lines.nextEvenIfBlank();
+        if (!found && !mayLack) {
             throw Rinex.endsBefore(lines, EPOCH_END);
         }
+        return found;
     }
 }

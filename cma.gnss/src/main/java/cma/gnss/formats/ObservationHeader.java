@@ -24,6 +24,7 @@ final class ObservationHeader {
     private boolean compact;
     private String marker = "";
     private TimeSystem system = TimeSystem.GPS;
+    private Optional<Epoch> first = Optional.empty();
     private Optional<Epoch> last = Optional.empty();
     private List<String> types = List.of();
     private int announced;
@@ -73,6 +74,11 @@ final class ObservationHeader {
         return system;
     }
 
+    /** The first epoch, if it is announced. */
+    Optional<Epoch> first() {
+        return first;
+    }
+
     /** The last epoch, if it is announced. */
     Optional<Epoch> last() {
         return last;
@@ -103,14 +109,20 @@ final class ObservationHeader {
             marker = lines.text()
                     .substring(0, lines.text().length() - "MARKER NAME".length())
                     .strip();
-        } else if (Rinex.is(lines, "TIME OF FIRST OBS") && !lines.textAt(49, 51).isEmpty()) {
+        } else if (Rinex.is(lines, "TIME OF FIRST OBS")) {
             String name = lines.textAt(49, 51);
-            system = name.equalsIgnoreCase("GLO") ? TimeSystem.UTC : TimeSystem.named(name, lines);
-        } else if (Rinex.is(lines, "TIME OF LAST OBS")
-                && lines.startsWithNumber()
-                && lines.number(0, "the year") > 1900) {
-            last = Optional.of(system.epoch(Times.read(lines, 0), lines.leapSeconds()));
+            if (!name.isEmpty()) {
+                system = name.equalsIgnoreCase("GLO") ? TimeSystem.UTC : TimeSystem.named(name, lines);
+            }
+            first = statedTime();
+        } else if (Rinex.is(lines, "TIME OF LAST OBS")) {
+            last = statedTime();
         }
+    }
+
+    /** Empty for a placeholder, as nothing but a check needs it. */
+    private Optional<Epoch> statedTime() {
+        return Times.parse(lines.textAt(1, 43)).map(time -> system.epoch(time, lines.leapSeconds()));
     }
 
     /** For the end of a run of header records. */

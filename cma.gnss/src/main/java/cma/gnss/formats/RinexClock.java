@@ -8,6 +8,7 @@ import cma.api.service.Help;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.text.Encodings;
+import cma.api.text.EpochOrder;
 import cma.api.text.Lines;
 import cma.api.text.TimeSystem;
 import cma.api.text.Times;
@@ -18,11 +19,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,6 +38,8 @@ public final class RinexClock implements FileFormat<NoOptions> {
     private static final Pattern WHOLE_NUMBER = Pattern.compile(".*[eEdD][-+]\\d\\d+");
     private static final Set<String> OTHER_RECORDS = Set.of("ar", "cr", "dr", "ms");
     private static final int IDS_PER_LINE = 15;
+
+    private record Clock(Epoch epoch, double bias) {}
 
     @Override
     public boolean recognizes(Source source) {
@@ -51,18 +56,34 @@ public final class RinexClock implements FileFormat<NoOptions> {
                     system = TimeSystem.named(lines.word(0, "the time system"), lines);
                 }
             } while (!Rinex.is(lines, Rinex.END));
-            Map<Epoch, Map<String, Double>> clocks = new HashMap<>();
+            // Files run by epoch or by satellite, so only the records of one satellite have an order.
+            Map<String, EpochOrder<Clock>> satellites = new TreeMap<>();
             while (lines.next()) {
                 if (lines.keyword().equals("as")) {
                     Epoch epoch = system.epoch(Times.read(lines, 2), lines.leapSeconds());
-                    clocks.computeIfAbsent(epoch, key -> new HashMap<>())
-                            .putIfAbsent(Rinex.satellite(lines.text(), 3, lines), bias(lines));
+                    String satellite = Rinex.satellite(lines.text(), 3, lines);
+                    double bias = bias(lines);
+                    satellites
+                            .computeIfAbsent(satellite, key -> new EpochOrder<>("line", Clock::epoch))
+                            .add(
+                                    new Clock(epoch, bias),
+                                    lines.lineNumber(),
+                                    Times.carry(lines, 2),
+                                    at -> new Clock(at, bias));
                 } else if (!OTHER_RECORDS.contains(lines.keyword()) && !lines.startsWithNumber()) {
                     throw lines.expected("a record AS, AR, CR, DR or MS", lines.text());
                 }
             }
-            if (clocks.isEmpty()) {
+            if (satellites.isEmpty()) {
                 throw lines.error("the file has no satellite clocks (records AS). Use a product that has them.");
+            }
+            Map<Epoch, Map<String, Double>> clocks = new HashMap<>();
+            List<String> warnings = new ArrayList<>();
+            satellites.forEach((satellite, order) -> order.series(warnings::add)
+                    .forEach(clock -> clocks.computeIfAbsent(clock.epoch(), key -> new HashMap<>())
+                            .put(satellite, clock.bias())));
+            if (!warnings.isEmpty()) {
+                source.warn(warnings.get(0) + (warnings.size() > 1 ? ". Further clocks have such faults" : ""));
             }
             return new Transmitters(clocks.entrySet().stream()
                     .map(entry -> new Transmitters.Sample(entry.getKey(), Map.of(), entry.getValue()))

@@ -75,6 +75,13 @@ class FormatContractsTest {
             }
         }
 
+        private boolean leavesOutAnAntenna(String text, Path folder) throws IOException {
+            TestFile file = Samples.file(format, text, folder);
+            file.read(Dataset.class);
+            return file.warnings().stream()
+                    .anyMatch(warning -> warning.matches("(?s)damaged antennas .* line \\d+: .*"));
+        }
+
         @Test
         void locatesDamage(@TempDir Path folder) throws IOException {
             String text = Files.readString(sample(folder));
@@ -85,10 +92,8 @@ class FormatContractsTest {
                 int end = Math.min(text.length(), at + random.nextInt(trial % 2 == 0 ? 3 : 90));
                 String put = List.of("", "\n", " ", "&", "-", "9", "x", "é", "1e999", "99999999999999999999", ">", "*")
                         .get(random.nextInt(12));
-                refused += attempt(text.substring(0, at) + put + text.substring(end), folder)
-                                .isEmpty()
-                        ? 1
-                        : 0;
+                String damaged = text.substring(0, at) + put + text.substring(end);
+                refused += attempt(damaged, folder).isEmpty() || leavesOutAnAntenna(damaged, folder) ? 1 : 0;
             }
             assertThat(refused).isGreaterThan(50);
         }

@@ -45,10 +45,21 @@ final class BinarySeries {
     /** @throws IOException if the series is too long for one buffer */
     static Encoded encode(Dataset content) throws IOException {
         if (content instanceof Accelerometry series) {
+            Optional<String> satellite = series.satellite();
             return encode(
-                    series.samples(), 3, BinarySeries::putAcceleration, BinarySeries::acceleration, Accelerometry::new);
+                    series.samples(),
+                    3,
+                    BinarySeries::putAcceleration,
+                    BinarySeries::acceleration,
+                    samples -> new Accelerometry(samples, satellite));
         } else if (content instanceof Attitude series) {
-            return encode(series.samples(), 4, BinarySeries::putAttitude, BinarySeries::attitude, Attitude::new);
+            Optional<String> satellite = series.satellite();
+            return encode(
+                    series.samples(),
+                    4,
+                    BinarySeries::putAttitude,
+                    BinarySeries::attitude,
+                    samples -> new Attitude(samples, satellite));
         } else if (content instanceof Ranging series) {
             return encode(series.samples(), 9, BinarySeries::putRanging, BinarySeries::ranging, Ranging::new);
         } else if (content instanceof Orbit orbit) {
