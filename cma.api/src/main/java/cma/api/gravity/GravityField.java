@@ -31,7 +31,7 @@ public record GravityField(
 
     /** Whether this is a change, such as GAC, and no whole field. C20 tells where it can, as files put 0 or 1 for C00 in both. */
     public boolean isChange() {
-        return scale.isEarth() && degree() >= 2 && !absent.contains(2, 0)
+        return (scale.isEarth() && degree() >= 2 && !absent.contains(2, 0))
                 ? isChange(scale, coefficients.c(2, 0))
                 : Math.abs(coefficients.c(0, 0)) < 0.5;
     }

@@ -124,8 +124,8 @@ class FieldFilesTest {
     @Test
     void aFileOfNonZeroRowsHasTrueZeros() throws IOException {
         String undated = GFC.replace(" 2008-07", "");
-        for (String rows :
-                List.of(rows("gfc", "", (n, m) -> m == 0 && n != 3), rows("gfc", "", (n, m) -> m == 0 || m == n))) {
+        for (String rows : List.of(
+                rows("gfc", "", (n, m) -> m == 0 && n != 3), rows("gfc", "", (n, m) -> m == 0 || m.equals(n)))) {
             TestFile file = file("sparse", undated + rows);
             assertThat(file.read(GravityModel.class).constant().absent().isEmpty())
                     .isTrue();
