@@ -1,5 +1,6 @@
 package cma.api.job;
 
+import cma.api.data.SatelliteFiles;
 import cma.api.force.Force;
 import cma.api.observation.Observations;
 import cma.api.orbit.Orbit;
@@ -13,8 +14,10 @@ import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -74,6 +77,10 @@ public final class Survey {
             new BadArcs(job, arcs.size()).run(job.executor(), arcs, new Inspection(), (arc, found) -> {
                 warnings.add(arc, found.map(Findings::remarks).orElse(List.of()));
                 found.ifPresent(findings -> {
+                    if (!findings.mixUps().isEmpty()) {
+                        throw new InputException(
+                                job.file() + ": " + findings.mixUps().get(0));
+                    }
                     if (job.strict() && !findings.withoutPositions().isEmpty()) {
                         throw new InputException("Arc " + arc.name() + " has no positions of "
                                 + String.join(" and ", findings.withoutPositions())
@@ -142,7 +149,28 @@ public final class Survey {
             Set<String> withoutPositions,
             List<String> remarks,
             List<Exclusion> exclusions,
-            Set<String> reducedDynamic) {}
+            Set<String> reducedDynamic,
+            List<String> mixUps) {}
+
+    /** Empty unless a satellite is given the files of another. */
+    private List<String> mixUps(Arc arc) {
+        Map<String, List<SatelliteFiles.Use>> tables = new LinkedHashMap<>();
+        for (ObservationTable table : job.observations()) {
+            if (table.observable() instanceof SatelliteFiles files) {
+                tables.put(
+                        "observations." + table.name(),
+                        files.uses(arc.span()).stream()
+                                .filter(use -> !(table.control() && use.positions()))
+                                .toList());
+            }
+        }
+        for (Bound<Force> force : job.forces()) {
+            if (force.value() instanceof SatelliteFiles files) {
+                tables.put("forces." + force.table(), files.uses(arc.span()));
+            }
+        }
+        return SatelliteFiles.mixUp(tables).stream().toList();
+    }
 
     private Findings inspect(Arc arc) {
         Set<String> lacking = new LinkedHashSet<>(job.satellites());
@@ -170,7 +198,8 @@ public final class Survey {
                     lacking,
                     List.of(" is skipped: it has no positions of " + String.join(" and ", lacking) + "."),
                     exclusions,
-                    reducedDynamic);
+                    reducedDynamic,
+                    List.of());
         }
         if (!lacking.isEmpty()) {
             String missing = String.join(" and ", lacking);
@@ -199,7 +228,7 @@ public final class Survey {
                                 Blame.on(force, arc.span().start(), () -> acceleration.on(satellite, arc.span())));
             }
         }
-        return new Findings(arc, lacking, remarks, exclusions, reducedDynamic);
+        return new Findings(arc, lacking, remarks, exclusions, reducedDynamic, mixUps(arc));
     }
 
     /** What the table states, and its other gaps. */
