@@ -38,9 +38,12 @@ class OptionsTest {
     }
 
     private static TestFile file(TideSystem system) {
+        Stokes whole = new Stokes(8);
+        whole.set(0, 0, 1, 0);
+        whole.set(2, 0, -4.84e-4, 0);
         return TestFile.holding(
                 "model.gfc",
-                GravityModel.of(new GravityField("model", Scale.STANDARD, system, new Stokes(8), Optional.empty())));
+                GravityModel.of(new GravityField("model", Scale.STANDARD, system, whole, Optional.empty())));
     }
 
     private static TideSystem system(TestFile file, Optional<TideSystem.Known> key) {
