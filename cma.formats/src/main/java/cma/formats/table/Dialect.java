@@ -63,6 +63,10 @@ record Dialect(Separator separator, Header header, Layout layout, int top, List<
                 header = header.withUnits(line, separator);
             }
         }
+        if (first == lines.size()) {
+            // No line fits, but those that come nearest still tell the separator.
+            first = Math.max(headerLines, headerAt + 1);
+        }
         List<List<String>> rows = lines.stream()
                 .skip(first)
                 .filter(line -> !holdsNothing(line))

@@ -78,7 +78,15 @@ record Header(List<Heading> headings) {
             boolean stamp = i < row.size() && Stamp.of(row.get(i)).isPresent();
             columns.add(stamp && (column == Column.TIME || column == Column.DATE) ? Column.ISO : column);
         }
-        return Layout.among(columns);
+        return Layout.among(columns).or(() -> {
+            // A date in a form that is not read is better refused in its line than with the whole file.
+            int time = columns.indexOf(Column.TIME);
+            if (time < 0 || time >= row.size() || DecimalMark.isNumber(row.get(time))) {
+                return Optional.empty();
+            }
+            columns.set(time, Column.ISO);
+            return Layout.among(columns);
+        });
     }
 
     /** The heading over a column, unless it names something else. */

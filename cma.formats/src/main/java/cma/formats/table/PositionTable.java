@@ -81,7 +81,8 @@ public final class PositionTable implements FileFormat<PositionTable.Options> {
         List<String> lines = firstLines(source);
         return lines.stream().anyMatch(line -> AXES.matcher(line).find())
                 && Dialect.of(lines, Optional.empty(), 0)
-                        .filter(dialect -> !dialect.rows().isEmpty())
+                        .filter(dialect -> dialect.rows().stream()
+                                .anyMatch(row -> dialect.layout().fitting(row) >= 3))
                         .isPresent();
     }
 

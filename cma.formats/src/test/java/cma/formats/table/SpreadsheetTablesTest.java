@@ -151,6 +151,7 @@ class SpreadsheetTablesTest {
 
     static Stream<Arguments> badTables() {
         return Stream.of(
+                Arguments.of(rows(ROW.replace(",0.025", "")), "line 1: expected sigma in column 6"),
                 Arguments.of(
                         PLAIN.replace("0.025", ",9").replace("sigma", "sigma,n").replace(',', '\t'),
                         "line 2: expected sigma"),
@@ -178,6 +179,13 @@ class SpreadsheetTablesTest {
                 .read(Orbit.class);
         assertThat(orbit.frame()).isEqualTo(Frame.CELESTIAL);
         assertThat(orbit.points()).containsExactly(new Orbit.Point(START.plus(18), new Vector3D(7e6, 1000, 2000)));
+    }
+
+    @Test
+    void locatesAnAmbiguousDateUnderAHeader() throws IOException {
+        TestFile file = file(PLAIN.replace("2024-01-02T", "01/02/2024 "), "");
+        assertThat(format.recognizes(file)).isTrue();
+        assertThatThrownBy(() -> file.read(Orbit.class)).hasMessageContaining("line 2: the date does not tell");
     }
 
     @Test
