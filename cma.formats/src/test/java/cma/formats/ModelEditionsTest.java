@@ -159,7 +159,10 @@ class ModelEditionsTest {
     @Test
     void theCsvOfSpaceWeatherGivesWhatTheTextGives() throws IOException {
         SpaceWeather expected = file(new CssiWeather(), WEATHER).read(SpaceWeather.class);
-        for (String text : List.of(WEATHER_CSV, WEATHER_CSV.replace(',', ';').replace(";71.6;", ";\"71,6\";"))) {
+        for (String text : List.of(
+                WEATHER_CSV,
+                WEATHER_CSV.replace(',', '\t'),
+                WEATHER_CSV.replace(',', ';').replace(";71.6;", ";\"71,6\";"))) {
             TestFile csv = file(new CssiCsv(), text);
             assertThat(csv.read(SpaceWeather.class)).isEqualTo(expected);
             assertThat(csv.warnings()).isEmpty();

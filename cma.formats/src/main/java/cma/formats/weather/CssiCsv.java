@@ -28,8 +28,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("cssi-csv")
 @Help("Space weather in CelesTrak's CSV: observed days and daily predictions")
 public final class CssiCsv implements FileFormat<NoOptions> {
-    private static final Pattern HEADER = Pattern.compile("(?im)^\"?date\"?[,;].*kp1.*f10\\.7_obs");
-
+    private static final Pattern HEADER = Pattern.compile("(?i)[,;\\t] *\"? *f10\\.7_obs_center81\\b");
     private static final Pattern EMPTY_ROW = Pattern.compile("[\\s,;\"]*");
 
     private record Row(Lines lines, List<String> names, List<String> cells) {
@@ -59,7 +58,8 @@ public final class CssiCsv implements FileFormat<NoOptions> {
 
     @Override
     public boolean recognizes(Source source) {
-        return HEADER.matcher(Encodings.head(source)).find();
+        String head = Encodings.head(source);
+        return HEADER.matcher(head).find() && head.contains("kp1");
     }
 
     @Override
@@ -71,7 +71,8 @@ public final class CssiCsv implements FileFormat<NoOptions> {
             }
             CSVFormat csv = CSVFormat.DEFAULT
                     .builder()
-                    .setDelimiter(lines.text().contains(";") ? ';' : ',')
+                    .setDelimiter(
+                            lines.text().contains(";") ? ';' : lines.text().contains(",") ? ',' : '\t')
                     .setTrim(true)
                     .get();
             List<String> names = cells(lines, csv);
