@@ -3,6 +3,7 @@ package cma.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cma.api.gravity.AbsentCoefficients;
 import cma.api.service.OptionException;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,13 @@ class CodecTest {
         assertThat(copy.keys()).containsExactly("a", "b");
         assertThat(Codec.decode(Codec.encode(new Inner[] {inner}), Inner[].class))
                 .containsExactly(inner);
+    }
+
+    @Test
+    void carriesWhatAFieldLacks() {
+        Holder absent =
+                new Holder(List.of(AbsentCoefficients.NONE, AbsentCoefficients.where(60, (n, m) -> n == 1 || m > 30)));
+        assertThat(Codec.decode(Codec.encode(absent), Holder.class)).isEqualTo(absent);
     }
 
     @Test
