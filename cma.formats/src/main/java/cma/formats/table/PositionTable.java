@@ -16,7 +16,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,7 +31,11 @@ public final class PositionTable implements FileFormat<PositionTable.Options> {
     private static final int SAMPLE_ROWS = 100;
     private static final int MOST_TOP_LINES = 10_000;
     private static final Pattern NUMBERS = Pattern.compile("\\d[^a-zA-Z]{12}");
-    private static final Pattern AXES = Pattern.compile("(?s)x.*y|y.*x");
+    private static final int ROWS_TO_RECOGNIZE = 10;
+    private static final List<Pattern> AXES = Stream.of("x", "y", "z")
+            .map(axis ->
+                    Pattern.compile(axis + "(?<=(?:^|[^a-z]|pos|position|\\br)" + axis + ")(?:pos|position)?(?![a-z])"))
+            .toList();
     private static final String NAME_COLUMNS =
             "name its columns, as in { type = \"table\", columns = [\"mjd\", \"x\", \"y\", \"z\"] }: in a job as format, and for inspect and convert as --input-format.";
 
@@ -79,8 +86,18 @@ public final class PositionTable implements FileFormat<PositionTable.Options> {
     @Override
     public boolean recognizes(Source source) {
         List<String> lines = firstLines(source);
-        return lines.stream().anyMatch(line -> AXES.matcher(line).find())
-                && Dialect.of(lines, Optional.empty(), 0)
+        // Every file is asked, so the search for a separator comes only after a cheap look for the axes.
+        OptionalInt header = IntStream.range(0, lines.size())
+                .filter(i -> AXES.stream()
+                        .allMatch(axis -> axis.matcher(lines.get(i)).find()))
+                .max();
+        return header.isPresent()
+                && Dialect.of(
+                                lines.stream()
+                                        .limit(header.getAsInt() + 1L + ROWS_TO_RECOGNIZE)
+                                        .toList(),
+                                Optional.empty(),
+                                0)
                         .filter(dialect -> dialect.rows().stream()
                                 .anyMatch(row -> dialect.layout().fitting(row) >= 3))
                         .isPresent();
@@ -90,6 +107,7 @@ public final class PositionTable implements FileFormat<PositionTable.Options> {
     public Optional<String> whyNotRead(Source source) {
         return firstLines(source).stream()
                         .filter(line -> !Dialect.holdsNothing(line))
+                        .limit(2 * ROWS_TO_RECOGNIZE)
                         .anyMatch(PositionTable::mayHoldPosition)
                 ? Optional.of("If it is a plain table of positions, " + NAME_COLUMNS)
                 : Optional.empty();
