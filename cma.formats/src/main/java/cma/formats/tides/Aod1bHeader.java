@@ -73,9 +73,6 @@ record Aod1bHeader(Map<String, String> entries, int degree, int dataSets, Scale 
             int n = lines.integer(0, "a degree", 0, degree);
             int m = lines.integer(1, "an order", 0, n);
             stokes.set(n, m, lines.number(2, "C"), lines.number(3, "S"));
-            if (Math.hypot(stokes.c(n, m), stokes.s(n, m)) > 1e-5) {
-                throw lines.expected("coefficients below 1e-5, as air and water give", lines.text());
-            }
             seen.set(Stokes.index(n, m));
         }
         if (seen.nextClearBit(Stokes.index(2, 0)) < Stokes.index(degree + 1, 0)) {
