@@ -185,6 +185,11 @@
         <version>${ejml.version}</version>
       </dependency>
       <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.17.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.bytedeco</groupId>
         <artifactId>openblas</artifactId>
         <version>${openblas.version}</version>

@@ -85,6 +85,7 @@
       <includes>
         <include>org.apache.felix:org.apache.felix.framework</include>
         <include>org.bytedeco:*</include>
+        <include>net.java.dev.jna:jna</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -93,6 +94,7 @@
       <excludes>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.bytedeco:*</exclude>
+        <exclude>net.java.dev.jna:jna</exclude>
         <!-- wrapped as cma.ejml -->
         <exclude>org.ejml:*</exclude>
         <exclude>org.apache.felix:org.apache.felix.gogo.*</exclude>

@@ -60,7 +60,16 @@ class EveryKeyTest {
         new PluginJar(scratch, "load", LOAD).writeTo(plugins);
         try (Platform platform = Platform.start(Cma.HOME)) {
             assertThat(jobs()).isNotEmpty().allSatisfy(job -> {
-                Cma.Ended ended = Cma.run(platform, "load", job, "--plugins", plugins);
+                Cma.Ended ended = job.endsWith("system-blas.toml")
+                        ? Cma.run(
+                                platform,
+                                "load",
+                                job,
+                                "--plugins",
+                                plugins,
+                                "--set",
+                                "linear-algebra.library='" + NativeLibrary.unpacked() + "'")
+                        : Cma.run(platform, "load", job, "--plugins", plugins);
                 assertThat(ended.out()).as(ended.err()).contains("2 arcs");
             });
         }

@@ -85,7 +85,20 @@ class QuickStartTest {
     }
 
     @Test
-    void withoutTheNativeLibraryEjmlServesWithAWarning() throws IOException, InterruptedException {
+    void withoutTheNativeLibraryEjmlServesWithAWarningUnlessTheSiteNamesOne(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        assertThat(withoutNatives(folder.resolve("ejml"), ""))
+                .containsPattern("warning: .*'ejml' is taken.*OpenBLAS")
+                .contains("glibc", "'blas'", "Truth");
+        assertThat(withoutNatives(folder.resolve("site"), "blas = '" + NativeLibrary.unpacked() + "'"))
+                .contains("Truth")
+                .doesNotContain("ejml");
+        assertThat(folder.resolve("site/summary.json")).content().contains("system-blas");
+        assertThat(Cma.difference(folder.resolve("site/field.gfc"), folder.resolve("ejml/field.gfc"), 2, 3))
+                .isLessThan(1e-13);
+    }
+
+    private static String withoutNatives(Path out, String site) throws IOException, InterruptedException {
         String classPath;
         try (Stream<Path> jars = Files.list(Cma.HOME.resolve("lib"))) {
             classPath = Stream.concat(
@@ -94,8 +107,9 @@ class QuickStartTest {
                     .map(Path::toString)
                     .collect(Collectors.joining(File.pathSeparator));
         }
-        Process process = new ProcessBuilder(
+        ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        Script.QUICK_JAVA,
                         "-Dcma.home=" + Cma.HOME,
                         "-cp",
                         classPath,
@@ -108,12 +122,21 @@ class QuickStartTest {
                         "span.days=0.25",
                         "--set",
                         "estimate.degree=3")
-                .redirectErrorStream(true)
-                .start();
+                .redirectErrorStream(true);
+        builder.environment()
+                .put(
+                        "CMA_SITE",
+                        Files.writeString(out.resolveSibling("site.toml"), site).toString());
+        // As a cluster's module would, for the Fortran runtime beside it.
+        builder.environment()
+                .put(
+                        "LD_LIBRARY_PATH",
+                        site.isEmpty()
+                                ? ""
+                                : NativeLibrary.unpacked().getParent().toString());
+        Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
-        assertThat(output)
-                .containsPattern("warning: .*'ejml' is taken.*OpenBLAS")
-                .contains("Truth");
+        return output;
     }
 }

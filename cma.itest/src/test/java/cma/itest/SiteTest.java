@@ -89,12 +89,23 @@ class SiteTest {
         assertThat(run(job).err()).contains("forces.gravity-field.file", "Nor is it in the site's data folder");
     }
 
+    @Test
+    void aLibraryThatDoesNotLoadIsAnErrorAndNoReasonForEjml() throws IOException {
+        site("blas = 'libnowhere.so.0'");
+        Cma.Ended ended = run(Cma.QUICK_START);
+        assertThat(ended.status()).isEqualTo(2);
+        assertThat(ended.err())
+                .contains("\"libnowhere.so.0\" cannot be used", "'blas'")
+                .doesNotContain("ejml");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             thread = 2       | site.toml: thread: unknown key. Did you mean 'threads'?
             threads = 0      | site.toml: threads: found 0
             memory = "16"    | site.toml: memory: found "16"
             data = "nowhere" | site.toml: data:
+            blas = "lib/x"   | site.toml: blas: found "lib/x"
             memory = 16 GB   | site.toml, line 1
             """)
     void aMistakeIsLocated(String line, String words) throws IOException {

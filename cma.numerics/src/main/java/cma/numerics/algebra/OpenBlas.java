@@ -39,7 +39,8 @@ public final class OpenBlas implements LinearAlgebra<NoOptions> {
         }
         if (loaded == null) {
             throw new InputException(
-                    "The native OpenBLAS library does not load on this computer (" + failure + ")",
+                    "The native OpenBLAS library does not load on this computer (" + failure
+                            + "). On Linux it needs glibc 2.34 or later. Name a BLAS library of this computer with the key 'blas' in conf/site.toml, as in blas = \"libopenblas.so.0\".",
                     Objects.requireNonNull(failure));
         }
         return loaded;

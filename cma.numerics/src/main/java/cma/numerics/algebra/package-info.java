@@ -1,4 +1,4 @@
-/** The linear algebra services: OpenBLAS off the heap, and EJML in plain Java. */
+/** The linear algebra services: OpenBLAS or the computer's own library off the heap, and EJML in plain Java. */
 @NullMarked
 package cma.numerics.algebra;
 

@@ -8,12 +8,17 @@ import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.LinearAlgebra;
 import cma.api.algebra.Matrix;
 import cma.api.service.Help;
+import cma.api.service.InputException;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.testkit.LinearAlgebraContract;
 import java.util.List;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The services of this bundle keep the contracts that plugins must keep. */
 class AlgebraTest {
@@ -51,6 +56,29 @@ class AlgebraTest {
         public Algebra create(NoOptions options) {
             return new NativeAlgebra(new BundledRoutines(), 3);
         }
+    }
+
+    /** A library is found with all that it links to, so JavaCPP's leads to OpenBLAS's Fortran routines. */
+    @Nested
+    @DisabledOnOs(OS.WINDOWS)
+    class OfSystemBlas extends LinearAlgebraContract<SystemBlas.Options> {
+        @Override
+        protected SystemBlas service() {
+            return new SystemBlas();
+        }
+
+        @Override
+        protected SystemBlas.Options options() {
+            return new SystemBlas.Options(System.getProperty("cma.test.blas", Loader.load(openblas.class)));
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLibraryWithoutTheRoutinesIsRefused() {
+        assertThatThrownBy(() -> new SystemBlas().create(new SystemBlas.Options("m")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("it lacks dgemm_", "dpotrf_", "'blas'");
     }
 
     @Nested

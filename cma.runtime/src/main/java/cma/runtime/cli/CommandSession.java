@@ -138,7 +138,7 @@ final class CommandSession extends FileWorkspace implements Session {
 
     @Override
     public Algebra algebra() {
-        Algebra algebra = JobLoader.defaultAlgebra(store);
+        Algebra algebra = JobLoader.defaultAlgebra(store, site);
         algebra.useThreads(site.threadCount());
         return algebra;
     }
@@ -182,6 +182,7 @@ final class CommandSession extends FileWorkspace implements Session {
         settings.put("threads", site.threadCount());
         settings.put("memory", site.memoryBytes());
         site.data().ifPresent(data -> settings.put("data", data.toString()));
+        site.blas().ifPresent(blas -> settings.put("blas", blas));
         provenance.put("site", settings);
         return provenance;
     }

@@ -87,6 +87,7 @@ final class SiteConfiguration {
         site.threads().ifPresent(threads -> properties.put("threads", threads));
         site.memory().ifPresent(memory -> properties.put("memory", memory));
         site.data().ifPresent(data -> properties.put("data", data.toString()));
+        site.blas().ifPresent(blas -> properties.put("blas", blas));
         configuration.update(properties);
         published = text;
     }

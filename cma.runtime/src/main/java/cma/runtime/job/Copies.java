@@ -65,7 +65,8 @@ public final class Copies implements JobCopies {
             Site site = new Site(
                     Optional.of(1),
                     Optional.empty(),
-                    recipe.data().map(Path::of).filter(Files::isDirectory));
+                    recipe.data().map(Path::of).filter(Files::isDirectory),
+                    Optional.empty());
             Job job = JobLoader.load(Path.of(recipe.file()), recipe.overrides(), site, store)
                     .job();
             // The original has said all this while it was loaded.

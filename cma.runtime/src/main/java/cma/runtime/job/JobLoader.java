@@ -74,9 +74,9 @@ public final class JobLoader {
     }
 
     /** What a job without {@code [linear-algebra]} gets. */
-    public static Algebra defaultAlgebra(FileStore store) {
+    public static Algebra defaultAlgebra(FileStore store, Site site) {
         Problems problems = Problems.in("cma");
-        return defaults(store, problems).algebra().orElseThrow(problems::exception);
+        return defaults(store, problems).algebra(site).orElseThrow(problems::exception);
     }
 
     /** The tables of a job in which nothing is written. */
@@ -118,7 +118,7 @@ public final class JobLoader {
         // A table that has problems gives way to its default, so that the draft does not depend on it.
         JobTables defaults = defaults(store, Problems.in(store.name(file)));
         Optional<Bound<Stepper>> integrator = tables.integrator().or(defaults::integrator);
-        Optional<Algebra> algebra = tables.algebra().or(defaults::algebra);
+        Optional<Algebra> algebra = tables.algebra(site).or(() -> defaults.algebra(site));
         Optional<Bound<ArcRunner>> executor =
                 tables.executor(algebra, threads).or(() -> defaults.executor(algebra, threads));
         Optional<Section> estimateTable = root.has(ESTIMATE) ? root.child(ESTIMATE) : Optional.empty();

@@ -27,6 +27,7 @@ import java.util.function.Function;
 /** Finds the service of each table of a job and binds its options. A method that gives nothing has reported why. */
 record JobTables(Section root, FileStore store) {
     private static final String TYPE = "type";
+    private static final String SYSTEM_BLAS = "system-blas";
 
     /** The platform's own options in a top table. */
     <R extends Record> Optional<R> plain(String name, Class<R> type) {
@@ -87,13 +88,14 @@ record JobTables(Section root, FileStore store) {
         return options.map(bound -> new ServiceTable(name, section, service, bound));
     }
 
-    /** The algebra that the job names, or else the one of highest ranking that works on this computer. */
-    Optional<Algebra> algebra() {
+    /** The algebra that the job names, or else the site's library, or else the one of highest ranking that works here. */
+    Optional<Algebra> algebra(Site site) {
         String name = "linear-algebra";
         BiFunction<LinearAlgebra<Record>, Record, Algebra> create = LinearAlgebra::create;
         return root.child(name).flatMap(section -> {
-            if (section.has(TYPE)) {
-                return typed(name, section, LinearAlgebra.class, "")
+            if (section.has(TYPE) || site.blas().isPresent()) {
+                return find(section, TYPE, LinearAlgebra.class, SYSTEM_BLAS)
+                        .flatMap(service -> bind(name, section, service, option -> siteLibrary(site, option, section)))
                         .flatMap(table -> table.create(create))
                         .map(Bound::value);
             }
@@ -125,6 +127,13 @@ record JobTables(Section root, FileStore store) {
                             + String.join(" ", failures.values()));
             return Optional.empty();
         });
+    }
+
+    /** It is written into the resolved job, so that other computers take the same. */
+    private static Optional<String> siteLibrary(Site site, Option option, Section section) {
+        Optional<String> library = site.blas().filter(blas -> option.key().equals("library"));
+        library.ifPresent(blas -> section.filled().put(option.key(), blas));
+        return library;
     }
 
     Optional<Bound<Stepper>> integrator() {

@@ -4,6 +4,7 @@ import cma.api.service.Help;
 import cma.api.service.OptionException;
 import cma.api.service.Within;
 import com.sun.management.OperatingSystemMXBean;
+import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,13 +21,24 @@ public record Site(
         Optional<String> memory,
 
         @Help("Where a job's relative path is looked for if it matches nothing beside the job")
-        Optional<Path> data) {
-    public static final Site NONE = new Site(Optional.empty(), Optional.empty(), Optional.empty());
+        Optional<Path> data,
+
+        @Help(
+                "A BLAS and LAPACK library in place of CMA's own: a file name on the system's search path, or an absolute path")
+        Optional<String> blas) {
+    public static final Site NONE = new Site(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
     public Site {
         memory.ifPresent(Site::bytes);
         if (data.isPresent() && !Files.isDirectory(data.get())) {
             throw new OptionException("data", data.get() + " is no folder. Mend the path, or leave the key out.");
+        }
+        if (blas.isPresent()
+                && (blas.get().isBlank() || (blas.get().contains("/") && !new File(blas.get()).isAbsolute()))) {
+            throw new OptionException(
+                    "blas",
+                    "found \"" + blas.get()
+                            + "\", but it must be an absolute path, or a file name such as \"libopenblas.so.0\".");
         }
     }
 
@@ -46,7 +58,7 @@ public record Site(
 
     /** The same, but with the threads of the command line if it gives any. */
     public Site withThreads(Optional<Integer> given) {
-        return new Site(given.or(() -> threads), memory, data);
+        return new Site(given.or(() -> threads), memory, data, blas);
     }
 
     public int threadCount() {
