@@ -170,6 +170,21 @@ class ModelEditionsTest {
     }
 
     @Test
+    void aFlawInTn13CostsOnlyItsMonth() throws IOException {
+        TestFile file = file(new Tn13(), """
+        geocenter
+        GRCOF2 1 0 5e-10 0 4e-11 0 20080701.0000 20080801.0000
+        GRCOF2 1 1 1e-10 2e-10 4e-11 4e-11 20080701.0000 20080801.0000
+        GRCOF2 1 0 NaN 0 4e-11 0 20080801.0000 20080901.0000
+        GRCOF2 1 1 1e-10 2e-10 4e-11 4e-11 20080801.0000 20080901.0000
+        """);
+        assertThat(file.read(LowDegrees.class).months())
+                .singleElement()
+                .satisfies(month -> assertThat(month.span().start().date()).hasToString("2008-07-01"));
+        assertThat(file.warnings()).singleElement().asString().contains("One row is left out", "line 4");
+    }
+
+    @Test
     void aFlawCostsOnlyItsDay() throws IOException {
         for (TestFile file : List.of(
                 file(new CssiWeather(), WEATHER.replaceFirst("(02 13 .*)  71.6.*", "$1")),

@@ -1,7 +1,5 @@
 package cma.spark;
 
-import cma.api.gravity.AbsentCoefficients;
-import cma.api.gravity.Stokes;
 import cma.api.job.ArcTask;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -20,7 +18,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -126,25 +123,6 @@ final class Codec {
         }
     }
 
-    /** Travels in place of what a field lacks, which is part of a plain value but no record. */
-    private record AbsentStandIn(BitSet given, int degree) implements Serializable {
-        static AbsentStandIn of(AbsentCoefficients absent) {
-            BitSet given = new BitSet();
-            int n = 0;
-            for (int left = absent.count(); left > 0 || n == 0; n++) {
-                for (int m = 0; m <= n; m++) {
-                    given.set(Stokes.index(n, m), !absent.contains(n, m));
-                    left -= absent.contains(n, m) ? 1 : 0;
-                }
-            }
-            return new AbsentStandIn(given, n - 1);
-        }
-
-        private Object readResolve() {
-            return AbsentCoefficients.allBut(given, degree);
-        }
-    }
-
     private static final class Out extends ObjectOutputStream {
         Out(OutputStream out) throws IOException {
             super(out);
@@ -163,8 +141,7 @@ final class Codec {
                 return value;
             } else if (value instanceof Record record) {
                 return StandIn.of(record);
-            } else if (value instanceof AbsentCoefficients absent) {
-                return AbsentStandIn.of(absent);
+
             } else if (value instanceof Optional<?> optional) {
                 return new StandIn(Optional.class, optional.stream().toArray());
             } else if (value instanceof OptionalInt optional) {

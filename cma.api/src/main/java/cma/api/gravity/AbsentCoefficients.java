@@ -1,5 +1,6 @@
 package cma.api.gravity;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,7 +10,9 @@ import java.util.function.BiPredicate;
  * The degrees and orders for which a field has no value, such as the orders above 30 of a month in a repeat orbit. Their
  * places in its {@link Stokes} hold zeros that mean nothing. Immutable.
  */
-public final class AbsentCoefficients {
+public final class AbsentCoefficients implements Serializable {
+    private static final long serialVersionUID = 1;
+
     public static final AbsentCoefficients NONE = new AbsentCoefficients(new BitSet());
 
     private final BitSet indices;

@@ -100,12 +100,20 @@ public final class JplDe implements FileFormat<NoOptions> {
             masses.put(body, unit * constants[index] / (body == Body.MOON ? 1 + header.earthMoonRatio() : 1));
         }
         // Since DE200, none has changed by more than a percent.
+        List<String> odd = new ArrayList<>();
         DeMasses.of(DeMasses.LATEST).orElseThrow().forEach((body, usual) -> {
             double gm = masses.getOrDefault(body, 0.0);
             if (!(Math.abs(gm / usual - 1) < 0.05)) {
-                throw damaged(source, "its GM of " + Keys.of(body) + " is " + gm + " m³/s², far from " + usual);
+                if (body == Body.SUN || body == Body.MOON) {
+                    throw damaged(source, "its GM of " + Keys.of(body) + " is " + gm + " m³/s², far from " + usual);
+                }
+                odd.add(Keys.of(body));
             }
         });
+        if (!odd.isEmpty()) {
+            source.warn("the GM of " + String.join(", ", odd)
+                    + " is far from the known one. That matters only to a job that names such a body.");
+        }
         return masses;
     }
 

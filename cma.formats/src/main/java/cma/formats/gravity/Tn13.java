@@ -10,9 +10,11 @@ import cma.api.text.Encodings;
 import cma.api.text.Lines;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.formats.rows.FlawedRows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,9 +51,12 @@ public final class Tn13 implements FileFormat<NoOptions> {
     public LowDegrees read(Source source, NoOptions options) throws IOException {
         List<LowDegrees.Month> months = new ArrayList<>();
         double loveNumber = USUAL_LOVE_NUMBER;
+        FlawedRows flawed = new FlawedRows(source);
         try (Lines lines = new Lines(source)) {
+            boolean header = true;
             while (lines.next()) {
-                if (months.isEmpty() && !lines.keyword().equals("grcof2")) {
+                header &= !lines.keyword().equals("grcof2");
+                if (header) {
                     Matcher stated = LOVE_NUMBER.matcher(lines.text());
                     if (stated.find()) {
                         loveNumber = ProcessingKeywords.loveNumber(lines, stated.group(1));
@@ -59,20 +64,28 @@ public final class Tn13 implements FileFormat<NoOptions> {
                     continue;
                 }
                 lines.requireRoom(months.size(), MOST_MONTHS, "months");
-                LowDegrees.Coefficient zonal = coefficient(lines, 0);
-                Span span = span(lines);
-                if (!lines.next()) {
-                    throw lines.error("the last month has no row of order 1. " + Lines.CUT);
-                }
-                LowDegrees.Coefficient sectorial = coefficient(lines, 1);
-                if (!span(lines).equals(span)) {
-                    throw lines.expected(
-                            "the dates of the row above", lines.word(7, "a date") + " " + lines.word(8, "a date"));
-                }
-                months.add(new LowDegrees.Month(span, List.of(zonal, sectorial)));
+                month(lines, flawed).ifPresent(months::add);
             }
+            flawed.report(months.size());
             return new LowDegrees(table(months, lines).months(), OptionalDouble.of(loveNumber));
         }
+    }
+
+    /** From this row and the next. A month with a flawed number is left out, but rows that do not pair up spoil all after them. */
+    private static Optional<LowDegrees.Month> month(Lines lines, FlawedRows flawed) throws IOException {
+        List<LowDegrees.Coefficient> both = new ArrayList<>();
+        requireRow(lines, 0);
+        flawed.attempt(() -> both.add(coefficient(lines, 0)));
+        Span span = span(lines);
+        if (!lines.next()) {
+            throw lines.error("the last month has no row of order 1. " + Lines.CUT);
+        }
+        requireRow(lines, 1);
+        flawed.attempt(() -> both.add(coefficient(lines, 1)));
+        if (!span(lines).equals(span)) {
+            throw lines.expected("the dates of the row above", lines.word(7, "a date") + " " + lines.word(8, "a date"));
+        }
+        return both.size() == 2 ? Optional.of(new LowDegrees.Month(span, both)) : Optional.empty();
     }
 
     static LowDegrees table(List<LowDegrees.Month> months, Lines lines) {
@@ -94,13 +107,16 @@ public final class Tn13 implements FileFormat<NoOptions> {
                 Stamps.epoch(lines.word(7, "the start"), lines), Stamps.epoch(lines.word(8, "the end"), lines), lines);
     }
 
-    private static LowDegrees.Coefficient coefficient(Lines lines, int order) {
+    private static void requireRow(Lines lines, int order) {
         lines.requireWholeRow();
         if (!lines.keyword().equals("grcof2")
                 || lines.integer(1, "a degree") != 1
                 || lines.integer(2, "an order") != order) {
             throw lines.expected("a row GRCOF2 of degree 1 and order " + order, lines.text());
         }
+    }
+
+    private static LowDegrees.Coefficient coefficient(Lines lines, int order) {
         return new LowDegrees.Coefficient(
                 1,
                 order,
