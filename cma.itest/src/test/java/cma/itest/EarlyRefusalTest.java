@@ -71,9 +71,10 @@ class EarlyRefusalTest {
 
     @Test
     void aFitFarAboveItsSigmasIsNotBlamedOnThem() {
-        JsonNode verdict = Cma.job("run", job, folder.resolve("out"), "observations.gps.sigma=1 um")
-                .json()
-                .get("verdict");
+        JsonNode summary = Cma.job("run", job, folder.resolve("out"), "observations.gps.sigma=1 um")
+                .json();
+        assertThat(summary.get("warnings").toString()).contains("as large as the sigmas");
+        JsonNode verdict = summary.get("verdict");
         assertThat(verdict.get("status").asText()).isEqualTo("bad");
         assertThat(verdict.toString()).contains("columns, units").doesNotContain("multiply");
     }

@@ -10,6 +10,7 @@ import cma.api.report.RunResult;
 import cma.api.service.Argument;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
+import cma.api.verdict.Verdict;
 import cma.estimation.memory.Admission;
 import cma.estimation.verdict.Exclusions;
 import cma.estimation.verdict.RestatedWarnings;
@@ -67,10 +68,12 @@ public final class RunCommand implements Command<RunCommand.Options> {
                 GroundTracks.of(job, result.fits().stream().map(ArcFit::arc).toList()),
                 Exclusions.of(job, survey, result.fits()),
                 Optional.empty());
-        return run.with(new RunVerdict(job, run)
+        Verdict verdict = new RunVerdict(job, run)
                 .verdict(
                         survey.reducedDynamic(),
                         folder.missingModels(job),
-                        passes.findings(result.state(), result.fits())));
+                        passes.findings(result.state(), result.fits()));
+        RestatedWarnings.keepMisfit(verdict, job.log());
+        return run.with(verdict);
     }
 }

@@ -4,21 +4,18 @@ import cma.api.data.Source;
 import cma.api.orbit.Orbit;
 import cma.api.service.Keys;
 import cma.api.text.Lines;
+import cma.formats.text.VelocityCheck;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Walks once through the rows of a table, and accounts for each line. */
 final class TableReader {
     private static final int MOST_LINES_OF_A_CELL = 20;
-    /** In s. Over this time a chord of a low orbit is within 1% of the arc. */
-    private static final double SHORT_STEP = 300;
 
     private final Source source;
     private final Lines lines;
@@ -74,8 +71,7 @@ final class TableReader {
             source.warn("rows that repeat an epoch are left out: "
                     + (points.size() - orbit.points().size()));
         }
-        checkVelocities(orbit.points());
-        return orbit;
+        return orbit.with(VelocityCheck.checked(orbit.points(), orbit.frame(), source));
     }
 
     private boolean next() throws IOException {
@@ -218,24 +214,5 @@ final class TableReader {
 
     private void note(String what) {
         findings.merge(what, new Finding(1, number), (old, one) -> new Finding(old.count() + 1, old.line()));
-    }
-
-    private void checkVelocities(List<Orbit.Point> sorted) {
-        double[] ratios = IntStream.range(1, layout.has(Column.VX) ? sorted.size() : 0)
-                .filter(i -> sorted.get(i).epoch().minus(sorted.get(i - 1).epoch()) <= SHORT_STEP)
-                .mapToDouble(i -> sorted.get(i).velocity().orElseThrow().getNorm()
-                        * sorted.get(i).epoch().minus(sorted.get(i - 1).epoch())
-                        / sorted.get(i).position().distance(sorted.get(i - 1).position()))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        double ratio = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
-        if (ratio < 0.5 || ratio > 2) {
-            source.warn(String.format(
-                    Locale.ROOT,
-                    "the velocities are %.3g times what the positions give. State their unit in the header, as in"
-                            + " 'vx [km/s]', or skip their columns.",
-                    ratio));
-        }
     }
 }

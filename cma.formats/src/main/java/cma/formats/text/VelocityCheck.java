@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Compares an orbit's velocities with the differences of its positions. */
-final class VelocityCheck {
+public final class VelocityCheck {
     /** What takes one of km/s, m/s, dm/s, cm/s and mm/s to another. */
     private static final double[] FACTORS = {10, 0.1, 100, 0.01, 1e3, 1e-3, 1e4, 1e-4};
 
@@ -33,7 +33,7 @@ final class VelocityCheck {
     private VelocityCheck() {}
 
     /** @param points in rising order of time */
-    static List<Orbit.Point> checked(List<Orbit.Point> points, Frame frame, Source source) {
+    public static List<Orbit.Point> checked(List<Orbit.Point> points, Frame frame, Source source) {
         List<Step> steps = IntStream.range(0, points.size() - 1)
                 .mapToObj(i -> step(points, i))
                 .flatMap(Optional::stream)

@@ -29,6 +29,9 @@ public final class LoveNumbers implements FileFormat<NoOptions> {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[ed][-+]?\\d+)?");
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]+");
 
+    /** In lines without a comment sign. Further down, a few like numbers may turn up in any file. */
+    private static final int LONGEST_HEADER = 60;
+
     /** @param timesDegree whether the column holds n·k′ */
     private record Layout(int firstDegree, int columns, int column, boolean timesDegree) {}
 
@@ -92,6 +95,7 @@ public final class LoveNumbers implements FileFormat<NoOptions> {
         List<double[]> rows = Encodings.head(source)
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .limit(LONGEST_HEADER)
                 .map(LoveNumbers::cells)
                 .dropWhile(cells -> !isRow(cells))
                 .limit(3)
@@ -116,6 +120,7 @@ public final class LoveNumbers implements FileFormat<NoOptions> {
                 .boxed()
                 .flatMap(factor -> IntStream.range(0, columns)
                         .filter(column -> Math.abs(second[column] / factor + 0.3) < 0.07)
+                        .filter(column -> rows.stream().allMatch(row -> row[column] > -1.1 && row[column] < 0.2))
                         .mapToObj(column -> new Layout(first, columns, column, factor == 2)))
                 .findFirst();
     }

@@ -201,7 +201,7 @@ class SpreadsheetTablesTest {
         Path path = Files.writeString(folder.resolve("table"), rows("2024-01-02T00:0@:00 7e6 @50000 0 0 1.667 0\n"));
         TestFile file = TestFile.of(path, format, options("iso x y z vx vy vz", 1));
         assertThat(file.read(Orbit.class).points()).hasSize(2);
-        assertThat(String.join("\n", file.warnings())).contains("header-lines passes over: 1", "0.00100 times");
+        assertThat(String.join("\n", file.warnings())).contains("header-lines passes over: 1", "multiplied by 1000");
     }
 
     @Test
