@@ -1,6 +1,6 @@
 /** States and orbits of satellites, in SI units. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package cma.api.orbit;
 

@@ -40,6 +40,7 @@ import cma.runtime.files.FileStore;
 import cma.runtime.services.Installed;
 import cma.runtime.services.Registry;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,8 +82,11 @@ class JobLoaderTest {
 
     /** A product that loading only passes on. */
     private static <T> T unused(Class<T> type) {
-        return type.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    if (method.isDefault()) {
+                        return InvocationHandler.invokeDefault(proxy, method, arguments);
+                    }
                     throw new UnsupportedOperationException(method.getName());
                 }));
     }
