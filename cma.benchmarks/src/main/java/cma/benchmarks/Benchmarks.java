@@ -1,7 +1,7 @@
 package cma.benchmarks;
 
 import cma.api.estimation.StokesOrder;
-import cma.benchmarks.Product.Cost;
+import cma.benchmarks.ProductRunner.Cost;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import java.util.Optional;
 final class Benchmarks {
     private static final int FEW_DAYS = 3;
 
-    private final Product product;
+    private final ProductRunner product;
     private final int days;
     private final boolean trial;
     private final Yardstick yardstick = new Yardstick();
@@ -21,7 +21,7 @@ final class Benchmarks {
      * @param days of the month, more than three
      * @param trial whether to take a tenth of each degree
      */
-    Benchmarks(Product product, int days, boolean trial) {
+    Benchmarks(ProductRunner product, int days, boolean trial) {
         this.product = product;
         this.days = days;
         this.trial = trial;

@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** A dirty month from GROOPS's forces, processed as a newcomer would, against its truth. It needs Python with scipy. */
-record IndependentMonth(Product product, int seed) {
+record IndependentMonth(ProductRunner product, int seed) {
 
     /** A field's coefficients and sigmas in {@link StokesOrder}. The month's fields share GM, radius and tide system. */
     private record Field(double[] values, double[] sigmas) {
@@ -44,8 +44,8 @@ record IndependentMonth(Product product, int seed) {
         Path month = product.scratch().resolve("month");
         make(month, trial ? 2 : 31);
         int threads = Runtime.getRuntime().availableProcessors();
-        Product.Cost init = product.run(threads, "init", month);
-        Product.Cost run = product.run(threads, "run", product.keep("job").resolve("job.toml"));
+        ProductRunner.Cost init = product.run(threads, "init", month);
+        ProductRunner.Cost run = product.run(threads, "run", product.keep("job").resolve("job.toml"));
         int degree = trial ? 10 : 60;
         Field estimate = Field.read(product.out().resolve("field.gfc"), degree);
         Field truth = Field.read(month.resolveSibling("month-truth").resolve("truth.gfc"), degree);

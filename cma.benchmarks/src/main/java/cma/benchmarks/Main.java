@@ -51,7 +51,7 @@ public final class Main {
         }
         Path checkout = Path.of(System.getProperty("cma.checkout", ".")).toAbsolutePath();
         Path scratch = Files.createTempDirectory(checkout.resolve("cma.benchmarks/target"), "scratch");
-        Product product = new Product(checkout, scratch);
+        ProductRunner product = new ProductRunner(checkout, scratch);
         Benchmarks benchmarks = new Benchmarks(product, days, trial);
         for (String name : names.isEmpty() ? ALL : names) {
             Files.createDirectories(scratch);
@@ -73,7 +73,7 @@ public final class Main {
                     default -> kernels(trial);
                 }
             } finally {
-                Product.delete(scratch);
+                ProductRunner.delete(scratch);
             }
         }
     }

@@ -63,13 +63,13 @@ final class Missions {
     private Missions() {}
 
     /** Simulates a pair in a field of that degree, and returns the job that processes its files. */
-    static Path pair(Product product, int days, int degree) throws IOException {
+    static Path pair(ProductRunner product, int days, int degree) throws IOException {
         product.run(Runtime.getRuntime().availableProcessors(), "simulate", job(product, PAIR, days, degree));
         return product.keep("mission").resolve("job.toml");
     }
 
     /** Simulates a day of one satellite's positions every 10 s, and returns the job that processes them. */
-    static Path single(Product product, int degree) throws IOException {
+    static Path single(ProductRunner product, int degree) throws IOException {
         product.run(
                 1,
                 "simulate",
@@ -82,17 +82,17 @@ final class Missions {
     }
 
     /** Simulates a day of one satellite's GPS phase every 10 s, and returns the job that fits an orbit to it. */
-    static Path tracked(Product product, int degree) throws IOException {
+    static Path tracked(ProductRunner product, int degree) throws IOException {
         product.run(1, "simulate", job(product, TRACKED, 1, degree));
         return product.keep("mission").resolve("job.toml");
     }
 
     /** The seconds that one thread takes to integrate one satellite and write its positions. */
-    static double integration(Product product, int days, int degree) throws IOException {
+    static double integration(ProductRunner product, int days, int degree) throws IOException {
         return product.run(1, "run", job(product, SINGLE, days, degree)).stage("simulating");
     }
 
-    private static Path job(Product product, String template, int days, int degree) throws IOException {
+    private static Path job(ProductRunner product, String template, int days, int degree) throws IOException {
         return Files.writeString(
                 product.scratch().resolve("mission.toml"),
                 template.replace("{days}", String.valueOf(days))

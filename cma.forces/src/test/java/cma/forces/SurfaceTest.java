@@ -15,8 +15,8 @@ import cma.api.time.Span;
 import cma.earth.IdealEarth;
 import cma.forces.surface.Drag;
 import cma.forces.surface.EarthRadiation;
-import cma.forces.surface.Panel;
 import cma.forces.surface.SolarRadiation;
+import cma.forces.surface.SurfacePanel;
 import cma.formats.weather.CssiWeather;
 import cma.testkit.TestFile;
 import cma.testkit.checkout.SharedData;
@@ -70,10 +70,11 @@ class SurfaceTest {
 
     private static final String WEATHER = "data/other/sw19571001.txt.gz";
     private static final double MASS = 480;
-    private static final List<Panel> PANELS = List.of(
-            new Panel(List.of(1.0, 0.0, 0.0), 1, 0.4, 0.2, 0, 0), new Panel(List.of(-1.0, 1.0, 0.0), 2, 0.1, 0.6, 0, 0),
-            new Panel(List.of(0.2, -1.0, -1.0), 3, 0.05, 0.3, 0, 0),
-                    new Panel(List.of(0.0, 0.0, 1.0), 6, 0.7, 0.2, 0, 0));
+    private static final List<SurfacePanel> PANELS = List.of(
+            new SurfacePanel(List.of(1.0, 0.0, 0.0), 1, 0.4, 0.2, 0, 0),
+                    new SurfacePanel(List.of(-1.0, 1.0, 0.0), 2, 0.1, 0.6, 0, 0),
+            new SurfacePanel(List.of(0.2, -1.0, -1.0), 3, 0.05, 0.3, 0, 0),
+                    new SurfacePanel(List.of(0.0, 0.0, 1.0), 6, 0.7, 0.2, 0, 0));
     private static LazyLoadedDataContext orekit;
     private static OneAxisEllipsoid ellipsoid;
     private static CelestialBody sun;

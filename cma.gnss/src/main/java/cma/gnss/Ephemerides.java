@@ -6,7 +6,7 @@ import cma.api.gnss.Transmitters;
 import cma.api.service.OptionException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.gnss.kinematic.Stretch;
+import cma.gnss.kinematic.ContinuousInterval;
 import cma.numerics.interpolation.Lagrange;
 import cma.numerics.linear.Vectors;
 import java.util.Arrays;
@@ -117,7 +117,7 @@ final class Ephemerides {
         double[] times = table.keySet().stream().mapToDouble(t -> t).toArray();
         double[][] values = table.values().toArray(double[][]::new);
         NavigableMap<Double, Run> runs = new TreeMap<>();
-        for (Stretch stretch : Stretch.split(times, 1.5)) {
+        for (ContinuousInterval stretch : ContinuousInterval.split(times, 1.5)) {
             if (stretch.size() >= points) {
                 runs.put(
                         times[stretch.first()],

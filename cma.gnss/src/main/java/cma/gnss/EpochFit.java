@@ -1,6 +1,6 @@
 package cma.gnss;
 
-import cma.gnss.kinematic.Small;
+import cma.gnss.kinematic.EpochAlgebra;
 import cma.numerics.linear.Vectors;
 import cma.numerics.statistics.Spread;
 import java.util.Arrays;
@@ -35,21 +35,23 @@ record EpochFit(Vector3D shift, double clock, double[] residuals, double dilutio
         double[] right = new double[UNKNOWNS];
         for (int i = 0; i < rows.length; i++) {
             Vectors.add(right, misfits[i], rows[i]);
-            Small.addProduct(normal, 1, rows[i]);
+            EpochAlgebra.addProduct(normal, 1, rows[i]);
         }
-        return Small.inverse(normal).filter(inverse -> rows.length >= UNKNOWNS).map(inverse -> {
-            double[] x = Small.times(inverse, right);
-            double[] residuals = new double[rows.length];
-            Arrays.setAll(residuals, i -> {
-                double share = 1 - Vectors.dot(rows[i], Small.times(inverse, rows[i]));
-                return share < UNCHECKED ? 0 : (misfits[i] - Vectors.dot(rows[i], x)) / Math.sqrt(share);
-            });
-            return new EpochFit(
-                    new Vector3D(x[0], x[1], x[2]),
-                    x[3],
-                    residuals,
-                    Math.sqrt(inverse[0][0] + inverse[1][1] + inverse[2][2]));
-        });
+        return EpochAlgebra.inverse(normal)
+                .filter(inverse -> rows.length >= UNKNOWNS)
+                .map(inverse -> {
+                    double[] x = EpochAlgebra.times(inverse, right);
+                    double[] residuals = new double[rows.length];
+                    Arrays.setAll(residuals, i -> {
+                        double share = 1 - Vectors.dot(rows[i], EpochAlgebra.times(inverse, rows[i]));
+                        return share < UNCHECKED ? 0 : (misfits[i] - Vectors.dot(rows[i], x)) / Math.sqrt(share);
+                    });
+                    return new EpochFit(
+                            new Vector3D(x[0], x[1], x[2]),
+                            x[3],
+                            residuals,
+                            Math.sqrt(inverse[0][0] + inverse[1][1] + inverse[2][2]));
+                });
     }
 
     /** The size from which a residual counts as gross: eight robust sigmas of those of all fits, but no less than a floor. */

@@ -27,7 +27,7 @@ final class GpsFiles {
         this.options = options;
         this.folder = folder;
         this.workspace = workspace;
-        sky = new Sky(new Constellation(job.span(), options.clockStability(), noise), new Patterns(), job.earth());
+        sky = new Sky(new GpsConstellation(job.span(), options.clockStability(), noise), new Patterns(), job.earth());
         job.observations().stream()
                 .filter(GpsFiles::serves)
                 .flatMap(table -> table.observable().satellites().stream())

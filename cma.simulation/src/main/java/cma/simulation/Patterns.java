@@ -21,7 +21,7 @@ final class Patterns {
     private final List<Antennas.Antenna> antennas = new ArrayList<>();
 
     Patterns() {
-        for (int s = 0; s < Constellation.SIZE; s++) {
+        for (int s = 0; s < GpsConstellation.SIZE; s++) {
             double[][] variations = new double[1][BEAM + 1];
             for (int angle = 0; angle <= BEAM; angle++) {
                 variations[0][angle] = rounded(0.002 * (1 + s % 4) * Math.cos(0.4 * angle + s % 3));
@@ -32,7 +32,7 @@ final class Patterns {
                     Math.toRadians(1),
                     variations);
             antennas.add(new Antennas.Antenna(
-                    Constellation.name(s), Optional.empty(), Map.of(Carrier.L1, centre, Carrier.L2, centre)));
+                    GpsConstellation.name(s), Optional.empty(), Map.of(Carrier.L1, centre, Carrier.L2, centre)));
         }
         antennas.add(new Antennas.Antenna(
                 RECEIVER,
@@ -68,7 +68,7 @@ final class Patterns {
     }
 
     PhaseCentre receiver(Carrier carrier) {
-        return transmitter(Constellation.SIZE, carrier);
+        return transmitter(GpsConstellation.SIZE, carrier);
     }
 
     /** In m, bilinear, towards a direction in the antenna's frame. */

@@ -14,7 +14,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * The signals of the GPS satellites as a receiver meets them. It shares no code with the observables that process
  * them, so that a closed loop checks both.
  */
-record Sky(Constellation constellation, Patterns patterns, Earth earth) {
+record Sky(GpsConstellation constellation, Patterns patterns, Earth earth) {
 
     private static final double C = Carrier.SPEED_OF_LIGHT;
 
@@ -31,7 +31,7 @@ record Sky(Constellation constellation, Patterns patterns, Earth earth) {
     /** The elevation of each transmitter in rad, to 0.03°; negative if the receiver is outside its beam. */
     double[] elevations(State receiver) {
         Vector3D here = earth.rotation(receiver.epoch()).toEarthFixed(receiver.position());
-        double[] elevations = new double[Constellation.SIZE];
+        double[] elevations = new double[GpsConstellation.SIZE];
         double edge = Math.cos(Math.toRadians(Patterns.BEAM - 0.1));
         Arrays.setAll(elevations, s -> {
             Vector3D there = constellation.roughPosition(s, receiver.epoch());
@@ -61,7 +61,7 @@ record Sky(Constellation constellation, Patterns patterns, Earth earth) {
         double radii = source.getNorm() + receiver.position().getNorm();
         double distance = source.distance(receiver.position());
         // IERS Conventions (2010), eq. 11.17.
-        double shapiro = 2 * Constellation.GM / (C * C) * Math.log((radii + distance) / (radii - distance));
+        double shapiro = 2 * GpsConstellation.GM / (C * C) * Math.log((radii + distance) / (radii - distance));
         double delay = shapiro - C * constellation.clock(satellite, sent);
         double[] ranges = new double[2];
         double[] variations = new double[2];

@@ -174,7 +174,7 @@ public final class Tracker {
 
     /** @param outlier in sigmas */
     private Tracking.Signal signal(int transmitter, Pass pass, State state, Epoch tag, double outlier) {
-        String name = Constellation.name(transmitter);
+        String name = GpsConstellation.name(transmitter);
         Sky.Ray ray = sky.ray(transmitter, state, mounts);
         boolean fresh = Double.isNaN(pass.windUp);
         pass.windUp = ray.windUp() + (fresh ? 0 : Math.rint(pass.windUp - ray.windUp()));

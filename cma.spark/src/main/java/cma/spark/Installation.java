@@ -2,8 +2,8 @@ package cma.spark;
 
 import cma.api.service.InputException;
 import cma.spark.wire.Cluster;
+import cma.spark.wire.ExecutorFiles;
 import cma.spark.wire.Jars;
-import cma.spark.wire.Parcel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
@@ -95,11 +95,11 @@ final class Installation {
                             : pack(bundle, scratch.resolve("plugin-" + bundle.getBundleId() + ".jar")));
         }
         return Map.of(
-                Parcel.BUNDLES,
+                ExecutorFiles.BUNDLES,
                 jars,
-                Parcel.CLASS_PATH,
+                ExecutorFiles.CLASS_PATH,
                 Jars.ofLauncher(home()),
-                Parcel.PROPERTIES,
+                ExecutorFiles.PROPERTIES,
                 List.of(home().resolve("conf/framework.properties")));
     }
 

@@ -21,11 +21,11 @@ interface Balance {
     double[] taps(double step);
 
     /** The sigma of one position as it enters an equation, before the taps. */
-    double sigma(Run.Sample sample, int component);
+    double sigma(PositionSegment.Sample sample, int component);
 
     /** By component and window: the derivatives by the forces' parameters, followed by observed minus computed. */
-    double[][][] rows(Run run, Forces forces);
+    double[][][] rows(PositionSegment run, Forces forces);
 
     /** Gives, window after window, the derivatives by the Stokes coefficients for each component. It reuses its arrays. */
-    Supplier<double[][]> stokes(Run run, Earth earth, Scale scale, int degree);
+    Supplier<double[][]> stokes(PositionSegment run, Earth earth, Scale scale, int degree);
 }

@@ -101,7 +101,7 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
                         .map(name -> sums.computeIfAbsent(
                                 name, key -> new TableSums(job.algebra(), parameters.size(), degree, updates)))
                         .toList();
-                new Forming(job, balance, state.field().scale(), degree).add(table.fit(), offset, own);
+                new NormalsAccumulator(job, balance, state.field().scale(), degree).add(table.fit(), offset, own);
                 offset += table.fit().parameters().size();
             }
             Map<String, TableEquations> equations = new LinkedHashMap<>();
@@ -174,7 +174,7 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
                                 + " uses positions alone, and leaves out the table '" + table.name() + "'.");
                 continue;
             }
-            List<Run> runs = Runs.of(
+            List<PositionSegment> runs = PositionSegmentation.of(
                     observations,
                     orbit.get(),
                     !table.control(),

@@ -57,13 +57,13 @@ final class EnergyBalance implements Balance {
     }
 
     @Override
-    public double sigma(Run.Sample sample, int component) {
+    public double sigma(PositionSegment.Sample sample, int component) {
         return sample.sigmas()[Axis.ALONG_TRACK.ordinal()]
                 * sample.state().velocity().getNorm();
     }
 
     @Override
-    public double[][][] rows(Run run, Forces forces) {
+    public double[][][] rows(PositionSegment run, Forces forces) {
         GravityField field = forces.field();
         FieldEvaluator evaluator = new FieldEvaluator(field.degree());
         int count = run.size() - first.length + 1;
@@ -96,7 +96,7 @@ final class EnergyBalance implements Balance {
     }
 
     @Override
-    public Supplier<double[][]> stokes(Run run, Earth turning, Scale scale, int degree) {
+    public Supplier<double[][]> stokes(PositionSegment run, Earth turning, Scale scale, int degree) {
         int count = StokesOrder.count(degree);
         FieldPartials partials = new FieldPartials(degree, scale);
         double[][] accelerations = new double[3][count];

@@ -49,12 +49,12 @@ final class ForceBalance implements Balance {
     }
 
     @Override
-    public double sigma(Run.Sample sample, int component) {
+    public double sigma(PositionSegment.Sample sample, int component) {
         return sample.sigmas()[component];
     }
 
     @Override
-    public double[][][] rows(Run run, Forces forces) {
+    public double[][][] rows(PositionSegment run, Forces forces) {
         List<List<Vector3D>> columns = run.samples().stream()
                 .map(sample -> Stream.concat(
                                 forces.effects(sample.state()).stream(),
@@ -82,7 +82,7 @@ final class ForceBalance implements Balance {
     }
 
     @Override
-    public Supplier<double[][]> stokes(Run run, Earth earth, Scale scale, int degree) {
+    public Supplier<double[][]> stokes(PositionSegment run, Earth earth, Scale scale, int degree) {
         int count = StokesOrder.count(degree);
         FieldPartials partials = new FieldPartials(degree, scale);
         double[][][] ring = new double[window()][3][count];

@@ -44,7 +44,7 @@ final class Forces {
             GravityField field,
             Arc arc,
             String satellite,
-            List<Run> runs,
+            List<PositionSegment> runs,
             Optional<Options.Calibration> calibration) {
         this.job = job;
         this.field = field;
@@ -52,7 +52,7 @@ final class Forces {
         direct = new DirectForces(job, satellite, arc.span());
         List<State> states = runs.stream()
                 .flatMap(run -> run.samples().stream())
-                .map(Run.Sample::state)
+                .map(PositionSegment.Sample::state)
                 .sorted(Comparator.comparing(State::epoch))
                 .toList();
         Span covered =

@@ -23,7 +23,7 @@ final class TableFit {
 
     private final Balance balance;
     private final List<Epoch> epochs;
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<SegmentEquations> stretches = new ArrayList<>();
     private final List<Parameter> parameters;
     private final List<int[]> unknowns = new ArrayList<>();
     private final SmallFit fit;
@@ -35,7 +35,7 @@ final class TableFit {
             Forces forces,
             String satellite,
             List<Epoch> epochs,
-            List<Run> runs,
+            List<PositionSegment> runs,
             Options.Whitening whitening,
             List<Autoregression> noise,
             double outlierSigmas) {
@@ -48,8 +48,8 @@ final class TableFit {
                 runs.stream().map(run -> balance.rows(run, forces)).toList();
         separate(rows);
         IntStream.range(0, runs.size())
-                .forEach(r -> stretches.add(
-                        new Stretch(runs.get(r), rows.get(r), balance, whitening != Options.Whitening.NONE, noise)));
+                .forEach(r -> stretches.add(new SegmentEquations(
+                        runs.get(r), rows.get(r), balance, whitening != Options.Whitening.NONE, noise)));
         SmallFit latest = solve(algebra);
         for (int round = 0; round < SCREENINGS && Double.isFinite(outlierSigmas); round++) {
             screen(values(latest), outlierSigmas);
@@ -58,7 +58,7 @@ final class TableFit {
         fit = latest;
     }
 
-    List<Stretch> stretches() {
+    List<SegmentEquations> stretches() {
         return stretches;
     }
 
@@ -77,9 +77,9 @@ final class TableFit {
     }
 
     /** The residuals of one component, run by run, from one stage of the rows. */
-    List<double[]> residuals(Function<Stretch, double[][][]> stage, int component) {
+    List<double[]> residuals(Function<SegmentEquations, double[][][]> stage, int component) {
         return stretches.stream()
-                .map(stretch -> Stretch.residuals(stage.apply(stretch)[component], values(fit)))
+                .map(stretch -> SegmentEquations.residuals(stage.apply(stretch)[component], values(fit)))
                 .toList();
     }
 
@@ -90,8 +90,8 @@ final class TableFit {
         Arrays.fill(rejected, true);
         for (int c = 0; c < values.length; c++) {
             Arrays.fill(values[c], Double.NaN);
-            for (Stretch stretch : stretches) {
-                double[] left = Stretch.residuals(stretch.plain[c], values(fit));
+            for (SegmentEquations stretch : stretches) {
+                double[] left = SegmentEquations.residuals(stretch.plain[c], values(fit));
                 for (int i = 0; i < left.length; i++) {
                     int epoch =
                             stretch.run.samples().get(i + balance.window() / 2).index();
@@ -108,9 +108,9 @@ final class TableFit {
         int components = unknowns.size();
         double[] weighted = new double[epochs.size() * components];
         Arrays.fill(weighted, Double.NaN);
-        for (Stretch stretch : stretches) {
+        for (SegmentEquations stretch : stretches) {
             for (int c = 0; c < components; c++) {
-                double[] left = Stretch.residuals(stretch.twice[c], values(fit));
+                double[] left = SegmentEquations.residuals(stretch.twice[c], values(fit));
                 for (int i : stretch.kept(0, left.length).toArray()) {
                     weighted[stretch.run.samples().get(i + balance.window() / 2).index() * components + c] = left[i];
                 }
@@ -158,7 +158,7 @@ final class TableFit {
     private void screen(double[] values, double sigmas) {
         List<double[][]> left = stretches.stream()
                 .map(stretch -> Stream.of(stretch.twice)
-                        .map(rows -> Stretch.residuals(rows, values))
+                        .map(rows -> SegmentEquations.residuals(rows, values))
                         .toArray(double[][]::new))
                 .toList();
         double[] limits = IntStream.range(0, unknowns.size())

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param satellites those of the job's that have positions in it
  * @param covered the time in which parameters are set up
  * @param span of the orbits: the covered time, taken out to an end of the arc that is near
- * @param tracks the tables that have data in that span
+ * @param groups the tables that have data in that span
  * @param outages by satellite
  */
 record ArcData(
@@ -33,7 +33,7 @@ record ArcData(
         List<String> satellites,
         Span covered,
         Span span,
-        List<Track> tracks,
+        List<ObservationGroup> groups,
         List<List<Bound<Outage>>> outages) {
 
     /** In seconds: how far an orbit goes beyond its observations. */
@@ -68,18 +68,18 @@ record ArcData(
                                         .mapToDouble(ArcData::step)
                                         .max()
                                         .orElseThrow()));
-        List<Track> tracks = new ArrayList<>();
+        List<ObservationGroup> groups = new ArrayList<>();
         loaded.forEach((table, observations) -> {
-            Track track = new Track(table, observations, span);
-            int outside = observations.epochs().size() - (track.end() - track.first());
+            ObservationGroup group = new ObservationGroup(table, observations, span);
+            int outside = observations.epochs().size() - (group.end() - group.first());
             if (outside > 0) {
                 job.log()
                         .warn("Arc " + arc.name() + ": " + outside + " epochs of '" + table.name()
                                 + "' are left out, because the positions cover only " + positions + "."
                                 + (table.control() ? "" : " Constrain the orbit parameters to use them."));
             }
-            if (track.end() > track.first()) {
-                tracks.add(track);
+            if (group.end() > group.first()) {
+                groups.add(group);
             }
         });
         return new ArcData(
@@ -87,19 +87,19 @@ record ArcData(
                 satellites,
                 covered,
                 span,
-                tracks,
+                groups,
                 satellites.stream().map(name -> job.outages(name, arc.span())).toList());
     }
 
     /** The tables that enter the fit. */
-    List<Track> fitted() {
-        return tracks.stream().filter(track -> !track.table().control()).toList();
+    List<ObservationGroup> fitted() {
+        return groups.stream().filter(group -> !group.table().control()).toList();
     }
 
     /** Of one satellite's fitted tables of positions, the one that starts first. */
     Orbit positions(String satellite) {
         return fitted().stream()
-                .flatMap(track -> track.observations().positions().stream())
+                .flatMap(group -> group.observations().positions().stream())
                 .filter(orbit -> orbit.satellite().equals(satellite))
                 .min(Comparator.comparing(orbit -> orbit.points().get(0).epoch()))
                 .orElseThrow();
@@ -133,7 +133,7 @@ record ArcData(
                 satellites,
                 covered,
                 span,
-                tracks.stream().map(track -> track.barring(cut.value().span())).toList(),
+                groups.stream().map(group -> group.barring(cut.value().span())).toList(),
                 outages.stream()
                         .map(own -> Stream.concat(own.stream(), Stream.of(cut)).toList())
                         .toList());

@@ -35,8 +35,8 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
     public Outcome residuals(Arc arc, PassState state, GravityField field) {
         OrbitFit fit = OrbitFit.of(job, load(arc, state), field, options);
         Map<String, double[]> statistics = new LinkedHashMap<>(weights(state).statistics(fit.data(), fit));
-        for (Track track : fit.data().fitted()) {
-            statistics.put(WEIGHTED_RESIDUALS + track.table().name(), weighted(track, fit));
+        for (ObservationGroup group : fit.data().fitted()) {
+            statistics.put(WEIGHTED_RESIDUALS + group.table().name(), weighted(group, fit));
         }
         return fit.outcome(statistics);
     }
@@ -73,20 +73,20 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
                         + " for more passes. If the weights drift on, give fixed sigmas in their place."));
     }
 
-    private static double[] weighted(Track track, OrbitFit fit) {
-        int components = track.components();
-        double[] weighted = new double[(track.end() - track.first()) * components];
+    private static double[] weighted(ObservationGroup group, OrbitFit fit) {
+        int components = group.components();
+        double[] weighted = new double[(group.end() - group.first()) * components];
         Arrays.fill(weighted, Double.NaN);
-        double[][] residuals = weighted.length == 0 ? new double[0][] : fit.residuals(track);
-        for (int first = track.first(), next; first < track.end(); first = next) {
-            next = track.blockEnd(first);
-            int[] used = track.used(first, next);
+        double[][] residuals = weighted.length == 0 ? new double[0][] : fit.residuals(group);
+        for (int first = group.first(), next; first < group.end(); first = next) {
+            next = group.blockEnd(first);
+            int[] used = group.used(first, next);
             if (used.length > 0) {
                 double[] block = new double[used.length * components];
-                Arrays.setAll(block, i -> residuals[i % components][used[i / components] - track.first()]);
-                double[][] root = track.weights().root(used, fit.orbits());
+                Arrays.setAll(block, i -> residuals[i % components][used[i / components] - group.first()]);
+                double[][] root = group.weights().root(used, fit.orbits());
                 for (int i = 0; i < Math.min(root.length, block.length); i++) {
-                    weighted[(used[i / components] - track.first()) * components + i % components] =
+                    weighted[(used[i / components] - group.first()) * components + i % components] =
                             Vectors.dot(root[i], block);
                 }
             }

@@ -84,40 +84,40 @@ final class FieldQuadrature implements AutoCloseable {
         return bands;
     }
 
-    /** A chunk's weighted rows, which last until the next call. Chunks should come in the order of their legs. */
-    FactoredRows rows(Chunk chunk) {
-        while (!held.isEmpty() && held.firstKey() < chunk.leg()) {
+    /** A leg's weighted rows, which last until the next call. The legs should come in order. */
+    FactoredRows rows(LegEquations equations) {
+        while (!held.isEmpty() && held.firstKey() < equations.leg()) {
             held.pollFirstEntry().getValue().forEach(nodes -> spare.add(nodes.basis()));
         }
         if (weights.size() > MOST_WEIGHTS) {
             weights.clear();
         }
-        int count = Math.max(1, (int) Math.ceil(chunk.end() / legs.length()) - chunk.leg());
-        int[] observed = chunk.blocks().stream()
+        int count = Math.max(1, (int) Math.ceil(equations.end() / legs.length()) - equations.leg());
+        int[] observed = equations.blocks().stream()
                 .flatMap(block -> block.rows().stream())
                 .flatMap(row -> row.terms().stream())
-                .mapToInt(Row.Term::satellite)
+                .mapToInt(ObservationEquation.Term::satellite)
                 .distinct()
                 .sorted()
                 .toArray();
         List<Nodes> used = new ArrayList<>();
-        for (int leg = chunk.leg(); leg < chunk.leg() + count; leg++) {
+        for (int leg = equations.leg(); leg < equations.leg() + count; leg++) {
             List<Nodes> all = held.computeIfAbsent(leg, this::evaluate);
             Arrays.stream(observed).forEach(satellite -> used.add(all.get(satellite)));
         }
         return new FactoredRows(
                 algebra,
                 used.stream().map(Nodes::basis).toList(),
-                chunk.weighted(row -> factors(row, chunk.leg(), used, observed)));
+                equations.weighted(row -> factors(row, equations.leg(), used, observed)));
     }
 
     /** The factors of the accelerations in one row: by leg, then satellite, direction and node. */
-    private double[] factors(Row row, int firstLeg, List<Nodes> used, int[] observed) {
+    private double[] factors(ObservationEquation row, int firstLeg, List<Nodes> used, int[] observed) {
         int width = 3 * rule.size();
         double[] factors = new double[used.size() * width];
         double[] part = new double[width];
         double[] sum = new double[width];
-        for (Row.Term term : row.terms()) {
+        for (ObservationEquation.Term term : row.terms()) {
             for (int leg = firstLeg, at = Arrays.binarySearch(observed, term.satellite());
                     at < used.size() && legs.start(leg) < term.time();
                     leg++, at += observed.length) {

@@ -16,12 +16,12 @@ record LinearFit(Job job, Arc arc, double outlierSigmas, boolean findNoisyStretc
     private static final int MOST_SCREENINGS = 6;
 
     /** Solves and screens in turn, until the rejected epochs stay the same. */
-    Correction screened(Linearization current, List<Track> tracks) {
+    Correction screened(Linearization current, List<ObservationGroup> groups) {
         for (int round = 1; ; round++) {
-            Correction next = adjust(current, tracks);
+            Correction next = adjust(current, groups);
             boolean changed = false;
-            for (int t = 0; t < tracks.size() && round < MOST_SCREENINGS; t++) {
-                changed |= tracks.get(t).screen(current.rows(tracks.get(t)).residuals(next), outlierSigmas);
+            for (int t = 0; t < groups.size() && round < MOST_SCREENINGS; t++) {
+                changed |= groups.get(t).screen(current.rows(groups.get(t)).residuals(next), outlierSigmas);
             }
             if (!changed) {
                 return next;
@@ -36,39 +36,42 @@ record LinearFit(Job job, Arc arc, double outlierSigmas, boolean findNoisyStretc
      * @param sofar the fit without them
      * @return a better fit, with fewer residuals beyond the limits of the first; or empty, with the rejections as they were
      */
-    Optional<Correction> readmitted(Linearization current, List<Track> tracks, Correction sofar) {
-        if (tracks.stream().noneMatch(Track::hasRejectedStretch)) {
+    Optional<Correction> readmitted(Linearization current, List<ObservationGroup> groups, Correction sofar) {
+        if (groups.stream().noneMatch(ObservationGroup::hasRejectedStretch)) {
             return Optional.empty();
         }
-        List<OutlierLimits> limits = tracks.stream()
-                .map(track -> track.limits(levelled(current, track, sofar), outlierSigmas))
+        List<OutlierLimits> limits = groups.stream()
+                .map(group -> group.limits(levelled(current, group, sofar), outlierSigmas))
                 .toList();
-        List<boolean[]> before = tracks.stream().map(Track::rejections).toList();
-        IntStream.range(0, tracks.size())
-                .forEach(t -> tracks.get(t).readmitStretches(levelled(current, tracks.get(t), sofar), limits.get(t)));
-        Correction next = screened(current, tracks);
-        if (beyond(limits, current, tracks, next) + Track.STRETCH <= beyond(limits, current, tracks, sofar)) {
+        List<boolean[]> before =
+                groups.stream().map(ObservationGroup::rejections).toList();
+        IntStream.range(0, groups.size())
+                .forEach(t -> groups.get(t).readmitStretches(levelled(current, groups.get(t), sofar), limits.get(t)));
+        Correction next = screened(current, groups);
+        if (beyond(limits, current, groups, next) + ObservationGroup.STRETCH
+                <= beyond(limits, current, groups, sofar)) {
             return Optional.of(next);
         }
-        IntStream.range(0, tracks.size()).forEach(t -> tracks.get(t).restore(before.get(t)));
+        IntStream.range(0, groups.size()).forEach(t -> groups.get(t).restore(before.get(t)));
         return Optional.empty();
     }
 
     /** With the rejected epochs as they are. */
-    Correction adjust(Linearization current, List<Track> tracks) {
-        return current.correction(sweep(current, tracks).corrections());
+    Correction adjust(Linearization current, List<ObservationGroup> groups) {
+        return current.correction(sweep(current, groups).corrections());
     }
 
-    Sweep sweep(Linearization current, List<Track> tracks) {
-        try (ArcEquations equations = Normals.of(job, arc, current, tracks, Scale.STANDARD, 0, false)) {
+    Sweep sweep(Linearization current, List<ObservationGroup> groups) {
+        try (ArcEquations equations = Normals.of(job, arc, current, groups, Scale.STANDARD, 0, false)) {
             return new Sweep(job.algebra(), equations, Conditions.NONE);
         }
     }
 
-    private static long beyond(List<OutlierLimits> limits, Linearization current, List<Track> tracks, Correction fit) {
-        return IntStream.range(0, tracks.size())
+    private static long beyond(
+            List<OutlierLimits> limits, Linearization current, List<ObservationGroup> groups, Correction fit) {
+        return IntStream.range(0, groups.size())
                 .mapToLong(t -> {
-                    double[][] residuals = levelled(current, tracks.get(t), fit);
+                    double[][] residuals = levelled(current, groups.get(t), fit);
                     return IntStream.range(0, residuals[0].length)
                             .filter(i -> limits.get(t).exclude(residuals, i))
                             .count();
@@ -76,7 +79,7 @@ record LinearFit(Job job, Arc arc, double outlierSigmas, boolean findNoisyStretc
                 .sum();
     }
 
-    private static double[][] levelled(Linearization current, Track track, Correction fit) {
-        return track.levelled(current.rows(track).residuals(fit));
+    private static double[][] levelled(Linearization current, ObservationGroup group, Correction fit) {
+        return group.levelled(current.rows(group).residuals(fit));
     }
 }

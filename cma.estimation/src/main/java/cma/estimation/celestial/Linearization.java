@@ -16,7 +16,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 final class Linearization {
 
     /**
-     * A chunk's weighted rows.
+     * A leg's weighted rows.
      *
      * @param unknowns the state at the start of its leg, then the parameters that act between then and its end
      * @param rows the derivatives by those, followed by the residual
@@ -27,8 +27,8 @@ final class Linearization {
     private final Trajectories orbits;
     private final Legs legs;
     private final List<Quadratures> quadratures;
-    private final Map<Track, TrackRows> rows = new HashMap<>();
-    private final Function<Track, TrackRows> rowMaker;
+    private final Map<ObservationGroup, ObservationEquations> rows = new HashMap<>();
+    private final Function<ObservationGroup, ObservationEquations> rowMaker;
 
     /** When each parameter starts and stops acting, in seconds since the start of the orbits. */
     private final double[] starts;
@@ -47,10 +47,10 @@ final class Linearization {
         ends = new double[unknowns.size()];
         Arrays.setAll(starts, k -> unknowns.span(k).start().minus(orbits.span().start()));
         Arrays.setAll(ends, k -> unknowns.span(k).end().minus(orbits.span().start()));
-        rowMaker = track -> new TrackRows(track, orbits, unknowns);
+        rowMaker = group -> new ObservationEquations(group, orbits, unknowns);
     }
 
-    private Linearization(Linearization base, Function<Track, TrackRows> rowMaker) {
+    private Linearization(Linearization base, Function<ObservationGroup, ObservationEquations> rowMaker) {
         unknowns = base.unknowns;
         orbits = base.orbits;
         legs = base.legs;
@@ -62,12 +62,12 @@ final class Linearization {
 
     /** The same partials, with the residuals of orbits that are changed by these α(t). */
     Linearization perturbed(List<DoubleFunction<double[]>> alphas) {
-        return new Linearization(this, track -> rows(track).perturbed(alphas));
+        return new Linearization(this, group -> rows(group).perturbed(alphas));
     }
 
     /** The same, with other rows for one table. */
-    Linearization with(TrackRows other) {
-        return new Linearization(this, track -> track.equals(other.track()) ? other : rows(track));
+    Linearization with(ObservationEquations other) {
+        return new Linearization(this, group -> group.equals(other.group()) ? other : rows(group));
     }
 
     Unknowns unknowns() {
@@ -82,43 +82,44 @@ final class Linearization {
         return legs;
     }
 
-    TrackRows rows(Track track) {
-        return rows.computeIfAbsent(track, rowMaker);
+    ObservationEquations rows(ObservationGroup group) {
+        return rows.computeIfAbsent(group, rowMaker);
     }
 
     /** Makes a table's rows anew when next asked, after its biases have changed. */
-    void forget(Track track) {
-        rows.remove(track);
+    void forget(ObservationGroup group) {
+        rows.remove(group);
     }
 
     /** The state at the start of the next leg, in the constellation's combinations, as if it were observed. */
-    Chunk link(int leg) {
-        Constellation constellation = unknowns.constellation();
+    LegEquations link(int leg) {
+        SatelliteCombinations constellation = unknowns.constellation();
         double end = legs.start(leg + 1);
         List<Vector3D> units = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
-        List<Chunk.Block> blocks = new ArrayList<>();
+        List<LegEquations.Block> blocks = new ArrayList<>();
         for (int i = 0; i < unknowns.stateSize(); i++) {
-            List<Row.Term> terms = new ArrayList<>();
+            List<ObservationEquation.Term> terms = new ArrayList<>();
             for (int s = 0; s < constellation.size(); s++) {
                 Vector3D part = units.get(i % 3).scalarMultiply(constellation.part(s, i / 6));
                 Transition transition = orbits.transition(s, end);
-                terms.add(new Row.Term(
+                terms.add(new ObservationEquation.Term(
                         s,
                         end,
                         i % 6 < 3
                                 ? transition.sensitivity(part, Vector3D.ZERO)
                                 : transition.sensitivity(Vector3D.ZERO, part)));
             }
-            blocks.add(new Chunk.Block(List.of(new Row(0, terms, List.of())), new double[][] {{1}}));
+            blocks.add(new LegEquations.Block(
+                    List.of(new ObservationEquation(0, terms, List.of())), new double[][] {{1}}));
         }
-        return new Chunk(leg, blocks, end);
+        return new LegEquations(leg, blocks, end);
     }
 
-    Design design(Chunk chunk) {
+    Design design(LegEquations equations) {
         int stateSize = unknowns.stateSize();
-        double start = legs.start(chunk.leg());
+        double start = legs.start(equations.leg());
         int[] live = IntStream.range(stateSize, ends.length)
-                .filter(k -> acts(k, start, chunk.end()))
+                .filter(k -> acts(k, start, equations.end()))
                 .toArray();
         List<Transition> atStart = IntStream.range(0, quadratures.size())
                 .mapToObj(s -> orbits.transition(s, start))
@@ -126,21 +127,21 @@ final class Linearization {
         List<Quadratures.Columns> parameters = IntStream.range(0, quadratures.size())
                 .mapToObj(s -> quadratures.get(s).columns(start, unknowns.shares(s, live)))
                 .toList();
-        double[][] weighted = chunk.weighted(row -> {
+        double[][] weighted = equations.weighted(row -> {
             double[] columns = new double[stateSize + live.length + 1];
-            for (Row.Term term : row.terms()) {
+            for (ObservationEquation.Term term : row.terms()) {
                 unknowns.constellation()
                         .addShares(
                                 term.satellite(), atStart.get(term.satellite()).local(term.sensitivity()), columns);
                 parameters.get(term.satellite()).add(term.time(), term.sensitivity(), columns, stateSize);
             }
-            for (Row.BiasTerm term : row.biases()) {
+            for (ObservationEquation.BiasTerm term : row.biases()) {
                 columns[stateSize + Arrays.binarySearch(live, term.unknown())] += term.partial();
             }
             columns[columns.length - 1] = row.residual();
             return columns;
         });
-        int firstState = chunk.leg() == 0 ? 0 : unknowns.size() + (chunk.leg() - 1) * stateSize;
+        int firstState = equations.leg() == 0 ? 0 : unknowns.size() + (equations.leg() - 1) * stateSize;
         return new Design(
                 IntStream.concat(IntStream.range(firstState, firstState + stateSize), Arrays.stream(live))
                         .toArray(),

@@ -45,12 +45,12 @@ final class ManoeuvreSearch {
      *
      * @param excess how many times the least that counts
      */
-    record Suspect(Span span, Track track, int component, double excess) {
+    record Suspect(Span span, ObservationGroup group, int component, double excess) {
 
         /** The usual size of the residuals around it. */
-        double misfit(Function<Track, double[][]> residuals) {
-            double[] values = residuals.apply(track)[component];
-            List<Epoch> epochs = track.epochs();
+        double misfit(Function<ObservationGroup, double[][]> residuals) {
+            double[] values = residuals.apply(group)[component];
+            List<Epoch> epochs = group.epochs();
             double[] near = IntStream.range(0, values.length)
                     .filter(i -> span.widened(SURROUNDINGS).contains(epochs.get(i)) && !span.contains(epochs.get(i)))
                     .mapToDouble(i -> Math.abs(values[i]))
@@ -73,23 +73,23 @@ final class ManoeuvreSearch {
     }
 
     /** The plainest, outside the times that were tried already. */
-    Optional<Suspect> find(List<Track> tracks, Function<Track, double[][]> residuals) {
-        return tracks.stream()
-                .filter(track -> tried.size() < most)
-                .filter(track -> track.observations().labels().isEmpty())
-                .flatMap(track -> {
-                    double[][] values = residuals.apply(track);
-                    return IntStream.range(0, values.length).boxed().flatMap(c -> find(track, c, values[c]).stream());
+    Optional<Suspect> find(List<ObservationGroup> groups, Function<ObservationGroup, double[][]> residuals) {
+        return groups.stream()
+                .filter(group -> tried.size() < most)
+                .filter(group -> group.observations().labels().isEmpty())
+                .flatMap(group -> {
+                    double[][] values = residuals.apply(group);
+                    return IntStream.range(0, values.length).boxed().flatMap(c -> find(group, c, values[c]).stream());
                 })
                 // Ranging tells the time far better than positions do.
-                .max(Comparator.comparing((Suspect suspect) -> !suspect.track.isPositions())
+                .max(Comparator.comparing((Suspect suspect) -> !suspect.group.isPositions())
                         .thenComparingDouble(Suspect::excess));
     }
 
-    private Optional<Suspect> find(Track track, int component, double[] values) {
-        List<Epoch> epochs = track.epochs();
+    private Optional<Suspect> find(ObservationGroup group, int component, double[] values) {
+        List<Epoch> epochs = group.epochs();
         double step = TimeSeries.of(epochs).sampling();
-        int width = track.isPositions() ? (int) Math.max(MEDIAN, Math.ceil(POSITION_WINDOW / step)) : MEDIAN;
+        int width = group.isPositions() ? (int) Math.max(MEDIAN, Math.ceil(POSITION_WINDOW / step)) : MEDIAN;
         if (values.length < 8L * width || width * step > LONGEST_WINDOW) {
             return Optional.empty();
         }
@@ -111,7 +111,7 @@ final class ManoeuvreSearch {
                 .mapToDouble(i -> Math.abs(
                         1.5 * (medians[i] - medians[i - width]) - 0.5 * (medians[i + width] - medians[i - 2 * width])))
                 .toArray();
-        double least = Math.max(floor(track), SIGMAS * 1.4826 * Spread.of(jumps).median());
+        double least = Math.max(floor(group), SIGMAS * 1.4826 * Spread.of(jumps).median());
         int peak = IntStream.range(0, jumps.length)
                 .reduce((a, b) -> jumps[b] > jumps[a] ? b : a)
                 .orElseThrow();
@@ -125,14 +125,14 @@ final class ManoeuvreSearch {
                 .toList();
         return Optional.of(new Suspect(
                 new Span(disturbed.get(0), disturbed.get(disturbed.size() - 1)).widened(width * step / 2),
-                track,
+                group,
                 component,
                 jumps[peak] / least));
     }
 
-    private static double floor(Track track) {
-        return track.isPositions()
+    private static double floor(ObservationGroup group) {
+        return group.isPositions()
                 ? POSITION_FLOOR
-                : track.table().observable().unit().equals("m") ? LENGTH_FLOOR : RATE_FLOOR;
+                : group.table().observable().unit().equals("m") ? LENGTH_FLOOR : RATE_FLOOR;
     }
 }

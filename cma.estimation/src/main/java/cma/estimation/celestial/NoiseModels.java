@@ -35,10 +35,10 @@ final class NoiseModels {
     private NoiseModels() {}
 
     /** The sums of each component's residuals, times a factor. Gaps and rejected epochs end a run. */
-    static Map<String, double[]> sums(Track track, double[][] residuals, double factor) {
-        double step = step(track);
-        List<Epoch> epochs = track.observations().epochs();
-        int[] used = track.used(track.first(), track.end());
+    static Map<String, double[]> sums(ObservationGroup group, double[][] residuals, double factor) {
+        double step = step(group);
+        List<Epoch> epochs = group.observations().epochs();
+        int[] used = group.used(group.first(), group.end());
         List<int[]> runs = new ArrayList<>();
         for (int first = 0, end = 1; first < used.length; end++) {
             if (end == used.length || epochs.get(used[end]).minus(epochs.get(used[end - 1])) > 1.5 * step) {
@@ -51,10 +51,10 @@ final class NoiseModels {
             double[] component = residuals[c];
             List<double[]> values = runs.stream()
                     .map(run -> Arrays.stream(run)
-                            .mapToDouble(i -> factor * component[i - track.first()])
+                            .mapToDouble(i -> factor * component[i - group.first()])
                             .toArray())
                     .toList();
-            sums.put(key(track, step, c), LagSums.of(values, ORDER).toArray());
+            sums.put(key(group, step, c), LagSums.of(values, ORDER).toArray());
         }
         return sums;
     }
@@ -75,40 +75,40 @@ final class NoiseModels {
     }
 
     /** Empty unless the values of the pass hold a model for each component. */
-    static Optional<Weights> weights(Track track, Arc arc, Map<String, double[]> values) {
-        double step = step(track);
+    static Optional<Weights> weights(ObservationGroup group, Arc arc, Map<String, double[]> values) {
+        double step = step(group);
         double length = BLOCK;
-        while (step > 0 && length / step * track.components() > MOST_VALUES) {
+        while (step > 0 && length / step * group.components() > MOST_VALUES) {
             length /= 2;
         }
         List<DoubleUnaryOperator> covariances = new ArrayList<>();
-        for (int c = 0; c < track.components(); c++) {
-            double[] model = values.get(key(track, step, c));
+        for (int c = 0; c < group.components(); c++) {
+            double[] model = values.get(key(group, step, c));
             if (model == null) {
                 return Optional.empty();
             }
             // Uneven epochs count a whole step each, so a block may hold more steps than its length.
             double[] byLag = Autoregression.ofArray(model)
                     .autocovariance(
-                            2 * MOST_VALUES + track.observations().epochs().size());
+                            2 * MOST_VALUES + group.observations().epochs().size());
             covariances.add(lag -> byLag[(int) Math.round(lag / step)]);
         }
         return Optional.of(
-                new StationaryWeights(track.observations().epochs(), arc.span().start(), length, step, covariances));
+                new StationaryWeights(group.observations().epochs(), arc.span().start(), length, step, covariances));
     }
 
     static boolean isOf(String key, String table) {
         return key.startsWith(PREFIX + table + "/");
     }
 
-    private static String key(Track track, double step, int component) {
-        return PREFIX + track.table().name() + "/"
-                + track.table().observable().components().get(component) + "/" + step + " s";
+    private static String key(ObservationGroup group, double step, int component) {
+        return PREFIX + group.table().name() + "/"
+                + group.table().observable().components().get(component) + "/" + step + " s";
     }
 
     /** The usual spacing in seconds, to a hundredth; 0 for a single epoch. */
-    private static double step(Track track) {
-        List<Epoch> epochs = track.observations().epochs();
+    private static double step(ObservationGroup group) {
+        List<Epoch> epochs = group.observations().epochs();
         return epochs.size() < 2
                 ? 0
                 : Math.max(1, Math.rint(100 * TimeSeries.of(epochs).sampling())) / 100;

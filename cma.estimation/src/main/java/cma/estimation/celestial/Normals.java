@@ -33,16 +33,16 @@ final class Normals {
             Job job,
             Arc arc,
             Linearization linearization,
-            List<Track> tracks,
+            List<ObservationGroup> groups,
             Scale scale,
             int degree,
             boolean compressed) {
         Legs legs = linearization.legs();
         int stateSize = linearization.unknowns().stateSize();
         int states = (legs.count() - 1) * stateSize;
-        List<Deque<Chunk>> chunks = tracks.stream()
-                .<Deque<Chunk>>map(
-                        track -> new ArrayDeque<>(Chunk.cut(linearization.rows(track), linearization.orbits(), legs)))
+        List<Deque<LegEquations>> parts = groups.stream()
+                .<Deque<LegEquations>>map(group ->
+                        new ArrayDeque<>(LegEquations.cut(linearization.rows(group), linearization.orbits(), legs)))
                 .toList();
         List<TableSums> sums = new ArrayList<>();
         List<ArcEquations.Link> links = new ArrayList<>();
@@ -50,22 +50,22 @@ final class Normals {
         try (FieldQuadrature quadrature = degree == 0 ? null : new FieldQuadrature(job, linearization, scale, degree);
                 Log.Stage stage = degree == 0 ? null : job.log().stage("forming normal equations", 0);
                 Updates updates = new Updates(job.algebra(), degree > 0)) {
-            tracks.forEach(track -> sums.add(
+            groups.forEach(group -> sums.add(
                     new TableSums(job.algebra(), linearization.unknowns().size() + states, degree, updates)));
             for (int leg = 0; leg < legs.count(); leg++) {
-                for (int t = 0; t < tracks.size(); t++) {
-                    if (!chunks.get(t).isEmpty() && chunks.get(t).element().leg() == leg) {
-                        Chunk chunk = chunks.get(t).remove();
+                for (int t = 0; t < groups.size(); t++) {
+                    if (!parts.get(t).isEmpty() && parts.get(t).element().leg() == leg) {
+                        LegEquations part = parts.get(t).remove();
                         add(
                                 sums.get(t),
-                                chunk,
-                                linearization.design(chunk),
+                                part,
+                                linearization.design(part),
                                 quadrature,
-                                compressed ? tracks.get(t).series() : 0);
+                                compressed ? groups.get(t).series() : 0);
                     }
                 }
                 if (leg + 1 < legs.count()) {
-                    Chunk link = linearization.link(leg);
+                    LegEquations link = linearization.link(leg);
                     Linearization.Design design = linearization.design(link);
                     links.add(new ArcEquations.Link(
                             design.unknowns(),
@@ -81,10 +81,10 @@ final class Normals {
             }
             sums.forEach(TableSums::flush);
             Map<String, TableEquations> tables = new LinkedHashMap<>();
-            for (int t = 0; t < tracks.size(); t++) {
-                tables.put(tracks.get(t).table().name(), sums.get(t).finish());
+            for (int t = 0; t < groups.size(); t++) {
+                tables.put(groups.get(t).table().name(), sums.get(t).finish());
             }
-            return new ArcEquations(arc, parameters(linearization, tracks), links, linkField, degree, tables);
+            return new ArcEquations(arc, parameters(linearization, groups), links, linkField, degree, tables);
         } catch (RuntimeException e) {
             linkField.close();
             throw e;
@@ -96,7 +96,7 @@ final class Normals {
     /** @param components of the table; 0 keeps its rows dense */
     private static void add(
             TableSums sums,
-            Chunk chunk,
+            LegEquations part,
             Linearization.Design design,
             @Nullable FieldQuadrature quadrature,
             int components) {
@@ -104,7 +104,7 @@ final class Normals {
             sums.add(design.unknowns(), design.rows(), none -> {});
             return;
         }
-        try (FactoredRows stokes = quadrature.rows(chunk)) {
+        try (FactoredRows stokes = quadrature.rows(part)) {
             if (components > 0) {
                 sums.add(design.unknowns(), design.rows(), stokes, quadrature.bands(), components);
             } else {
@@ -114,10 +114,10 @@ final class Normals {
     }
 
     /** The unknowns. A bias that no used epoch depends on has no bearing on anything, and is held where it is. */
-    private static List<Parameter> parameters(Linearization linearization, List<Track> tracks) {
+    private static List<Parameter> parameters(Linearization linearization, List<ObservationGroup> groups) {
         Unknowns unknowns = linearization.unknowns();
         BitSet observed = new BitSet();
-        tracks.forEach(track -> linearization.rows(track).markObservedBiases(observed));
+        groups.forEach(group -> linearization.rows(group).markObservedBiases(observed));
         List<Parameter> parameters = new ArrayList<>(unknowns.parameters());
         for (int k = 0; k < unknowns.size(); k++) {
             if (unknowns.isBias(k) && !observed.get(k)) {

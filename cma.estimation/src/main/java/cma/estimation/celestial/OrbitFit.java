@@ -104,15 +104,15 @@ final class OrbitFit {
     }
 
     /** One table's residuals, by component and then by epoch. */
-    double[][] residuals(Track track) {
-        return linearization.rows(own(track)).residuals(correction);
+    double[][] residuals(ObservationGroup group) {
+        return linearization.rows(own(group)).residuals(correction);
     }
 
     /** The same in a linear fit with the same epochs, after something was added to that table's observations. */
-    double[][] residuals(Track given, double[][] added) {
-        Track track = own(given);
-        Linearization changed = linearization.with(linearization.rows(track).plus(added));
-        return changed.rows(track).residuals(linear.adjust(changed, data.fitted()));
+    double[][] residuals(ObservationGroup given, double[][] added) {
+        ObservationGroup group = own(given);
+        Linearization changed = linearization.with(linearization.rows(group).plus(added));
+        return changed.rows(group).residuals(linear.adjust(changed, data.fitted()));
     }
 
     /** The data as they were fitted, with the cuts that were found. */
@@ -120,22 +120,22 @@ final class OrbitFit {
         return data;
     }
 
-    /** This fit's own track of the same table. */
-    private Track own(Track track) {
-        return data.tracks().stream()
-                .filter(each -> each.table().equals(track.table()))
+    /** This fit's own group of the same table. */
+    private ObservationGroup own(ObservationGroup group) {
+        return data.groups().stream()
+                .filter(each -> each.table().equals(group.table()))
                 .findFirst()
                 .orElseThrow();
     }
 
     private Map<String, Residuals> residuals(Linearization along, Correction fit) {
         Map<String, Residuals> residuals = new LinkedHashMap<>();
-        for (Track track : data.tracks()) {
-            double[][] left = along.rows(track).residuals(fit);
-            if (track.table().control()) {
-                track.screen(left, linear.outlierSigmas());
+        for (ObservationGroup group : data.groups()) {
+            double[][] left = along.rows(group).residuals(fit);
+            if (group.table().control()) {
+                group.screen(left, linear.outlierSigmas());
             }
-            residuals.put(track.table().name(), track.report(left));
+            residuals.put(group.table().name(), group.report(left));
         }
         return residuals;
     }
@@ -151,10 +151,10 @@ final class OrbitFit {
                         .withError(errors[k]))
                 .toList();
         data.fitted()
-                .forEach(track -> track.noisyStretches()
+                .forEach(group -> group.noisyStretches()
                         .forEach(stretch -> job.log()
                                 .warn("Arc " + data.arc().name() + ": '"
-                                        + track.table().name() + "' gets less weight where it is noisier than usual: "
+                                        + group.table().name() + "' gets less weight where it is noisier than usual: "
                                         + stretch + ".")));
         Map<String, double[]> all = new LinkedHashMap<>(statistics);
         all.putAll(CalibrationValue.toStatistics(

@@ -49,8 +49,8 @@ final class OrbitIteration {
     record Fit(Linearization linearization, Correction correction) {
 
         /** By component, then by epoch. */
-        double[][] residuals(Track track) {
-            return linearization.rows(track).residuals(correction);
+        double[][] residuals(ObservationGroup group) {
+            return linearization.rows(group).residuals(correction);
         }
     }
 
@@ -58,7 +58,7 @@ final class OrbitIteration {
     private final ArcData data;
     private final LinearFit linear;
     private final double gm;
-    private final Constellation constellation;
+    private final SatelliteCombinations constellation;
     private final Propagator propagator;
     private final ObservedPath path;
 
@@ -67,7 +67,7 @@ final class OrbitIteration {
         this.data = data;
         this.linear = linear;
         gm = field.scale().gm();
-        constellation = new Constellation(job, data.satellites());
+        constellation = new SatelliteCombinations(job, data.satellites());
         propagator = new Propagator(job, field, constellation.satellites(), data.span());
         path = new ObservedPath(
                 constellation.satellites().stream().map(data::positions).toList(),
@@ -79,8 +79,8 @@ final class OrbitIteration {
      * @throws InputException if the orbits do not settle
      */
     Fit run(Predicate<Fit> hopeless) {
-        List<Track> positions = data.fitted().stream()
-                .flatMap(track -> StartingPositions.of(track, data.span()).stream())
+        List<ObservationGroup> positions = data.fitted().stream()
+                .flatMap(group -> StartingPositions.of(group, data.span()).stream())
                 .toList();
         Unknowns unknowns =
                 new Unknowns(constellation, initialStates(positions), data.orbitParameters(job), data.fitted());
@@ -88,7 +88,7 @@ final class OrbitIteration {
     }
 
     /** Fits the initial states alone to ever longer stretches of the positions. */
-    private List<State> initialStates(List<Track> positions) {
+    private List<State> initialStates(List<ObservationGroup> positions) {
         List<State> guesses = constellation.satellites().stream()
                 .map(name -> FirstGuess.of(data.positions(name), gm))
                 .toList();
@@ -96,13 +96,13 @@ final class OrbitIteration {
         List<State> states = guesses.stream().map(propagator::roughlyAtStart).toList();
         for (double length = FIRST_FIT; latest.plus(length).isBefore(data.span().end()); length *= GROWTH) {
             Span stretch = new Span(data.span().start(), latest.plus(length));
-            List<Track> tracks = positions.stream()
-                    .map(track -> track.within(stretch))
-                    .filter(track -> track.end() > track.first())
+            List<ObservationGroup> groups = positions.stream()
+                    .map(group -> group.within(stretch))
+                    .filter(group -> group.end() > group.first())
                     .toList();
             Unknowns unknowns =
                     new Unknowns(constellation, states, Collections.nCopies(states.size(), List.of()), List.of());
-            unknowns.correct(iterate(unknowns, stretch.end(), tracks, tracks, ROUGH, fit -> false)
+            unknowns.correct(iterate(unknowns, stretch.end(), groups, groups, ROUGH, fit -> false)
                     .correction()
                     .values());
             states = unknowns.initialStates();
@@ -114,11 +114,11 @@ final class OrbitIteration {
     private Fit iterate(
             Unknowns unknowns,
             Epoch end,
-            List<Track> positions,
-            List<Track> tracks,
+            List<ObservationGroup> positions,
+            List<ObservationGroup> groups,
             double tolerance,
             Predicate<Fit> hopeless) {
-        List<Track> joined = positions;
+        List<ObservationGroup> joined = positions;
         double shift = Double.POSITIVE_INFINITY;
         int trials = 0;
         int near = 0;
@@ -128,18 +128,18 @@ final class OrbitIteration {
                     unknowns);
             Correction next = near < MOST_SCREENED ? linear.screened(current, joined) : linear.adjust(current, joined);
             shift = next.largestShift();
-            if (!joined.equals(tracks) && shift < NEAR) {
-                for (Track track : tracks) {
-                    if (!joined.contains(track)) {
-                        join(track, current, next);
+            if (!joined.equals(groups) && shift < NEAR) {
+                for (ObservationGroup group : groups) {
+                    if (!joined.contains(group)) {
+                        join(group, current, next);
                     }
                 }
-                joined = tracks;
+                joined = groups;
                 next = linear.screened(current, joined);
                 shift = next.largestShift();
             }
 
-            if (shift < tolerance && joined.equals(tracks) && (tolerance > SETTLING || propagator.wasAccurate())) {
+            if (shift < tolerance && joined.equals(groups) && (tolerance > SETTLING || propagator.wasAccurate())) {
                 if (tolerance < SETTLING && trials++ < MOST_READMISSIONS) {
                     next = linear.readmitted(current, joined, next).orElse(next);
                     shift = next.largestShift();
@@ -159,21 +159,21 @@ final class OrbitIteration {
     }
 
     /** Starts a table's biases and takes out its gross errors, which its weight would force onto the orbits. */
-    private void join(Track track, Linearization current, Correction sofar) {
-        TrackRows rows = current.rows(track);
+    private void join(ObservationGroup group, Linearization current, Correction sofar) {
+        ObservationEquations rows = current.rows(group);
         double[][] residuals = rows.residuals(sofar);
         double[] biases = rows.removeBiases(residuals);
         if (linear.findNoisyStretches()) {
-            track.findNoisyStretches(residuals);
+            group.findNoisyStretches(residuals);
         }
-        track.screen(residuals, linear.outlierSigmas());
+        group.screen(residuals, linear.outlierSigmas());
         if (biases.length > 0) {
             double[] values = new double[current.unknowns().size()];
             for (int b = 0; b < biases.length; b++) {
                 values[rows.unknownOfBias(b)] = biases[b];
             }
             current.unknowns().correct(values);
-            current.forget(track);
+            current.forget(group);
         }
     }
 }

@@ -40,23 +40,23 @@ record ReceiverClock(Weights single, List<Epoch> epochs) implements Weights {
         return single.root(new int[] {index}, orbits)[0][0];
     }
 
-    /** Takes each epoch's clock off a track's residuals. Where all were rejected it is their median, so that the good ones come back. */
-    void remove(Track track, Orbits orbits, double[] residuals) {
-        for (int first = track.first(), end; first < track.end(); first = end) {
+    /** Takes each epoch's clock off a group's residuals. Where all were rejected it is their median, so that the good ones come back. */
+    void remove(ObservationGroup group, Orbits orbits, double[] residuals) {
+        for (int first = group.first(), end; first < group.end(); first = end) {
             end = blockEnd(first);
             double sum = 0;
             double weights = 0;
-            for (int i : track.used(first, end)) {
+            for (int i : group.used(first, end)) {
                 double root = root(i, orbits);
-                sum += root * root * residuals[i - track.first()];
+                sum += root * root * residuals[i - group.first()];
                 weights += root * root;
             }
             double clock = weights > 0
                     ? sum / weights
-                    : Spread.of(Arrays.copyOfRange(residuals, first - track.first(), end - track.first()))
+                    : Spread.of(Arrays.copyOfRange(residuals, first - group.first(), end - group.first()))
                             .median();
             for (int i = first; i < end; i++) {
-                residuals[i - track.first()] -= clock;
+                residuals[i - group.first()] -= clock;
             }
         }
     }

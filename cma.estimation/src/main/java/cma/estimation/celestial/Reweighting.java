@@ -36,10 +36,10 @@ record Reweighting(CelestialMechanics.Options options, Map<String, double[]> val
     /** Gives the arc's tables these weights. */
     void apply(ArcData data) {
         if (!values.isEmpty()) {
-            for (Track track : data.fitted()) {
-                track.reweight(
-                        NoiseModels.weights(track, data.arc(), values),
-                        factor(key(track.table().name(), data.arc())));
+            for (ObservationGroup group : data.fitted()) {
+                group.reweight(
+                        NoiseModels.weights(group, data.arc(), values),
+                        factor(key(group.table().name(), data.arc())));
             }
         }
     }
@@ -47,23 +47,23 @@ record Reweighting(CelestialMechanics.Options options, Map<String, double[]> val
     /** What a fit with these weights says about them. */
     Map<String, double[]> statistics(ArcData data, OrbitFit fit) {
         Map<String, double[]> statistics = new LinkedHashMap<>();
-        for (Track track : data.fitted()) {
-            int count = track.used(track.first(), track.end()).length * track.components();
+        for (ObservationGroup group : data.fitted()) {
+            int count = group.used(group.first(), group.end()).length * group.components();
             if (!isAsked() || count == 0) {
                 continue;
             }
-            String table = track.table().name();
-            double[][] residuals = fit.residuals(track);
-            double redundancy = VarianceComponents.redundancy(track, residuals, added -> fit.residuals(track, added));
+            String table = group.table().name();
+            double[][] residuals = fit.residuals(group);
+            double redundancy = VarianceComponents.redundancy(group, residuals, added -> fit.residuals(group, added));
             statistics.put(REDUNDANCY + table, new double[] {redundancy});
             if (redundancy >= LEAST_REDUNDANCY) {
-                double left = VarianceComponents.squareSum(track, fit.orbits(), residuals) / redundancy;
+                double left = VarianceComponents.squareSum(group, fit.orbits(), residuals) / redundancy;
                 statistics.put(ArcFit.VARIANCE_FACTOR + table, new double[] {factor(key(table, data.arc())) * left});
-                if (options.noiseModel() && track.observations().sharesClock()) {
+                if (options.noiseModel() && group.observations().sharesClock()) {
                     throw new InputException("noise-model needs one series of values in each table, but '" + table
                             + "' has one for each transmitter. Use variance-components, or kinematic positions.");
                 } else if (options.noiseModel()) {
-                    statistics.putAll(NoiseModels.sums(track, residuals, Math.sqrt(count / redundancy)));
+                    statistics.putAll(NoiseModels.sums(group, residuals, Math.sqrt(count / redundancy)));
                 }
             }
         }

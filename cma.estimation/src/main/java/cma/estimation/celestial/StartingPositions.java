@@ -21,15 +21,15 @@ record StartingPositions(Orbit orbit, List<Epoch> epochs) implements Observable,
 
     private static final List<Vector3D> AXES = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
 
-    /** The track itself if it is one of positions, its stand-in, or none if it gives no positions. */
-    static Optional<Track> of(Track track, Span span) {
-        if (track.isPositions()) {
-            return Optional.of(track);
+    /** The group itself if it is one of positions, its stand-in, or none if it gives no positions. */
+    static Optional<ObservationGroup> of(ObservationGroup group, Span span) {
+        if (group.isPositions()) {
+            return Optional.of(group);
         }
-        return track.observations().positions().map(orbit -> {
+        return group.observations().positions().map(orbit -> {
             StartingPositions positions = new StartingPositions(orbit, orbit.epochs());
-            Bound<Observable> bound = track.table().bound();
-            return new Track(
+            Bound<Observable> bound = group.table().bound();
+            return new ObservationGroup(
                     new ObservationTable(
                             new Bound<>("positions from " + bound.table(), bound.service(), bound.bundle(), positions),
                             false),

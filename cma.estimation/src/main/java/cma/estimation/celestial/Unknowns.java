@@ -46,7 +46,7 @@ final class Unknowns {
         }
     }
 
-    private final Constellation constellation;
+    private final SatelliteCombinations constellation;
     private final Epoch origin;
     private final List<List<Bound<OrbitParameter>>> orbitParameters;
     private final List<Unknown> unknowns = new ArrayList<>();
@@ -55,23 +55,23 @@ final class Unknowns {
     /**
      * @param initial for each satellite
      * @param orbitParameters for each satellite
-     * @param tracks whose biases are estimated
+     * @param groups whose biases are estimated
      */
     Unknowns(
-            Constellation constellation,
+            SatelliteCombinations constellation,
             List<State> initial,
             List<List<Bound<OrbitParameter>>> orbitParameters,
-            List<Track> tracks) {
+            List<ObservationGroup> groups) {
         this.constellation = constellation;
         this.orbitParameters = orbitParameters;
         origin = initial.get(0).epoch();
         for (int s = 0; s < constellation.size(); s++) {
             addOrbitParameters(s);
         }
-        for (Track track : tracks) {
-            List<Bias> biases = track.observations().biases();
+        for (ObservationGroup group : groups) {
+            List<Bias> biases = group.observations().biases();
             for (int b = 0; b < biases.size(); b++) {
-                String table = track.table().name();
+                String table = group.table().name();
                 unknowns.add(new Unknown(
                         Parameter.free(
                                         table,
@@ -104,7 +104,7 @@ final class Unknowns {
         }
     }
 
-    Constellation constellation() {
+    SatelliteCombinations constellation() {
         return constellation;
     }
 
@@ -139,11 +139,11 @@ final class Unknowns {
     }
 
     /** The unknown of each of a table's biases; empty if they are not estimated. */
-    int[] biases(Track track) {
+    int[] biases(ObservationGroup group) {
         return IntStream.range(0, size())
                 .boxed()
                 .filter(k -> isBias(k)
-                        && unknowns.get(k).biasOf().equals(track.table().name()))
+                        && unknowns.get(k).biasOf().equals(group.table().name()))
                 .sorted(Comparator.comparing(k -> unknowns.get(k).biasIndex()))
                 .mapToInt(k -> k)
                 .toArray();

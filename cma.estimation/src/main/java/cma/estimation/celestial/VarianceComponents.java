@@ -13,16 +13,16 @@ final class VarianceComponents {
 
     private VarianceComponents() {}
 
-    /** vᵀPv with the weights in use, for residuals by component and then by epoch from the track's first. */
-    static double squareSum(Track track, Trajectories orbits, double[][] residuals) {
+    /** vᵀPv with the weights in use, for residuals by component and then by epoch from the group's first. */
+    static double squareSum(ObservationGroup group, Trajectories orbits, double[][] residuals) {
         double sum = 0;
-        for (int first = track.first(), next; first < track.end(); first = next) {
-            next = track.blockEnd(first);
-            int[] used = track.used(first, next);
+        for (int first = group.first(), next; first < group.end(); first = next) {
+            next = group.blockEnd(first);
+            int[] used = group.used(first, next);
             if (used.length > 0) {
                 double[] block = new double[used.length * residuals.length];
-                Arrays.setAll(block, i -> residuals[i % residuals.length][used[i / residuals.length] - track.first()]);
-                for (double[] row : track.weights().root(used, orbits)) {
+                Arrays.setAll(block, i -> residuals[i % residuals.length][used[i / residuals.length] - group.first()]);
+                for (double[] row : group.weights().root(used, orbits)) {
                     sum += Math.pow(Vectors.dot(row, block), 2);
                 }
             }
@@ -36,11 +36,11 @@ final class VarianceComponents {
      *
      * @param refit the table's residuals in a linear fit, after something was added to its observations
      */
-    static double redundancy(Track track, double[][] residuals, UnaryOperator<double[][]> refit) {
+    static double redundancy(ObservationGroup group, double[][] residuals, UnaryOperator<double[][]> refit) {
         Random random = new Random(1);
         // Signs of the residuals' own size keep the most digits in the difference.
-        double size = Math.max(1e-12, track.report(residuals).rms());
-        int[] used = track.used(track.first(), track.end());
+        double size = Math.max(1e-12, group.report(residuals).rms());
+        int[] used = group.used(group.first(), group.end());
         double sum = 0;
         for (int probe = 0; probe < PROBES; probe++) {
             double[][] signs = new double[residuals.length][residuals[0].length];
@@ -50,7 +50,7 @@ final class VarianceComponents {
             double[][] changed = refit.apply(signs);
             for (int c = 0; c < signs.length; c++) {
                 for (int epoch : used) {
-                    int i = epoch - track.first();
+                    int i = epoch - group.first();
                     sum += signs[c][i] * (changed[c][i] - residuals[c][i]);
                 }
             }

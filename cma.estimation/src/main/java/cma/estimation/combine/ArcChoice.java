@@ -8,8 +8,8 @@ import cma.api.estimation.TableEquations;
 import cma.api.force.Constraint;
 import cma.api.force.Piece;
 import cma.estimation.solve.Elimination;
+import cma.estimation.solve.ParameterTies;
 import cma.estimation.solve.Sweep;
-import cma.estimation.solve.Ties;
 import cma.estimation.store.StoredArc;
 import cma.numerics.linear.Vectors;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class ArcChoice {
     private static final double WEAK = 1e-6;
 
     private final List<Parameter> parameters;
-    private final Ties ties;
+    private final ParameterTies ties;
     private final List<TableEquations.Block> priors = new ArrayList<>();
     private final ArcEquations stored;
     private final Algebra algebra;
@@ -51,7 +51,7 @@ final class ArcChoice {
         parameters = stored.parameters().stream()
                 .map(parameter -> constrained(parameter, options))
                 .collect(Collectors.toCollection(ArrayList::new));
-        ties = new Ties(parameters);
+        ties = new ParameterTies(parameters);
         List<List<String>> observed = header.tables().entrySet().stream()
                 .filter(table -> stored.tables().containsKey(table.getKey()))
                 .map(Map.Entry::getValue)
@@ -100,14 +100,14 @@ final class ArcChoice {
     }
 
     private double[] refit(ArcEquations all, SolveOptions options) {
-        Ties widened = new Ties(parameters);
+        ParameterTies widened = new ParameterTies(parameters);
         widen(widened, options);
         try (all) {
             return new Sweep(algebra, withOwnParameters(all), widened.with(List.of())).corrections();
         }
     }
 
-    private void widen(Ties into, SolveOptions options) {
+    private void widen(ParameterTies into, SolveOptions options) {
         options.spacing()
                 .ifPresent(
                         spacing -> new Widening(parameters, stored.arc().span().start(), spacing, into).apply());

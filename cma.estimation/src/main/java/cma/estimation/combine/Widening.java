@@ -5,7 +5,7 @@ import cma.api.force.Piece;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
-import cma.estimation.solve.Ties;
+import cma.estimation.solve.ParameterTies;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Ties the pieces of each stochastic series so that they act as a series with a wider spacing. */
-record Widening(List<Parameter> parameters, Epoch start, double spacing, Ties ties) {
+record Widening(List<Parameter> parameters, Epoch start, double spacing, ParameterTies ties) {
 
     void apply() {
         IntStream.range(0, parameters.size())

@@ -31,7 +31,7 @@ public final class MonthlyField implements Recipe {
 
     @Override
     public void write(Downloads downloads, JobDraft job) {
-        Constellation constellation = Constellation.of(downloads, job);
+        ObservingSatellites constellation = ObservingSatellites.of(downloads, job);
         Period period = constellation.period();
         List<Satellite> satellites = constellation.satellites();
         job.span(period.span()).comment("In GPS time. Each day is an arc.");
@@ -56,7 +56,7 @@ public final class MonthlyField implements Recipe {
     }
 
     /** Each product has a table, and so a weight, of its own. No time is in two. */
-    private static void ranging(Constellation constellation, Processing processing, JobDraft job) {
+    private static void ranging(ObservingSatellites constellation, Processing processing, JobDraft job) {
         Selection selection = Selection.best(constellation.ranging(), job.span());
         for (Downloads product :
                 selection.files().groupedBy(file -> file.outline().product())) {

@@ -121,7 +121,7 @@ final class Passes {
         List<Integer> failed = new ArrayList<>(kept.failed());
         List<Arc> rest = some.subList(kept.done(), some.size());
         BadArcs bad = new BadArcs(job, some.size() - failed.size());
-        Pace pace = new Pace(System::nanoTime);
+        CheckpointSchedule pace = new CheckpointSchedule(System::nanoTime);
         try (Log.Stage stage = job.log()
                 .stage(
                         "normal equations",

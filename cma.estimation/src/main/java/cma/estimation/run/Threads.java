@@ -30,7 +30,7 @@ public final class Threads implements ArcExecutor<NoOptions> {
             int workers = Math.max(1, Math.min(atOnce, arcs.size()));
             algebra.useThreads(workers == 1 ? threads : 1);
             try {
-                new Relay<>(arcs, arc -> task.run(job, arc), results).run(workers);
+                new OrderedWorkers<>(arcs, arc -> task.run(job, arc), results).run(workers);
             } finally {
                 algebra.useThreads(threads);
             }

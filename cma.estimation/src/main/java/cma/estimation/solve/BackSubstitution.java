@@ -20,13 +20,14 @@ record BackSubstitution(List<Sweep.Step> steps, int unknowns) {
     /**
      * The values of all the arc's unknowns for several right-hand sides at once.
      *
-     * @param residuals what {@link Front#RESIDUALS} counts as, for each of them
+     * @param residuals what {@link SquareRootInformation#RESIDUALS} counts as, for each of them
      * @param drive for an unknown, a new array: what is added to a state or a tied parameter, or to the row of U and R of
      *     a parameter that was eliminated
      */
     double[][] values(double[] residuals, IntFunction<double[]> drive) {
         double[][] values = new double[unknowns][];
-        IntFunction<double[]> value = unknown -> unknown == Front.RESIDUALS ? residuals : values[unknown];
+        IntFunction<double[]> value =
+                unknown -> unknown == SquareRootInformation.RESIDUALS ? residuals : values[unknown];
         for (int s = steps.size() - 1; s >= 0; s--) {
             Sweep.Step step = steps.get(s);
             int[] removed = step.removal().removed();

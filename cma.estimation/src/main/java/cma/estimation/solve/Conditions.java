@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * What holds for an arc's parameters beyond their own constraints.
  *
- * @param ties parameters whose corrections are linear functions of those of untied ones, and of {@link Front#RESIDUALS}
+ * @param ties parameters whose corrections are linear functions of those of untied ones, and of {@link SquareRootInformation#RESIDUALS}
  * @param priors further observations that corrections are zero, each one row
  */
 public record Conditions(Map<Integer, ArcEquations.Link> ties, List<TableEquations.Block> priors) {

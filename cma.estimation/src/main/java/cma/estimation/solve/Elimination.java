@@ -169,7 +169,7 @@ public final class Elimination implements AutoCloseable {
     }
 
     /** With states x = C·z + Gᵀ·g, whose mixed columns are T and whose own matrix is Q, leaves T + G·Q/2. */
-    private void substitute(ArcEquations.Link link, Front.Removal removal) {
+    private void substitute(ArcEquations.Link link, SquareRootInformation.Removal removal) {
         int count = removal.removed().length;
         int first = removal.removed()[0];
         Matrix columns = mixed.block(0, first, coefficients, count);
@@ -184,7 +184,7 @@ public final class Elimination implements AutoCloseable {
     }
 
     /** With parameters whose mixed columns are M and whose own matrix is UᵀU, leaves M·U⁻¹. */
-    private void eliminate(Front.Removal removal) {
+    private void eliminate(SquareRootInformation.Removal removal) {
         int[] removed = removal.removed();
         for (int k = 0; k < removed.length; k++) {
             double[] column = mixed.column(removed[k]);
@@ -213,8 +213,8 @@ public final class Elimination implements AutoCloseable {
         for (int first = 0, end = 1; first < unknowns.length; end++) {
             if (end == unknowns.length
                     || unknowns[end] != unknowns[end - 1] + 1
-                    || unknowns[first] == Front.RESIDUALS) {
-                Matrix target = unknowns[first] == Front.RESIDUALS
+                    || unknowns[first] == SquareRootInformation.RESIDUALS) {
+                Matrix target = unknowns[first] == SquareRootInformation.RESIDUALS
                         ? field.block(0, coefficients, coefficients, 1)
                         : sums.block(0, unknowns[first], coefficients, end - first);
                 algebra.multiply(

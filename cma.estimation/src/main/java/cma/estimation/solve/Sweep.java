@@ -27,19 +27,19 @@ public final class Sweep {
      *
      * @param link that gave the removed states or tied parameter; empty if they are parameters that were eliminated
      */
-    record Step(Optional<ArcEquations.Link> link, Front.Removal removal) {}
+    record Step(Optional<ArcEquations.Link> link, SquareRootInformation.Removal removal) {}
 
     private final List<Parameter> parameters;
     private final Conditions conditions;
     private final List<Step> steps = new ArrayList<>();
-    private final Front front;
+    private final SquareRootInformation front;
 
     /** The index of the first state of each link, and after the last that of the end. */
     private final int[] firstState;
 
     /** @throws InputException naming a parameter that the data and constraints do not determine */
     public Sweep(Algebra algebra, ArcEquations equations, Conditions conditions) {
-        front = new Front(algebra);
+        front = new SquareRootInformation(algebra);
         this.conditions = conditions;
         parameters = equations.parameters();
         List<ArcEquations.Link> links = equations.links();
@@ -122,7 +122,7 @@ public final class Sweep {
         conditions
                 .ties()
                 .forEach((tied, tie) -> Arrays.stream(tie.unknowns())
-                        .filter(k -> k != Front.RESIDUALS)
+                        .filter(k -> k != SquareRootInformation.RESIDUALS)
                         .forEach(k -> earliest[k] = Math.min(earliest[k], earliest[tied])));
         return earliest;
     }

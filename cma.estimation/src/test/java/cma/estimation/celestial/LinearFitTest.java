@@ -18,7 +18,7 @@ class LinearFitTest {
 
     private LinearFit linear;
     private Linearization linearization;
-    private List<Track> tracks;
+    private List<ObservationGroup> groups;
 
     private Correction screened(IntToDoubleFunction offset) {
         Scenario scenario = new Scenario(1);
@@ -31,7 +31,7 @@ class LinearFitTest {
         TestJob job = scenario.job().with("accelerations", Scenario.accelerations(900, Optional.of(1e-5)));
         ArcData data = ArcData.load(job, job.observations().subList(0, 2), Scenario.ARC);
         linear = new LinearFit(job, Scenario.ARC, 8, false);
-        tracks = data.fitted();
+        groups = data.fitted();
         linearization = new Linearization(
                 new Propagator(job, Scenario.FIELD, Scenario.PAIR, data.span())
                         .integrate(
@@ -40,36 +40,36 @@ class LinearFitTest {
                                 data.span().end(),
                                 true),
                 unknowns(job, scenario, data));
-        boolean[] rejected = tracks.get(0).rejections();
+        boolean[] rejected = groups.get(0).rejections();
         Arrays.fill(rejected, FIRST, rejected.length, true);
-        tracks.get(0).restore(rejected);
-        return linear.screened(linearization, tracks);
+        groups.get(0).restore(rejected);
+        return linear.screened(linearization, groups);
     }
 
     private static Unknowns unknowns(TestJob job, Scenario scenario, ArcData data) {
         return new Unknowns(
-                new Constellation(job, Scenario.PAIR), scenario.initial, data.orbitParameters(job), List.of());
+                new SatelliteCombinations(job, Scenario.PAIR), scenario.initial, data.orbitParameters(job), List.of());
     }
 
     private int rejected() {
-        Track track = tracks.get(0);
-        return track.end() - track.used(0, track.end()).length;
+        ObservationGroup group = groups.get(0);
+        return group.end() - group.used(0, group.end()).length;
     }
 
     @Test
     void aStretchThatTheOrbitCanFollowComesBack() {
         Correction first = screened(i -> 5e-3 * i * i + (i == 20 ? 3 : 0));
         int before = rejected();
-        assertThat(before).isGreaterThan(Track.STRETCH);
-        assertThat(linear.readmitted(linearization, tracks, first)).isPresent();
+        assertThat(before).isGreaterThan(ObservationGroup.STRETCH);
+        assertThat(linear.readmitted(linearization, groups, first)).isPresent();
         assertThat(rejected()).isEqualTo(1);
-        assertThat(tracks.get(0).isUsed(FIRST + 20)).isFalse();
+        assertThat(groups.get(0).isUsed(FIRST + 20)).isFalse();
     }
 
     @Test
     void aStretchThatHasJumpedStaysOut() {
         Correction first = screened(i -> 30);
-        assertThat(linear.readmitted(linearization, tracks, first)).isEmpty();
+        assertThat(linear.readmitted(linearization, groups, first)).isEmpty();
         assertThat(rejected()).isEqualTo(30);
     }
 }

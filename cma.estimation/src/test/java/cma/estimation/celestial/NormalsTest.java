@@ -73,7 +73,10 @@ class NormalsTest {
     /** Along the true orbits, with one unknown changed. */
     private Linearization linearize(int unknown, double change) {
         Unknowns unknowns = new Unknowns(
-                new Constellation(job, job.satellites()), scenario.initial, data.orbitParameters(job), data.fitted());
+                new SatelliteCombinations(job, job.satellites()),
+                scenario.initial,
+                data.orbitParameters(job),
+                data.fitted());
         double[] changes = new double[unknowns.size() + StokesOrder.count(DEGREE)];
         if (unknown >= 0) {
             changes[unknown] = change;
@@ -91,12 +94,12 @@ class NormalsTest {
                 unknowns);
     }
 
-    /** A chunk's weighted [A l] with every column written out, given that of the states of all legs. */
-    private List<double[]> dense(Chunk chunk, List<double[]> states, FieldQuadrature quadrature) {
-        Linearization.Design design = linearization.design(chunk);
+    /** A leg's weighted [A l] with every column written out, given that of the states of all legs. */
+    private List<double[]> dense(LegEquations equations, List<double[]> states, FieldQuadrature quadrature) {
+        Linearization.Design design = linearization.design(equations);
         List<double[]> rows = new ArrayList<>();
         try (Matrix field = job.algebra().zeros(size - own, design.rows().length);
-                FactoredRows stokes = quadrature.rows(chunk)) {
+                FactoredRows stokes = quadrature.rows(equations)) {
             stokes.expand(field);
             for (double[] compact : design.rows()) {
                 double[] row = new double[size + 1];
@@ -117,29 +120,29 @@ class NormalsTest {
     }
 
     /** The weighted [A l] of a table, as for one long arc without links. */
-    private RealMatrix dense(Track track) {
+    private RealMatrix dense(ObservationGroup group) {
         List<double[]> states = new ArrayList<>();
         List<double[]> rows = new ArrayList<>();
         try (FieldQuadrature quadrature = new FieldQuadrature(job, linearization, Scale.STANDARD, DEGREE)) {
             for (int leg = 0; leg + 1 < linearization.legs().count(); leg++) {
                 states.addAll(dense(linearization.link(leg), states, quadrature));
             }
-            Chunk.cut(linearization.rows(track), linearization.orbits(), linearization.legs())
-                    .forEach(chunk -> rows.addAll(dense(chunk, states, quadrature)));
+            LegEquations.cut(linearization.rows(group), linearization.orbits(), linearization.legs())
+                    .forEach(equations -> rows.addAll(dense(equations, states, quadrature)));
         }
         return MatrixUtils.createRealMatrix(rows.toArray(double[][]::new));
     }
 
-    private static RealVector weightedResiduals(Linearization along, Track track) {
-        return new ArrayRealVector(Chunk.cut(along.rows(track), along.orbits(), along.legs()).stream()
-                .flatMap(chunk -> Stream.of(chunk.weighted(row -> new double[] {row.residual()})))
+    private static RealVector weightedResiduals(Linearization along, ObservationGroup group) {
+        return new ArrayRealVector(LegEquations.cut(along.rows(group), along.orbits(), along.legs()).stream()
+                .flatMap(equations -> Stream.of(equations.weighted(row -> new double[] {row.residual()})))
                 .mapToDouble(row -> row[0])
                 .toArray());
     }
 
     @Test
     void everyPartialMatchesFiniteDifferences() {
-        List<RealMatrix> designs = data.tracks().stream().map(this::dense).toList();
+        List<RealMatrix> designs = data.groups().stream().map(this::dense).toList();
         for (int k = 0; k < size; k++) {
             // A step that moves the first satellite's or the second's positions by about 5 m.
             double step = 5
@@ -150,12 +153,12 @@ class NormalsTest {
             Linearization above = linearize(k, step);
             Linearization below = linearize(k, -step);
             for (int t = 0; t < 3; t++) {
-                Track track = data.tracks().get(t);
-                RealVector expected = weightedResiduals(below, track)
-                        .subtract(weightedResiduals(above, track))
+                ObservationGroup group = data.groups().get(t);
+                RealVector expected = weightedResiduals(below, group)
+                        .subtract(weightedResiduals(above, group))
                         .mapDivide(2 * step);
                 assertThat(designs.get(t).getColumnVector(k).getDistance(expected) * step)
-                        .as("unknown %d of %d in %s", k, own, track.table().name())
+                        .as("unknown %d of %d in %s", k, own, group.table().name())
                         .isLessThan(1e-5 * expected.getNorm() * step + 1e-3);
             }
         }
@@ -164,7 +167,7 @@ class NormalsTest {
     @Test
     void eliminationAndSolutionMatchQr() {
         List<double[]> rows = new ArrayList<>();
-        data.tracks().forEach(track -> Collections.addAll(rows, dense(track).getData()));
+        data.groups().forEach(group -> Collections.addAll(rows, dense(group).getData()));
         List<Parameter> parameters = linearization.unknowns().parameters();
         for (int k = 0; k < own; k++) {
             if (Double.isFinite(parameters.get(k).sigma())) {
@@ -211,7 +214,7 @@ class NormalsTest {
             RealMatrix ofOrbits = design.getSubMatrix(0, rows.size() - 1, 0, own - 1);
             RealMatrix ofField = design.getSubMatrix(0, rows.size() - 1, own, size - 1);
             RealMatrix reduced = ofField.subtract(ofOrbits.multiply(inverseAlone.multiply(ofField)));
-            int positionRows = dense(data.tracks().get(0)).getRowDimension();
+            int positionRows = dense(data.groups().get(0)).getRowDimension();
             double[] shares = StokesOrder.pack(solution.contributions().get("gps-0"), DEGREE);
             for (int k = 0; k < shares.length; k++) {
                 assertThat(shares[k])

@@ -57,7 +57,7 @@ public final class Drag implements ForceModel<Drag.Options> {
             Optional<Double> area,
 
             @Help("A built-in set of panels") Optional<MacroModel> macroModel,
-            @Help("Flat panels, fixed in the orbital frame") Optional<List<Panel>> panels,
+            @Help("Flat panels, fixed in the orbital frame") Optional<List<SurfacePanel>> panels,
 
             @Help("The satellites that fly backwards, turned by 180 degrees about z") @Default("[]")
             List<String> backwards,
@@ -81,7 +81,7 @@ public final class Drag implements ForceModel<Drag.Options> {
                     "weather",
                     "Give either a space weather file, or constant activity such as indices = { flux = 150, ap = 15 }.");
         }
-        Shape shape = options.shape(Optional.empty());
+        SatelliteSurface shape = options.shape(Optional.empty());
         Function<Epoch, Vector3D> sun = Sun.of(earth);
         Function<Span, Activity> activity = options.weather()
                 .map(Drag::recorded)

@@ -48,7 +48,7 @@ public final class EarthRadiation implements ForceModel<EarthRadiation.Options> 
             Optional<Double> area,
 
             @Help("A built-in set of panels") Optional<MacroModel> macroModel,
-            @Help("Flat panels, fixed in the orbital frame") Optional<List<Panel>> panels,
+            @Help("Flat panels, fixed in the orbital frame") Optional<List<SurfacePanel>> panels,
 
             @Help("The satellites that fly backwards, turned by 180 degrees about z") @Default("[]")
             List<String> backwards,
@@ -68,14 +68,15 @@ public final class EarthRadiation implements ForceModel<EarthRadiation.Options> 
         if (!options.albedo() && !options.infrared()) {
             throw new OptionException("albedo", "Both albedo and infrared are off. Turn one on, or remove the table.");
         }
-        Shape shape = options.shape(options.coefficient());
+        SatelliteSurface shape = options.shape(options.coefficient());
         Function<Epoch, Vector3D> sun = Sun.of(earth);
         return options.force(
                 span -> (state, attitude) -> load(options, shape, state, attitude, sun.apply(state.epoch())));
     }
 
     /** Sums beams that are fixed to the satellite, so that the sum is continuous along the orbit. */
-    private static Vector3D load(Options options, Shape shape, State state, BodyAxes attitude, Vector3D sun) {
+    private static Vector3D load(
+            Options options, SatelliteSurface shape, State state, BodyAxes attitude, Vector3D sun) {
         Vector3D toSun = attitude.toBody(sun.normalize());
         Vector3D north = attitude.toBody(Vector3D.PLUS_K);
         double season = Math.cos(2 * Math.PI * state.epoch().minus(SOLSTICE) / Epoch.YEAR);

@@ -6,21 +6,21 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Flat panels that do not shade each other. */
-final class Plates implements Shape {
-    private final Panel[] panels;
+final class Plates implements SatelliteSurface {
+    private final SurfacePanel[] panels;
     private final Vector3D[] normals;
 
-    Plates(List<Panel> list) {
+    Plates(List<SurfacePanel> list) {
         if (list.isEmpty()) {
             throw new OptionException("panels", "The list is empty. Give at least one panel.");
         }
-        panels = list.toArray(Panel[]::new);
+        panels = list.toArray(SurfacePanel[]::new);
         normals = IntStream.range(0, panels.length)
                 .mapToObj(i -> checkedNormal(list.get(i), i + 1))
                 .toArray(Vector3D[]::new);
     }
 
-    private static Vector3D checkedNormal(Panel panel, int number) {
+    private static Vector3D checkedNormal(SurfacePanel panel, int number) {
         List<Double> n = panel.normal();
         if (n.size() != 3 || n.stream().allMatch(value -> value == 0)) {
             throw new OptionException(
@@ -55,7 +55,7 @@ final class Plates implements Shape {
         for (int i = 0; i < panels.length; i++) {
             double cos = cosine(i, source);
             if (cos > 0) {
-                Panel panel = panels[i];
+                SurfacePanel panel = panels[i];
                 double mirrored = visible * panel.specular() + infrared * panel.infraredSpecular();
                 double scattered = visible * panel.diffuse() + infrared * panel.infraredDiffuse();
                 double normal = 2 * panel.area() * cos * (mirrored * cos + scattered / 3);

@@ -33,7 +33,7 @@ public final class SolarRadiation implements ForceModel<SolarRadiation.Options> 
             Optional<Double> area,
 
             @Help("A built-in set of panels") Optional<MacroModel> macroModel,
-            @Help("Flat panels, fixed in the orbital frame") Optional<List<Panel>> panels,
+            @Help("Flat panels, fixed in the orbital frame") Optional<List<SurfacePanel>> panels,
 
             @Help("The satellites that fly backwards, turned by 180 degrees about z") @Default("[]")
             List<String> backwards,
@@ -44,7 +44,7 @@ public final class SolarRadiation implements ForceModel<SolarRadiation.Options> 
 
     @Override
     public Force create(Options options, Earth earth) {
-        Shape shape = options.shape(options.coefficient());
+        SatelliteSurface shape = options.shape(options.coefficient());
         Function<Epoch, Vector3D> sun = Sun.of(earth);
         return options.force(span -> (state, attitude) -> {
             Vector3D toSun = sun.apply(state.epoch()).subtract(state.position());

@@ -21,7 +21,7 @@ interface Spacecraft {
 
     Optional<MacroModel> macroModel();
 
-    Optional<List<Panel>> panels();
+    Optional<List<SurfacePanel>> panels();
 
     List<String> backwards();
 
@@ -32,7 +32,7 @@ interface Spacecraft {
     }
 
     /** @param coefficient the radiation coefficient of a sphere, if the job gives one */
-    default Shape shape(Optional<Double> coefficient) {
+    default SatelliteSurface shape(Optional<Double> coefficient) {
         if (Stream.of(area(), macroModel(), panels())
                         .filter(Optional::isPresent)
                         .count()
@@ -40,7 +40,7 @@ interface Spacecraft {
             throw new OptionException("area", "Give exactly one of area (a sphere), macro-model and panels.");
         }
         if (area().isPresent()) {
-            return new Shape.Sphere(area().get(), coefficient.orElse(1.3));
+            return new SatelliteSurface.Sphere(area().get(), coefficient.orElse(1.3));
         }
         if (coefficient.isPresent()) {
             throw new OptionException(

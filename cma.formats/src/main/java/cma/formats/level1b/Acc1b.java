@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("acc1b")
 @Help("GRACE and GRACE-FO Level-1B accelerations (ACC1B, ACT1B, ACH1B), binary or text; writes binary")
 public final class Acc1b implements FileFormat<SatelliteOptions> {
-    private static final Product PRODUCT = new Product("ACC1B", 8, 78, "ipac[cth]1bf|- lin_accl_x:");
+    private static final Level1bProduct PRODUCT = new Level1bProduct("ACC1B", 8, 78, "ipac[cth]1bf|- lin_accl_x:");
 
     @Override
     public boolean recognizes(Source source) {
@@ -28,7 +28,7 @@ public final class Acc1b implements FileFormat<SatelliteOptions> {
 
     @Override
     public Accelerometry read(Source source, SatelliteOptions options) throws IOException {
-        Product.Content<Accelerometry.Sample> content = PRODUCT.read(source, Acc1b::sample);
+        Level1bProduct.Content<Accelerometry.Sample> content = PRODUCT.read(source, Acc1b::sample);
         return new Accelerometry(content.series(Accelerometry.Sample::epoch), content.satellite());
     }
 

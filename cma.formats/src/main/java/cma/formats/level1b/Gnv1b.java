@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("gnv1b")
 @Help("GRACE and GRACE-FO Level-1B orbits (GNV1B), binary or text; writes binary")
 public final class Gnv1b implements FileFormat<NoOptions> {
-    private static final Product PRODUCT = new Product("GNV1B", 5, 103, "ipgn[vi]1bf|- xpos:");
+    private static final Level1bProduct PRODUCT = new Level1bProduct("GNV1B", 5, 103, "ipgn[vi]1bf|- xpos:");
     private static final int NO_SIGMAS = 1 << 7;
 
     /** A missing sigma is 0 or 1e33. */
@@ -42,7 +42,7 @@ public final class Gnv1b implements FileFormat<NoOptions> {
 
     @Override
     public Orbit read(Source source, NoOptions options) throws IOException {
-        Product.Content<Row> content = PRODUCT.read(source, Gnv1b::row);
+        Level1bProduct.Content<Row> content = PRODUCT.read(source, Gnv1b::row);
         List<Row> rows = content.records();
         Optional<Row> first = rows.stream().findFirst();
         Frame frame = first.map(Row::frame).orElse(Frame.EARTH_FIXED);

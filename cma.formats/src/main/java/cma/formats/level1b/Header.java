@@ -73,7 +73,7 @@ record Header(boolean binary, boolean yaml, int records, List<Map.Entry<String, 
     }
 
     /** That of a binary file with records at these epochs, which ends with the given entries. */
-    static byte[] write(Product product, List<Epoch> epochs, List<Map.Entry<String, String>> more) {
+    static byte[] write(Level1bProduct product, List<Epoch> epochs, List<Map.Entry<String, String>> more) {
         List<Map.Entry<String, String>> rest = new ArrayList<>();
         rest.add(Map.entry("TIME EPOCH (GPS TIME)", "2000-01-01 12:00:00"));
         if (!epochs.isEmpty()) {

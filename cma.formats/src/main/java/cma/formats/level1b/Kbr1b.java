@@ -20,8 +20,8 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("kbr1b")
 @Help("GRACE and GRACE-FO Level-1B K-band ranging (KBR1B), binary or text; writes binary")
 public final class Kbr1b implements FileFormat<NoOptions> {
-    private static final Product PRODUCT =
-            new Product("KBR1B", 7, 93, "(?s)ipkbr1bf|\\A(?!.*" + Lri1b.TITLE + ").*- biased_range:");
+    private static final Level1bProduct PRODUCT =
+            new Level1bProduct("KBR1B", 7, 93, "(?s)ipkbr1bf|\\A(?!.*" + Lri1b.TITLE + ").*- biased_range:");
 
     /** K and Ka band of each satellite. */
     private static final int SIGNAL_TO_NOISE_RATIOS = 4;

@@ -17,7 +17,8 @@ public final class Lri1b implements FileFormat<NoOptions> {
     /** Only the title tells the two products apart. */
     static final String TITLE = "title:[^\\n]*(laser|lri)";
 
-    private static final Product PRODUCT = new Product("LRI1B", 0, 93, "(?s)\\A(?=.*" + TITLE + ").*- biased_range:");
+    private static final Level1bProduct PRODUCT =
+            new Level1bProduct("LRI1B", 0, 93, "(?s)\\A(?=.*" + TITLE + ").*- biased_range:");
 
     /** The files' header gives the phase break and the two bits of filled gaps as for KBR1B, and no meaning to the others. */
     private static final int DEFINED_FLAGS = 0b1100_0001;

@@ -20,7 +20,8 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("mas1b")
 @Help("GRACE and GRACE-FO Level-1B masses (MAS1B), binary or text")
 public final class Mas1b implements FileFormat<NoOptions> {
-    private static final Product PRODUCT = new Product("MAS1B", 22, 12, "ipmas1[bx]f|- (gas_)?mass_t\\w*:");
+    private static final Level1bProduct PRODUCT =
+            new Level1bProduct("MAS1B", 22, 12, "ipmas1[bx]f|- (gas_)?mass_t\\w*:");
 
     /** Bits of the mask. The gas of the second tank follows that of the first. */
     private static final int TOTAL_BY_THRUSTERS = 0;
@@ -36,7 +37,7 @@ public final class Mas1b implements FileFormat<NoOptions> {
     record Masses(List<Sample> samples) implements Dataset {
         @Override
         public Map<String, Object> summary() {
-            Map<String, Object> summary = Product.summary(
+            Map<String, Object> summary = Level1bProduct.summary(
                     "satellite mass", samples.stream().map(Sample::epoch).toList());
             samples.stream()
                     .flatMap(s -> s.total().stream())

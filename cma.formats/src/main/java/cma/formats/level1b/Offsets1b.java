@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("offsets1b")
 @Help("GRACE and GRACE-FO Level-1B offset vectors (VKB1B, VGN1B, VCM1B and their like), binary or text")
 public final class Offsets1b implements FileFormat<NoOptions> {
-    private static final Product PRODUCT = new Product("XXXVO", 9, 38, "ipxxxvof|- cosx:");
+    private static final Level1bProduct PRODUCT = new Level1bProduct("XXXVO", 9, 38, "ipxxxvof|- cosx:");
 
     @Override
     public boolean recognizes(Source source) {
@@ -28,7 +28,7 @@ public final class Offsets1b implements FileFormat<NoOptions> {
 
     @Override
     public Dataset read(Source source, NoOptions options) throws IOException {
-        Product.Content<Offset> content = PRODUCT.read(source, Offsets1b::offset);
+        Level1bProduct.Content<Offset> content = PRODUCT.read(source, Offsets1b::offset);
         String sensor = content.header().entries().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase("SENSOR NAME"))
                 .map(Map.Entry::getValue)

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("sca1b")
 @Help("GRACE and GRACE-FO Level-1B attitude (SCA1B), binary or text; writes binary")
 public final class Sca1b implements FileFormat<SatelliteOptions> {
-    private static final Product PRODUCT = new Product("SCA1B", 6, 47, "ipsca1bf|- quatangle:");
+    private static final Level1bProduct PRODUCT = new Level1bProduct("SCA1B", 6, 47, "ipsca1bf|- quatangle:");
     private static final byte BOTH_CAMERAS = 4;
 
     @Override
@@ -27,7 +27,7 @@ public final class Sca1b implements FileFormat<SatelliteOptions> {
 
     @Override
     public Attitude read(Source source, SatelliteOptions options) throws IOException {
-        Product.Content<Attitude.Sample> content = PRODUCT.read(source, Sca1b::sample);
+        Level1bProduct.Content<Attitude.Sample> content = PRODUCT.read(source, Sca1b::sample);
         return new Attitude(
                 content.series(Attitude.Sample::epoch).stream()
                         .filter(sample -> sample.quaternion().dot(sample.quaternion()) > 0)

@@ -15,7 +15,8 @@ import org.osgi.service.component.annotations.Component;
 @ServiceName("thr1b")
 @Help("GRACE and GRACE-FO Level-1B thruster firings (THR1B), binary or text")
 public final class Thr1b implements FileFormat<NoOptions> {
-    private static final Product PRODUCT = new Product("THR1B", 16, 179, "ipthr1[bx]f|- (thrust_count|on_time)\\w*:");
+    private static final Level1bProduct PRODUCT =
+            new Level1bProduct("THR1B", 16, 179, "ipthr1[bx]f|- (thrust_count|on_time)\\w*:");
 
     /** Two branches of six. */
     private static final int ATTITUDE_THRUSTERS = 12;
@@ -29,7 +30,7 @@ public final class Thr1b implements FileFormat<NoOptions> {
 
     @Override
     public Firings read(Source source, NoOptions options) throws IOException {
-        Product.Content<Firings.Firing> content = PRODUCT.read(source, Thr1b::firing);
+        Level1bProduct.Content<Firings.Firing> content = PRODUCT.read(source, Thr1b::firing);
         return new Firings(content.events(Firings.Firing::epoch), content.satellite());
     }
 

@@ -116,7 +116,7 @@ final class TableReader {
         }
         started = true;
         checkCells(cells);
-        add(new Row(lines, layout, conventions, cells));
+        add(new TableRow(lines, layout, conventions, cells));
     }
 
     /** Lines at the top are titles if no named column holds a value. A damaged first row has some, and is not passed over. */
@@ -199,7 +199,7 @@ final class TableReader {
         return count;
     }
 
-    private void add(Row row) {
+    private void add(TableRow row) {
         Optional<Orbit.Point> point = row.point();
         if (point.isEmpty()) {
             note("rows without a position, which are taken as gaps");

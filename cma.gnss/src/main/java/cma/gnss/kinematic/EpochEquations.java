@@ -18,13 +18,18 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * @param reduced the normal matrix of the biases, bordered by the right-hand side
  */
 record EpochEquations(
-        State start, List<List<Row>> rows, int[] biases, double[][] cofactors, double[][] follow, double[][] reduced) {
+        State start,
+        List<List<PositionEquation>> rows,
+        int[] biases,
+        double[][] cofactors,
+        double[][] follow,
+        double[][] reduced) {
     /** Empty if the geometry is too weak for a position. */
-    static Optional<EpochEquations> of(State start, List<List<Row>> rows) {
+    static Optional<EpochEquations> of(State start, List<List<PositionEquation>> rows) {
         int[] biases = rows.stream()
                 .flatMap(List::stream)
                 .flatMap(row -> row.biases.stream())
-                .mapToInt(Row.Term::unknown)
+                .mapToInt(PositionEquation.Term::unknown)
                 .distinct()
                 .sorted()
                 .toArray();
@@ -36,13 +41,13 @@ record EpochEquations(
                 .mapToDouble(row -> row.weight)
                 .max()
                 .orElse(0);
-        return Small.inverse(new double[][] {
+        return EpochAlgebra.inverse(new double[][] {
                     Arrays.copyOf(normal[0], 3), Arrays.copyOf(normal[1], 3), Arrays.copyOf(normal[2], 3)
                 })
                 .filter(q -> Math.sqrt(heaviest * (q[0][0] + q[1][1] + q[2][2])) <= KinematicSolution.MOST_DILUTION)
                 .map(q -> {
                     double[][] follow = new double[rest][];
-                    Arrays.setAll(follow, k -> Small.times(q, normal[3 + k]));
+                    Arrays.setAll(follow, k -> EpochAlgebra.times(q, normal[3 + k]));
                     double[][] reduced = new double[biases.length][rest];
                     for (int i = 0; i < biases.length; i++) {
                         for (int j = 0; j < rest; j++) {
@@ -54,14 +59,14 @@ record EpochEquations(
     }
 
     /** Rows less their weighted mean have lost the clock. */
-    private static void add(List<Row> table, int[] biases, double[][] normal) {
+    private static void add(List<PositionEquation> table, int[] biases, double[][] normal) {
         double total = table.stream().mapToDouble(row -> row.weight).sum();
         double[][] columns = new double[table.size()][];
         double[] mean = new double[normal.length];
         for (int i = 0; i < columns.length; i++) {
-            Row row = table.get(i);
+            PositionEquation row = table.get(i);
             columns[i] = Arrays.copyOf(row.byPosition.toArray(), normal.length);
-            for (Row.Term term : row.biases) {
+            for (PositionEquation.Term term : row.biases) {
                 columns[i][3 + Arrays.binarySearch(biases, term.unknown())] += term.partial();
             }
             columns[i][normal.length - 1] = row.residual;
@@ -69,7 +74,7 @@ record EpochEquations(
         }
         for (int i = 0; i < columns.length; i++) {
             Vectors.add(columns[i], -1, mean);
-            Small.addProduct(normal, table.get(i).weight, columns[i]);
+            EpochAlgebra.addProduct(normal, table.get(i).weight, columns[i]);
         }
     }
 
@@ -85,7 +90,7 @@ record EpochEquations(
     /** Writes the residuals, less the clocks, into those of each table. */
     void residuals(double[] values, double[][] residuals) {
         Vector3D shift = shift(values);
-        for (List<Row> table : rows) {
+        for (List<PositionEquation> table : rows) {
             double clock = table.stream()
                             .mapToDouble(row -> row.weight * row.left(shift, values))
                             .sum()

@@ -144,13 +144,13 @@ public final class KinematicSolution {
             State state =
                     new State(point.epoch(), point.position(), point.velocity().orElse(Vector3D.ZERO));
             Orbits orbits = (satellite, epoch) -> state;
-            List<List<Row>> rows = new ArrayList<>();
+            List<List<PositionEquation>> rows = new ArrayList<>();
             for (int t = 0; t < next.length; t++) {
                 List<Epoch> tags = tables.get(t).epochs();
-                List<Row> own = new ArrayList<>();
+                List<PositionEquation> own = new ArrayList<>();
                 for (; next[t] < tags.size() && !tags.get(next[t]).isAfter(point.epoch()); next[t]++) {
                     if (tags.get(next[t]).equals(point.epoch())) {
-                        Row row = new Row(
+                        PositionEquation row = new PositionEquation(
                                 t,
                                 next[t],
                                 Math.pow(weights.get(t).root(new int[] {next[t]}, orbits)[0][0], 2),

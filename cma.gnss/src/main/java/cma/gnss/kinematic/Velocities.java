@@ -28,9 +28,9 @@ public final class Velocities {
         double[] times = points.stream()
                 .mapToDouble(point -> point.epoch().minus(points.get(0).epoch()))
                 .toArray();
-        double step = Stretch.step(times);
+        double step = ContinuousInterval.step(times);
         List<Optional<Vector3D>> velocities = new ArrayList<>();
-        for (Stretch stretch : Stretch.split(times, BRIDGED)) {
+        for (ContinuousInterval stretch : ContinuousInterval.split(times, BRIDGED)) {
             int count = Math.min(POINTS, stretch.size());
             int stride = Math.max(1, Math.min((int) Math.rint(SPACING / step), (stretch.size() - 1) / (POINTS - 1)));
             for (int i = stretch.first(); i < stretch.end(); i++) {

@@ -37,7 +37,7 @@ public final class TableSums implements AutoCloseable {
     private final Matrix field;
 
     /** By the first coefficient of their rows. */
-    private final Map<Integer, Panel> panels = new TreeMap<>();
+    private final Map<Integer, RowAccumulator> panels = new TreeMap<>();
 
     private Matrix scratch;
     private long observations;
@@ -119,12 +119,12 @@ public final class TableSums implements AutoCloseable {
 
     /** Hands in the rows that are still waiting. */
     public void flush() {
-        panels.values().forEach(Panel::flush);
+        panels.values().forEach(RowAccumulator::flush);
     }
 
     @Override
     public void close() {
-        panels.values().forEach(Panel::close);
+        panels.values().forEach(RowAccumulator::close);
         scratch.close();
         if (!finished) {
             mixed.close();
@@ -187,8 +187,8 @@ public final class TableSums implements AutoCloseable {
         }
     }
 
-    private Panel panel(int first) {
-        return panels.computeIfAbsent(first, key -> new Panel(algebra, updates, field, first));
+    private RowAccumulator panel(int first) {
+        return panels.computeIfAbsent(first, key -> new RowAccumulator(algebra, updates, field, first));
     }
 
     private Matrix scratch(int columns) {

@@ -2,8 +2,8 @@ package cma.runtime.cli;
 
 import cma.api.service.InputException;
 import cma.runtime.options.Option;
+import cma.runtime.options.OptionType;
 import cma.runtime.options.Schema;
-import cma.runtime.options.Shape;
 import cma.runtime.options.Spelling;
 import cma.runtime.options.Trees;
 import cma.runtime.options.Typed;
@@ -103,19 +103,23 @@ final class Syntax {
 
     /** The shell has already taken the quotes from text and paths. */
     private static Object value(Option option, String word) {
-        return Set.<Shape>of(Shape.Scalar.TEXT, Shape.Scalar.PATH, Shape.Scalar.FILE, Shape.Scalar.FILES)
+        return Set.<OptionType>of(
+                                OptionType.Scalar.TEXT,
+                                OptionType.Scalar.PATH,
+                                OptionType.Scalar.FILE,
+                                OptionType.Scalar.FILES)
                         .contains(element(option))
                 ? Typed.literal(word)
                 : Typed.parse(word);
     }
 
-    private static Shape element(Option option) {
-        return option.shape() instanceof Shape.ListOf list ? list.element() : option.shape();
+    private static OptionType element(Option option) {
+        return option.shape() instanceof OptionType.ListOf list ? list.element() : option.shape();
     }
 
     private ArgSpec positional(Option option, String label) {
         int index = spec.positionalParameters().size();
-        boolean many = option.shape() instanceof Shape.ListOf;
+        boolean many = option.shape() instanceof OptionType.ListOf;
         return PositionalParamSpec.builder()
                 .paramLabel(label)
                 .index(many ? index + "..*" : Integer.toString(index))
@@ -131,26 +135,26 @@ final class Syntax {
         OptionSpec.Builder builder = OptionSpec.builder("--" + option.key())
                 .required(option.required())
                 .description(describe(option));
-        if (option.shape() == Shape.Scalar.BOOLEAN) {
+        if (option.shape() == OptionType.Scalar.BOOLEAN) {
             return builder.type(boolean.class).build();
         }
         // Other values may hold commas, so their options are only repeated.
-        if (option.shape() instanceof Shape.ListOf
-                && (element(option) instanceof Shape.Choice || element(option) == Shape.Scalar.INT)) {
+        if (option.shape() instanceof OptionType.ListOf
+                && (element(option) instanceof OptionType.Choice || element(option) == OptionType.Scalar.INT)) {
             builder.splitRegex("\\s*,\\s*").splitRegexSynopsisLabel(",");
         }
-        return builder.type(option.shape() instanceof Shape.ListOf ? List.class : String.class)
+        return builder.type(option.shape() instanceof OptionType.ListOf ? List.class : String.class)
                 .auxiliaryTypes(String.class)
                 .paramLabel(
-                        element(option) == Shape.Scalar.PATH
+                        element(option) == OptionType.Scalar.PATH
                                 ? "PATH"
-                                : option.shape() == Shape.Scalar.INT ? "N" : "VALUE")
+                                : option.shape() == OptionType.Scalar.INT ? "N" : "VALUE")
                 .build();
     }
 
     private static String describe(Option option) {
         return option.help()
-                + (option.shape() instanceof Shape.Choice choice ? "; " + choice.describe() : "")
+                + (option.shape() instanceof OptionType.Choice choice ? "; " + choice.describe() : "")
                 + option.fallback()
                         .filter(text -> !text.equals("false"))
                         .map(text -> " (default: " + text + ")")

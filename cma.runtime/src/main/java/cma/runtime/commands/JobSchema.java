@@ -8,8 +8,8 @@ import cma.api.data.FileFormat;
 import cma.api.observation.ObservableType;
 import cma.runtime.job.TopTable;
 import cma.runtime.options.Option;
+import cma.runtime.options.OptionType;
 import cma.runtime.options.Schema;
-import cma.runtime.options.Shape;
 import cma.runtime.services.Installed;
 import cma.runtime.services.Pin;
 import cma.runtime.services.Registry;
@@ -117,7 +117,7 @@ final class JobSchema {
         // A simulation gives observation tables their files.
         List<String> required = options.stream()
                 .filter(option -> option.required()
-                        && !(service.point() == ObservableType.class && option.shape() == Shape.Scalar.FILES))
+                        && !(service.point() == ObservableType.class && option.shape() == OptionType.Scalar.FILES))
                 .map(Option::key)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (registry.shadowing(service).isPresent()) {

@@ -1,7 +1,7 @@
 package cma.runtime.commands;
 
 import cma.runtime.options.Option;
-import cma.runtime.options.Shape;
+import cma.runtime.options.OptionType;
 import cma.runtime.options.TomlText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,14 +32,14 @@ final class OptionList {
         }
     }
 
-    private static void descend(String key, Shape shape, Map<String, Option> all) {
-        if (shape instanceof Shape.Table table) {
+    private static void descend(String key, OptionType shape, Map<String, Option> all) {
+        if (shape instanceof OptionType.Table table) {
             add(key, table.schema().options(), all);
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (shape instanceof OptionType.ListOf list) {
             descend(key + "[]", list.element(), all);
-        } else if (shape instanceof Shape.MapOf map) {
+        } else if (shape instanceof OptionType.MapOf map) {
             descend(key + ".NAME", map.element(), all);
-        } else if (shape instanceof Shape.Axes axes) {
+        } else if (shape instanceof OptionType.Axes axes) {
             descend(key, axes.element(), all);
         }
     }

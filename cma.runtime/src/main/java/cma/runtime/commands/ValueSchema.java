@@ -1,8 +1,8 @@
 package cma.runtime.commands;
 
 import cma.runtime.options.Option;
+import cma.runtime.options.OptionType;
 import cma.runtime.options.Range;
-import cma.runtime.options.Shape;
 import cma.runtime.options.Trees;
 import cma.runtime.options.Typed;
 import java.util.LinkedHashMap;
@@ -61,25 +61,25 @@ final class ValueSchema {
     private static Object fallback(Option option, String text) {
         return Trees.mapLeaves(
                 Typed.parse(text),
-                leaf -> option.shape() == Shape.Scalar.TEXT ? ((Typed) leaf).text() : ((Typed) leaf).value());
+                leaf -> option.shape() == OptionType.Scalar.TEXT ? ((Typed) leaf).text() : ((Typed) leaf).value());
     }
 
-    private static Map<String, Object> of(Shape shape, Range range) {
-        if (shape instanceof Shape.Quantity) {
+    private static Map<String, Object> of(OptionType shape, Range range) {
+        if (shape instanceof OptionType.Quantity) {
             return node("type", "string", "pattern", QUANTITY);
-        } else if (shape instanceof Shape.Choice choice) {
+        } else if (shape instanceof OptionType.Choice choice) {
             return node("type", "string", "enum", List.copyOf(choice.constants().keySet()));
-        } else if (shape instanceof Shape.Table table) {
+        } else if (shape instanceof OptionType.Table table) {
             return table(table.schema().options());
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (shape instanceof OptionType.ListOf list) {
             return oneOrMore(of(list.element(), range));
-        } else if (shape instanceof Shape.MapOf map) {
+        } else if (shape instanceof OptionType.MapOf map) {
             return node("type", "object", "additionalProperties", of(map.element(), range));
-        } else if (shape instanceof Shape.Axes axes) {
+        } else if (shape instanceof OptionType.Axes axes) {
             Map<String, Object> one = of(axes.element(), range);
             return anyOf(List.of(one, table(node("radial", one, "along-track", one, "cross-track", one), List.of())));
         }
-        return switch ((Shape.Scalar) shape) {
+        return switch ((OptionType.Scalar) shape) {
             case INT, LONG -> number("integer", range);
             case NUMBER -> number("number", range);
             case BOOLEAN -> node("type", "boolean");

@@ -12,9 +12,9 @@ import cma.api.observation.ObservableType;
 import cma.api.service.Bound;
 import cma.api.service.Default;
 import cma.api.service.Help;
+import cma.runtime.options.OptionType;
 import cma.runtime.options.Problems;
 import cma.runtime.options.Section;
-import cma.runtime.options.Shape;
 import cma.runtime.options.Spelling;
 import cma.runtime.options.TomlText;
 import java.util.ArrayList;
@@ -150,7 +150,7 @@ final class Models {
                         name,
                         section,
                         service,
-                        option -> unwritten.filter(files -> option.shape() == Shape.Scalar.FILES)))
+                        option -> unwritten.filter(files -> option.shape() == OptionType.Scalar.FILES)))
                 .flatMap(table -> earth.flatMap(found ->
                         table.create((ObservableType<Record> type, Record options) -> type.create(options, found))))
                 .ifPresent(bound -> observations.add(

@@ -34,21 +34,21 @@ record Binder(Resources resources, Problems problems) {
     }
 
     /** Empty if there is a problem. */
-    Optional<Value> bind(Shape shape, Range range, Object raw, String key) {
+    Optional<Value> bind(OptionType shape, Range range, Object raw, String key) {
         try {
-            if (shape instanceof Shape.Table table) {
+            if (shape instanceof OptionType.Table table) {
                 Section section = section(shape, raw, key);
                 Optional<Record> options = section.bind(table.schema());
                 section.refuseOthers();
                 return options.map(value -> Value.of(value, section));
-            } else if (shape instanceof Shape.ListOf list) {
+            } else if (shape instanceof OptionType.ListOf list) {
                 return list(list.element(), range, raw, key);
-            } else if (shape instanceof Shape.MapOf map) {
+            } else if (shape instanceof OptionType.MapOf map) {
                 Section section = section(shape, raw, key);
                 return entries(section, section.names(), map.element(), range).map(all -> Value.of(all, section));
-            } else if (shape instanceof Shape.Axes axes) {
+            } else if (shape instanceof OptionType.Axes axes) {
                 return axes(axes, range, raw, key);
-            } else if (shape == Shape.Scalar.FORMAT) {
+            } else if (shape == OptionType.Scalar.FORMAT) {
                 Section section = section(shape, raw instanceof Map ? raw : Map.of("type", raw), key);
                 return resources.format(section).map(format -> Value.of(format, section));
             }
@@ -59,30 +59,30 @@ record Binder(Resources resources, Problems problems) {
         }
     }
 
-    private Value single(Shape shape, Range range, Object raw) {
-        if (shape == Shape.Scalar.FILES) {
+    private Value single(OptionType shape, Range range, Object raw) {
+        if (shape == OptionType.Scalar.FILES) {
             List<Path> paths =
                     items(raw).stream().map(item -> path(shape, item)).toList();
             if (paths.isEmpty()) {
                 throw Scalars.mismatch(shape, raw);
             }
             return Value.of(resources.files(paths), raw instanceof List ? paths : paths.get(0));
-        } else if (shape == Shape.Scalar.FILE || shape == Shape.Scalar.PATH) {
+        } else if (shape == OptionType.Scalar.FILE || shape == OptionType.Scalar.PATH) {
             Path path = path(shape, raw);
-            return Value.of(shape == Shape.Scalar.FILE ? resources.file(path) : path, path);
+            return Value.of(shape == OptionType.Scalar.FILE ? resources.file(path) : path, path);
         }
         Object plain = Scalars.plain(shape, raw);
         return Value.of(Scalars.convert(shape, range, plain), plain);
     }
 
-    private Path path(Shape shape, Object raw) {
-        if (Scalars.plain(Shape.Scalar.TEXT, raw) instanceof String text && !text.isBlank()) {
+    private Path path(OptionType shape, Object raw) {
+        if (Scalars.plain(OptionType.Scalar.TEXT, raw) instanceof String text && !text.isBlank()) {
             return resources.path(text, raw instanceof Typed);
         }
         throw Scalars.mismatch(shape, raw);
     }
 
-    private Optional<Value> list(Shape element, Range range, Object raw, String key) {
+    private Optional<Value> list(OptionType element, Range range, Object raw, String key) {
         List<?> items = items(raw);
         List<Value> values = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
@@ -96,9 +96,9 @@ record Binder(Resources resources, Problems problems) {
                         values.stream().map(Value::filled).toList()));
     }
 
-    private Optional<Value> axes(Shape.Axes shape, Range range, Object raw, String key) {
+    private Optional<Value> axes(OptionType.Axes shape, Range range, Object raw, String key) {
         boolean perAxis = raw instanceof Map<?, ?> table
-                && (!(shape.element() instanceof Shape.Table) || AXES.containsAll(table.keySet()));
+                && (!(shape.element() instanceof OptionType.Table) || AXES.containsAll(table.keySet()));
         if (!perAxis) {
             return bind(shape.element(), range, raw, key).map(one -> one.holding(PerAxis.all(one.value())));
         }
@@ -112,7 +112,7 @@ record Binder(Resources resources, Problems problems) {
     }
 
     private static Optional<Map<String, Object>> entries(
-            Section section, List<String> names, Shape shape, Range range) {
+            Section section, List<String> names, OptionType shape, Range range) {
         Map<String, Object> values = new LinkedHashMap<>();
         boolean sound = true;
         for (String name : names) {
@@ -125,7 +125,7 @@ record Binder(Resources resources, Problems problems) {
         return sound ? Optional.of(Collections.unmodifiableMap(values)) : Optional.empty();
     }
 
-    private Section section(Shape shape, Object raw, String key) {
+    private Section section(OptionType shape, Object raw, String key) {
         if (raw instanceof Map<?, ?> table) {
             return new Section(this, key, table);
         }

@@ -22,7 +22,7 @@ import java.util.Optional;
 public record Option(
         String key,
         String help,
-        Shape shape,
+        OptionType shape,
         boolean optional,
         Optional<String> fallback,
         Range range,
@@ -39,7 +39,7 @@ public record Option(
                 Optional.ofNullable(component.getAnnotation(Help.class))
                         .map(Help::value)
                         .orElse(""),
-                Shape.of(optional ? ((ParameterizedType) type).getActualTypeArguments()[0] : type, unit),
+                OptionType.of(optional ? ((ParameterizedType) type).getActualTypeArguments()[0] : type, unit),
                 optional,
                 Optional.ofNullable(component.getAnnotation(Default.class)).map(Default::value),
                 new Range(

@@ -13,14 +13,14 @@ final class Scalars {
     private Scalars() {}
 
     /** The value as the option's shape sees it: where text is wanted, what was typed is text. */
-    static Object plain(Shape shape, Object raw) {
+    static Object plain(OptionType shape, Object raw) {
         if (raw instanceof Typed typed) {
-            return shape == Shape.Scalar.TEXT || shape instanceof Shape.Choice ? typed.text() : typed.value();
+            return shape == OptionType.Scalar.TEXT || shape instanceof OptionType.Choice ? typed.text() : typed.value();
         }
         return raw;
     }
 
-    static Object convert(Shape shape, Range range, Object value) {
+    static Object convert(OptionType shape, Range range, Object value) {
         Object converted = convert(shape, value).orElseThrow(() -> mismatch(shape, value));
         if (converted instanceof Number number) {
             if (!Double.isFinite(number.doubleValue())) {
@@ -33,19 +33,19 @@ final class Scalars {
         return converted;
     }
 
-    static InputException mismatch(Shape shape, Object value) {
+    static InputException mismatch(OptionType shape, Object value) {
         return new InputException("found " + TomlText.value(value) + ", but it must be " + shape.describe() + ".");
     }
 
-    private static Optional<?> convert(Shape shape, Object value) {
-        if (shape instanceof Shape.Quantity quantity && (value instanceof String || value instanceof Number)) {
+    private static Optional<?> convert(OptionType shape, Object value) {
+        if (shape instanceof OptionType.Quantity quantity && (value instanceof String || value instanceof Number)) {
             return Optional.of(Quantities.parse(value.toString(), quantity.unit()));
-        } else if (shape instanceof Shape.Choice choice && value instanceof String name) {
+        } else if (shape instanceof OptionType.Choice choice && value instanceof String name) {
             return Optional.of(Spelling.meant(name, choice.constants().keySet())
                     .map(choice.constants()::get)
                     .orElseThrow(() -> new InputException("unknown value '" + name + "'. "
                             + Spelling.advice(name, choice.constants().keySet()))));
-        } else if (shape instanceof Shape.Scalar scalar) {
+        } else if (shape instanceof OptionType.Scalar scalar) {
             return switch (scalar) {
                 case INT -> whole(value, Integer.SIZE).map(BigInteger::intValue);
                 case LONG -> whole(value, Long.SIZE).map(BigInteger::longValue);

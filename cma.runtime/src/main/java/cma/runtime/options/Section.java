@@ -78,7 +78,7 @@ public final class Section {
     /** The text under a key, or else the fallback. */
     public Optional<String> text(String name, String fallback) {
         if (has(name)) {
-            return value(name, Shape.Scalar.TEXT, ANY).map(String.class::cast);
+            return value(name, OptionType.Scalar.TEXT, ANY).map(String.class::cast);
         }
         filled.put(name, fallback);
         return Optional.of(fallback);
@@ -126,11 +126,11 @@ public final class Section {
     }
 
     /** The value under a key that the table has. */
-    Optional<Object> value(String name, Shape shape, Range range) {
+    Optional<Object> value(String name, OptionType shape, Range range) {
         return take(name, shape, range, Objects.requireNonNull(raw.get(name)));
     }
 
-    private Optional<Object> take(String name, Shape shape, Range range, Object written) {
+    private Optional<Object> take(String name, OptionType shape, Range range, Object written) {
         Optional<Binder.Value> bound = binder.bind(shape, range, written, TomlText.key(key, name));
         bound.ifPresent(value -> {
             filled.put(name, value.filled());

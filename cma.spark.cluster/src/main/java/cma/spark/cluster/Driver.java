@@ -60,7 +60,7 @@ public final class Driver implements Cluster {
         JavaSparkContext spark = context;
         guarded(() -> {
             if (spark.isLocal()) {
-                Errand.useFelix(here);
+                BroadcastOrder.useFelix(here);
             } else {
                 awaitExecutors(spark, notes);
             }
@@ -68,7 +68,7 @@ public final class Driver implements Cluster {
             Broadcast<Shipment> sent = spark.broadcast(Shipment.send(spark.isLocal() ? Map.of() : parcel, spark));
             shipment = sent;
             spark.parallelize(Collections.nCopies(slots, 0), slots)
-                    .foreachAsync(slot -> Errand.felix(sent))
+                    .foreachAsync(slot -> BroadcastOrder.felix(sent))
                     .get();
         });
     }
@@ -101,7 +101,7 @@ public final class Driver implements Cluster {
     @Override
     public void each(byte[] order, int arcs, Consumer<byte[]> replies) throws IOException {
         JavaSparkContext spark = Objects.requireNonNull(context);
-        Errand errand = errand(order);
+        BroadcastOrder errand = errand(order);
         Deque<Future<List<byte[]>>> window = new ArrayDeque<>();
         try {
             guarded(() -> {
@@ -129,7 +129,7 @@ public final class Driver implements Cluster {
             Consumer<byte[]> blocks,
             Runnable roundDone)
             throws IOException {
-        Errand errand = errand(order);
+        BroadcastOrder errand = errand(order);
         try {
             guarded(() -> {
                 for (List<int[]> groups : Round.plan(arcs, slots)) {
@@ -154,13 +154,13 @@ public final class Driver implements Cluster {
                 .toList();
     }
 
-    private Errand errand(byte[] order) {
-        return new Errand(
+    private BroadcastOrder errand(byte[] order) {
+        return new BroadcastOrder(
                 Objects.requireNonNull(shipment),
                 Objects.requireNonNull(context).broadcast(order));
     }
 
-    private void release(Errand errand) {
+    private void release(BroadcastOrder errand) {
         if (!Objects.requireNonNull(context).sc().isStopped()) {
             errand.order().unpersist(false);
         }

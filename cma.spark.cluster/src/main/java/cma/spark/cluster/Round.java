@@ -45,7 +45,7 @@ final class Round {
     }
 
     /** Partition 0 of the result has the groups' replies, and those of {@link #fetches} the summed blocks. */
-    static JavaRDD<byte[]> of(JavaSparkContext spark, Errand errand, List<int[]> groups) {
+    static JavaRDD<byte[]> of(JavaSparkContext spark, BroadcastOrder errand, List<int[]> groups) {
         return spark.parallelize(groups, groups.size())
                 .flatMapToPair(group -> keyed(errand.run(group), group[0]))
                 .repartitionAndSortWithinPartitions(new Lanes())

@@ -1,7 +1,7 @@
 package cma.spark.cluster;
 
+import cma.spark.wire.ExecutorFiles;
 import cma.spark.wire.Jars;
-import cma.spark.wire.Parcel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
@@ -26,7 +26,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 /**
  * The driver's platform, on its way to the executors.
  *
- * @param names of the files, by their roles in {@link Parcel}
+ * @param names of the files, by their roles in {@link ExecutorFiles}
  * @param checksums by name
  */
 record Shipment(Map<String, List<String>> names, Map<String, String> checksums) implements Serializable {
@@ -56,11 +56,11 @@ record Shipment(Map<String, List<String>> names, Map<String, String> checksums) 
             }
         }
         liftNativeLimits();
-        ClassLoader loader = Jars.loader(files(Parcel.CLASS_PATH), ClassLoader.getPlatformClassLoader());
+        ClassLoader loader = Jars.loader(files(ExecutorFiles.CLASS_PATH), ClassLoader.getPlatformClassLoader());
         try {
             Class<?> type = loader.loadClass("cma.runtime.launch.Platform");
             Object platform = type.getMethod("start", Path.class, List.class)
-                    .invoke(null, files(Parcel.PROPERTIES).get(0), files(Parcel.BUNDLES));
+                    .invoke(null, files(ExecutorFiles.PROPERTIES).get(0), files(ExecutorFiles.BUNDLES));
             return (BiFunction<byte[], int[], Stream<byte[]>>)
                     type.getMethod("service", String.class).invoke(platform, "spark-executor");
         } catch (ReflectiveOperationException e) {

@@ -22,7 +22,7 @@ public interface Cluster {
      *
      * @param settings of Spark, with {@code spark.master}
      * @param log whether Spark's log is shown
-     * @param parcel the files of the platform by their roles in {@link Parcel}
+     * @param parcel the files of the platform by their roles in {@link ExecutorFiles}
      * @param here serves as the executors' Felix where they are threads of this process
      * @param notes for the user
      */

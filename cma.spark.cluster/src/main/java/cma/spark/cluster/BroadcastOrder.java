@@ -11,7 +11,7 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /** An order as Spark's tasks carry it. */
-record Errand(Broadcast<Shipment> shipment, Broadcast<byte[]> order) implements Serializable {
+record BroadcastOrder(Broadcast<Shipment> shipment, Broadcast<byte[]> order) implements Serializable {
 
     /** The way into the one Felix of this executor. */
     private static @Nullable BiFunction<byte[], int[], Stream<byte[]>> felix;

@@ -11,7 +11,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  *
  * @param step in seconds
  */
-record Run(List<Sample> samples, double step) {
+record PositionSegment(List<Sample> samples, double step) {
 
     /**
      * @param index among the table's epochs
@@ -39,11 +39,11 @@ record Run(List<Sample> samples, double step) {
     }
 
     /** Cut into pieces of about that length, which overlap so that each window lies in exactly one. */
-    List<Run> blocks(double length, int window) {
+    List<PositionSegment> blocks(double length, int window) {
         int rows = size() - window + 1;
         int count = (int) Math.max(1, Math.min(rows, Math.round(rows * step / length)));
         return IntStream.range(0, count)
-                .mapToObj(b -> new Run(
+                .mapToObj(b -> new PositionSegment(
                         samples.subList((int) ((long) b * rows / count), (int) ((b + 1L) * rows / count) + window - 1),
                         step))
                 .toList();

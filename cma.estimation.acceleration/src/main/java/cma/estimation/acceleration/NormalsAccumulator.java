@@ -21,7 +21,7 @@ import org.hipparchus.linear.MatrixUtils;
  * <p>The Stokes columns are never whitened one by one. The recursions are run on unit vectors, which gives the small matrix
  * that takes a batch of rows, and what is remembered of those before, to the whitened rows.
  */
-record Forming(Job job, Balance balance, Scale scale, int degree) {
+record NormalsAccumulator(Job job, Balance balance, Scale scale, int degree) {
 
     /** A batch spans at most this many seconds, and has at most this many rows. */
     private static final double LONGEST = 1800;
@@ -30,7 +30,7 @@ record Forming(Job job, Balance balance, Scale scale, int degree) {
 
     /** @param offset of the table's parameters among the arc's */
     void add(TableFit table, int offset, List<TableSums> sums) {
-        for (Stretch stretch : table.stretches()) {
+        for (SegmentEquations stretch : table.stretches()) {
             int batch = (int)
                     Math.max(1, Math.min(Math.min(MOST_ROWS, stretch.rejected.length), LONGEST / stretch.run.step()));
             List<Matrix> bases = stretch.whiteners.stream()
@@ -58,9 +58,10 @@ record Forming(Job job, Balance balance, Scale scale, int degree) {
     }
 
     /** @param basis the remembered once-whitened Stokes rows, followed by the batch's plain ones */
-    private record Batch(Stretch stretch, int component, int first, int count, Matrix basis) {}
+    private record Batch(SegmentEquations stretch, int component, int first, int count, Matrix basis) {}
 
-    private static void fill(Stretch stretch, Supplier<double[][]> stokes, List<Matrix> bases, int first, int count) {
+    private static void fill(
+            SegmentEquations stretch, Supplier<double[][]> stokes, List<Matrix> bases, int first, int count) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
@@ -107,7 +108,7 @@ record Forming(Job job, Balance balance, Scale scale, int degree) {
         }
     }
 
-    private Bands bands(Run run, int batch) {
+    private Bands bands(PositionSegment run, int batch) {
         State state = run.state(0);
         double rate = state.velocity().getNorm() / state.position().getNorm()
                 + job.earth().rotation(state.epoch()).spin().getNorm();

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Gathers conditions that make parameters depend on others. The first that names a parameter holds. */
-public final class Ties {
+public final class ParameterTies {
 
     /** For each tied parameter, its factors by unknown, where that of the residuals is minus a constant. */
     private final Map<Integer, Map<Integer, Double>> ties = new TreeMap<>();
 
     private final List<Parameter> parameters;
 
-    public Ties(List<Parameter> parameters) {
+    public ParameterTies(List<Parameter> parameters) {
         this.parameters = parameters;
     }
 
@@ -25,7 +25,7 @@ public final class Ties {
 
     /** Gives a parameter this correction. */
     public void fix(int parameter, double correction) {
-        tieCorrection(parameter, Map.of(Front.RESIDUALS, -correction));
+        tieCorrection(parameter, Map.of(SquareRootInformation.RESIDUALS, -correction));
     }
 
     /** Makes a parameter's correction a combination of others'. */
@@ -37,7 +37,7 @@ public final class Ties {
     public void tieTotal(int parameter, Map<Integer, Double> others) {
         Map<Integer, Double> factors = new TreeMap<>(others);
         factors.put(
-                Front.RESIDUALS,
+                SquareRootInformation.RESIDUALS,
                 parameters.get(parameter).value()
                         - others.entrySet().stream()
                                 .mapToDouble(other -> other.getValue()

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs the built product in processes of its own, in a scratch folder. */
-record Product(Path checkout, Path scratch) {
+record ProductRunner(Path checkout, Path scratch) {
     /**
      * What one command took.
      *

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * <p>A pair is two satellites that one table observes together, or the only two of a job.
  */
-final class Constellation {
+final class SatelliteCombinations {
 
     private final List<String> satellites;
 
@@ -22,7 +22,7 @@ final class Constellation {
     private final boolean whole;
 
     /** @param satellites those of the job's that an arc has */
-    Constellation(Job job, List<String> satellites) {
+    SatelliteCombinations(Job job, List<String> satellites) {
         this.satellites = satellites;
         whole = satellites.equals(job.satellites());
         partner = IntStream.range(0, satellites.size()).toArray();

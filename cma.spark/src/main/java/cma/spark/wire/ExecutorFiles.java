@@ -1,7 +1,7 @@
 package cma.spark.wire;
 
 /** The roles of the files that an executor gets. No two files have the same name. */
-public final class Parcel {
+public final class ExecutorFiles {
     /** Felix, the native libraries and the launcher. */
     public static final String CLASS_PATH = "class-path";
 
@@ -11,5 +11,5 @@ public final class Parcel {
     /** One file, with the framework's properties. */
     public static final String PROPERTIES = "properties";
 
-    private Parcel() {}
+    private ExecutorFiles() {}
 }

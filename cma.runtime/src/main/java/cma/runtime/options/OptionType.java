@@ -16,13 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What kind of value an option takes. */
-public sealed interface Shape {
+public sealed interface OptionType {
 
     /** A few words for help and messages. */
     String describe();
 
     /** A value that has no parts, or whose parts only another service knows. */
-    enum Scalar implements Shape {
+    enum Scalar implements OptionType {
         INT("a whole number", int.class, Integer.class),
         LONG("a whole number", long.class, Long.class),
         NUMBER("a number", double.class, Double.class),
@@ -52,7 +52,7 @@ public sealed interface Shape {
     }
 
     /** A number with a unit, which the service gets in {@code unit}. */
-    record Quantity(String unit) implements Shape {
+    record Quantity(String unit) implements OptionType {
         @Override
         public String describe() {
             return "a quantity in " + unit + " or a like unit";
@@ -60,35 +60,35 @@ public sealed interface Shape {
     }
 
     /** One of an enum's constants, by their spellings. */
-    record Choice(Map<String, Enum<?>> constants) implements Shape {
+    record Choice(Map<String, Enum<?>> constants) implements OptionType {
         @Override
         public String describe() {
             return "one of " + String.join(", ", constants.keySet());
         }
     }
 
-    record Table(Schema schema) implements Shape {
+    record Table(Schema schema) implements OptionType {
         @Override
         public String describe() {
             return "a table";
         }
     }
 
-    record ListOf(Shape element) implements Shape {
+    record ListOf(OptionType element) implements OptionType {
         @Override
         public String describe() {
             return "a list, each " + element.describe();
         }
     }
 
-    record MapOf(Shape element) implements Shape {
+    record MapOf(OptionType element) implements OptionType {
         @Override
         public String describe() {
             return "a table with names of your choice, each " + element.describe();
         }
     }
 
-    record Axes(Shape element) implements Shape {
+    record Axes(OptionType element) implements OptionType {
         @Override
         public String describe() {
             return element.describe() + ", or a table of radial, along-track and cross-track";
@@ -99,7 +99,7 @@ public sealed interface Shape {
      * @param unit of the numbers in it, if they are quantities
      * @throws IllegalArgumentException if options cannot have that type
      */
-    static Shape of(Type type, Optional<String> unit) {
+    static OptionType of(Type type, Optional<String> unit) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
             Type raw = generic.getRawType();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Workers that each take the next arc, do it, and wait for their turn to hand in the result. So results arrive in order,
  * and no more of them exist than there are workers.
  */
-final class Relay<T> {
+final class OrderedWorkers<T> {
 
     private final List<Arc> arcs;
     private final Function<Arc, T> work;
@@ -24,7 +24,7 @@ final class Relay<T> {
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private int turn;
 
-    Relay(List<Arc> arcs, Function<Arc, T> work, Consumer<T> results) {
+    OrderedWorkers(List<Arc> arcs, Function<Arc, T> work, Consumer<T> results) {
         this.arcs = arcs;
         this.work = work;
         this.results = results;

@@ -17,7 +17,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * The orbits and clocks of the simulated GPS satellites. The true orbit is the interpolant of the table as SP3 rounds
  * it, and the true clock is linear between its nodes, so that the files lose nothing.
  */
-final class Constellation {
+final class GpsConstellation {
 
     static final int SIZE = 30;
 
@@ -41,7 +41,7 @@ final class Constellation {
     private final double[][] clocks = new double[SIZE][];
 
     /** @param stability the clocks' Allan deviation over 1 s */
-    Constellation(Span span, double stability, Noise noise) {
+    GpsConstellation(Span span, double stability, Noise noise) {
         origin = span.start().plus(-MARGIN);
         double duration = span.duration() + 2 * MARGIN;
         for (int s = 0; s < SIZE; s++) {

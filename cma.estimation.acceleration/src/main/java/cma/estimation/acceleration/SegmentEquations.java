@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The equations of one run: as they are, and whitened once and twice. Each is by component, then by window. */
-final class Stretch {
+final class SegmentEquations {
 
-    final Run run;
+    final PositionSegment run;
     final double[][][] plain;
     final double[][][] once;
     final double[][][] twice;
@@ -19,7 +19,8 @@ final class Stretch {
     final boolean[] rejected;
 
     /** @param noise the model of each component */
-    Stretch(Run run, double[][][] plain, Balance balance, boolean correlated, List<Autoregression> noise) {
+    SegmentEquations(
+            PositionSegment run, double[][][] plain, Balance balance, boolean correlated, List<Autoregression> noise) {
         this.run = run;
         this.plain = plain;
         rejected = new boolean[plain[0].length];

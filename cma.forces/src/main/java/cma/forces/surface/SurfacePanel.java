@@ -8,7 +8,7 @@ import cma.api.service.Within;
 import java.util.List;
 
 /** One side of a flat plate. It absorbs what it does not reflect. */
-public record Panel(
+public record SurfacePanel(
         @Help("Outward normal [x, y, z]: x forward, y to the right, z to the Earth's centre")
         List<Double> normal,
 

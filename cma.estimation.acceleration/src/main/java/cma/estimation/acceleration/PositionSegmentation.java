@@ -26,7 +26,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /** Cuts a table's positions into runs, at gaps and at gross outliers. No gravity field plays a part in it. */
-final class Runs {
+final class PositionSegmentation {
 
     /** The eighth difference. An orbit leaves almost nothing of it, and a wrong position peaks at its own epoch. */
     private static final double[] DIFFERENCE = {1, -8, 28, -56, 70, -56, 28, -8, 1};
@@ -41,10 +41,10 @@ final class Runs {
 
     private static final int VELOCITY_POINTS = 7;
 
-    private Runs() {}
+    private PositionSegmentation() {}
 
     /** The runs of at least a window, where the forces are known and the positions are the table's own. */
-    static List<Run> of(
+    static List<PositionSegment> of(
             Observations observations, Orbit orbit, boolean weighted, int window, List<Bound<Outage>> outages) {
         List<Span> avoided = Stream.concat(
                         outages.stream().map(outage -> outage.value().span()),
@@ -56,7 +56,7 @@ final class Runs {
                 .map(epoch -> new Orbit.Point(epoch, Objects.requireNonNull(positions.get(epoch))))
                 .toList());
         double step = Math.rint(used.sampling() * 100) / 100;
-        List<Run> runs = new ArrayList<>();
+        List<PositionSegment> runs = new ArrayList<>();
         for (int first = 0, end = 1; first < used.points().size(); end++) {
             if (end == used.points().size()
                     || Math.abs(used.points()
@@ -79,14 +79,14 @@ final class Runs {
                 .toList();
     }
 
-    private static List<Run> outside(Run run, List<Span> avoided) {
-        List<Run> parts = new ArrayList<>();
+    private static List<PositionSegment> outside(PositionSegment run, List<Span> avoided) {
+        List<PositionSegment> parts = new ArrayList<>();
         for (int first = 0, end = 0; end <= run.size(); end++) {
             Epoch epoch =
                     run.samples().get(Math.min(end, run.size() - 1)).state().epoch();
             if (end == run.size() || avoided.stream().anyMatch(span -> span.contains(epoch))) {
                 if (end > first) {
-                    parts.add(new Run(run.samples().subList(first, end), run.step()));
+                    parts.add(new PositionSegment(run.samples().subList(first, end), run.step()));
                 }
                 first = end + 1;
             }
@@ -94,10 +94,10 @@ final class Runs {
         return parts;
     }
 
-    private static Run rough(List<Orbit.Point> points, int first, int end, double step) {
-        return new Run(
+    private static PositionSegment rough(List<Orbit.Point> points, int first, int end, double step) {
+        return new PositionSegment(
                 IntStream.range(first, end)
-                        .mapToObj(i -> new Run.Sample(
+                        .mapToObj(i -> new PositionSegment.Sample(
                                 i,
                                 new State(points.get(i).epoch(), points.get(i).position(), Vector3D.ZERO),
                                 new double[0]))
@@ -105,24 +105,24 @@ final class Runs {
                 step);
     }
 
-    private static List<Run> withoutOutliers(List<Run> runs) {
+    private static List<PositionSegment> withoutOutliers(List<PositionSegment> runs) {
         double[] all = runs.stream()
                 .flatMapToDouble(run -> Arrays.stream(roughness(run)))
                 .toArray();
         double limit =
                 all.length == 0 ? 0 : Math.max(FLOOR, GROSS * Spread.of(all).median());
-        List<Run> clean = new ArrayList<>();
-        Deque<Run> open = new ArrayDeque<>(runs);
+        List<PositionSegment> clean = new ArrayList<>();
+        Deque<PositionSegment> open = new ArrayDeque<>(runs);
         while (!open.isEmpty()) {
-            Run run = open.removeFirst();
+            PositionSegment run = open.removeFirst();
             double[] roughness = roughness(run);
             int worst = IntStream.range(0, roughness.length)
                     .reduce((a, b) -> roughness[b] > roughness[a] ? b : a)
                     .orElse(-1);
             if (worst >= 0 && roughness[worst] > limit) {
                 int at = worst + DIFFERENCE.length / 2;
-                open.addFirst(new Run(run.samples().subList(at + 1, run.size()), run.step()));
-                open.addFirst(new Run(run.samples().subList(0, at), run.step()));
+                open.addFirst(new PositionSegment(run.samples().subList(at + 1, run.size()), run.step()));
+                open.addFirst(new PositionSegment(run.samples().subList(0, at), run.step()));
             } else if (roughness.length > 0) {
                 clean.add(run);
             }
@@ -131,7 +131,7 @@ final class Runs {
     }
 
     /** In the direction of flight, a tag's own offset would count as an error, so it is taken out first. */
-    private static double[] roughness(Run run) {
+    private static double[] roughness(PositionSegment run) {
         return IntStream.rangeClosed(0, run.size() - DIFFERENCE.length)
                 .mapToDouble(i -> {
                     double late = IntStream.range(0, DIFFERENCE.length)
@@ -151,11 +151,11 @@ final class Runs {
     }
 
     /** With velocities and sigmas, and each position moved to its even epoch. */
-    private static Run finished(Run run, Weights weights) {
-        return new Run(
+    private static PositionSegment finished(PositionSegment run, Weights weights) {
+        return new PositionSegment(
                 IntStream.range(0, run.size())
                         .mapToObj(i -> {
-                            Run.Sample sample = run.samples().get(i);
+                            PositionSegment.Sample sample = run.samples().get(i);
                             Vector3D velocity = velocity(run, i);
                             Epoch even = run.state(0).epoch().plus(i * run.step());
                             State state = new State(
@@ -168,7 +168,7 @@ final class Runs {
                                             weights.root(new int[] {sample.index()}, (satellite, epoch) -> state)))
                                     .getSolver()
                                     .getInverse();
-                            return new Run.Sample(
+                            return new PositionSegment.Sample(
                                     sample.index(),
                                     state,
                                     IntStream.range(0, 3)
@@ -181,7 +181,7 @@ final class Runs {
     }
 
     /** The slope of the polynomial through the nearest positions, at their own time tags. */
-    private static Vector3D velocity(Run run, int i) {
+    private static Vector3D velocity(PositionSegment run, int i) {
         int first = Math.max(0, Math.min(run.size() - VELOCITY_POINTS, i - VELOCITY_POINTS / 2));
         double[] t = IntStream.range(first, first + VELOCITY_POINTS)
                 .mapToDouble(j -> run.state(j).epoch().minus(run.state(i).epoch()))

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The current line of a table, read by the names of its columns. */
-final class Row {
+final class TableRow {
     private static final Pattern ABSENT = Pattern.compile("(?i)|-|nan|#?n/?a|#nv|null");
     private static final double LEAST_RADIUS = 6.3e6;
     private static final double GREATEST_RADIUS = 2e9;
@@ -46,7 +46,7 @@ final class Row {
     private final Conventions conventions;
     private final List<String> cells;
 
-    Row(Lines lines, Layout layout, Conventions conventions, List<String> cells) {
+    TableRow(Lines lines, Layout layout, Conventions conventions, List<String> cells) {
         this.lines = lines;
         this.layout = layout;
         this.conventions = conventions;

@@ -17,10 +17,10 @@ import java.util.stream.Stream;
  *
  * @param ranging between them; none unless they are a pair
  */
-record Constellation(List<Satellite> satellites, Period period, Downloads ranging) {
+record ObservingSatellites(List<Satellite> satellites, Period period, Downloads ranging) {
 
     /** The mission with the longest positions, where ranging counts too; and of it a linked pair, or else all that cover half. */
-    static Constellation of(Downloads downloads, JobDraft job) {
+    static ObservingSatellites of(Downloads downloads, JobDraft job) {
         Downloads orbits = downloads
                 .holding(Orbit.class)
                 .where(file -> file.outline().span().isPresent());
@@ -34,7 +34,7 @@ record Constellation(List<Satellite> satellites, Period period, Downloads rangin
                         .map(mission -> mission.and(
                                 links.where(file -> file.outline().satellites().isEmpty()
                                         || mission.satellites().stream().anyMatch(file::isOf))))
-                        .max(Comparator.comparingDouble(Constellation::worth))
+                        .max(Comparator.comparingDouble(ObservingSatellites::worth))
                         .orElseThrow();
         Period linked = Period.of(observations.stretches());
         // Ranging of a time without any positions gives no field.
@@ -52,7 +52,7 @@ record Constellation(List<Satellite> satellites, Period period, Downloads rangin
             List<Satellite> pair = link.satellites().isEmpty() ? present : link.satellites();
             if (pair.size() == 2 && present.containsAll(pair)) {
                 job.passOver(orbits.during(span).where(file -> pair.stream().noneMatch(file::isOf)), "not of the pair");
-                return new Constellation(pair, period, link);
+                return new ObservingSatellites(pair, period, link);
             }
             job.passOver(link, "needs positions of both its satellites");
             List<Satellite> lacking =
@@ -68,7 +68,7 @@ record Constellation(List<Satellite> satellites, Period period, Downloads rangin
             }
         }
         job.passOver(orbits.during(span).where(file -> present.stream().noneMatch(file::isOf)), "too short");
-        return new Constellation(present, period, Downloads.NONE);
+        return new ObservingSatellites(present, period, Downloads.NONE);
     }
 
     private static double worth(Downloads mission) {

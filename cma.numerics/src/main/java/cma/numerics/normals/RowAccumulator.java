@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Gathers rows that are zero before some coefficient, and adds their products to the normal matrix from there on. */
-final class Panel implements AutoCloseable {
+final class RowAccumulator implements AutoCloseable {
 
     /** Rows in a rank update: enough to hide the traffic of the normal matrix. */
     private static final int ROWS = 512;
@@ -21,7 +21,7 @@ final class Panel implements AutoCloseable {
     private int filled;
 
     /** @param normals with the right-hand side as its last column */
-    Panel(Algebra algebra, Updates updates, Matrix normals, int first) {
+    RowAccumulator(Algebra algebra, Updates updates, Matrix normals, int first) {
         this.algebra = algebra;
         this.updates = updates;
         whole = normals;

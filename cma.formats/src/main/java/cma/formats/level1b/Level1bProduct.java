@@ -30,11 +30,11 @@ import java.util.stream.IntStream;
  * @param recordBytes the length of a binary record, or of the shortest where it varies
  * @param mark what its header holds, in lower case: the file type of GRACE, or a column's name of GRACE-FO
  */
-record Product(String name, int type, int recordBytes, Pattern mark) {
+record Level1bProduct(String name, int type, int recordBytes, Pattern mark) {
     /** Level-1A files of GRACE-FO have columns of the same names. */
     private static final Pattern LEVEL = Pattern.compile("file type ip|processing_level:\\W*1b|title:.*level-1b");
 
-    Product(String name, int type, int recordBytes, String mark) {
+    Level1bProduct(String name, int type, int recordBytes, String mark) {
         this(name, type, recordBytes, Pattern.compile(mark));
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * <p>The rows are only ever turned, never multiplied into normal equations. Ranges outweigh positions by 1e9, and some
  * combinations of orbit parameters are seen by the positions alone.
  */
-final class Front {
+final class SquareRootInformation {
 
     static final int RESIDUALS = -1;
 
@@ -43,7 +43,7 @@ final class Front {
     /** For each unknown, the square sum of all that went into its column. */
     private final Map<Integer, Double> magnitudes = new HashMap<>();
 
-    Front(Algebra algebra) {
+    SquareRootInformation(Algebra algebra) {
         this.algebra = algebra;
     }
 

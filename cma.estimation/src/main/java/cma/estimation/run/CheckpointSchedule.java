@@ -3,13 +3,13 @@ package cma.estimation.run;
 import java.util.function.LongSupplier;
 
 /** Spaces out checkpoints, so that writing them takes at most about a twentieth of the time. For use by one thread at a time. */
-final class Pace {
+final class CheckpointSchedule {
     private static final int WORK_PER_SAVE = 20;
 
     private final LongSupplier clock;
     private long due;
 
-    Pace(LongSupplier clock) {
+    CheckpointSchedule(LongSupplier clock) {
         this.clock = clock;
         due = clock.getAsLong();
     }

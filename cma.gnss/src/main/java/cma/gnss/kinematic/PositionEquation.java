@@ -7,7 +7,7 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** One observation equation of a position, as an observable states it. */
-final class Row implements Equation {
+final class PositionEquation implements Equation {
     /** @param unknown the index of a bias among those of all tables */
     record Term(int unknown, double partial) {}
 
@@ -21,7 +21,7 @@ final class Row implements Equation {
     private final int[] unknownOfBias;
 
     /** @param index among the table's epochs */
-    Row(int table, int index, double weight, int[] unknownOfBias) {
+    PositionEquation(int table, int index, double weight, int[] unknownOfBias) {
         this.table = table;
         this.index = index;
         this.weight = weight;

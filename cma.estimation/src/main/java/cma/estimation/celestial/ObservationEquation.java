@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
  *
  * @param residual observed minus computed, with the current biases taken off
  */
-record Row(double residual, List<Term> terms, List<BiasTerm> biases) {
+record ObservationEquation(double residual, List<Term> terms, List<BiasTerm> biases) {
 
     /** The residual after the orbits have changed by these α(t), by satellite. */
     double after(List<DoubleFunction<double[]>> alphas) {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One table's data in an arc, as far as the orbits reach, with the epochs that the screening has rejected. */
-final class Track {
+final class ObservationGroup {
 
     /**
      * Residuals this close to their median are never outliers, since exact data scatter so much by rounding: in m for
@@ -47,7 +47,7 @@ final class Track {
     /** By epoch from the first, how many times the usual noise it has; empty if all have that. */
     private double[] noise = {};
 
-    private Track(ObservationTable table, Observations observations, int first, int end) {
+    private ObservationGroup(ObservationTable table, Observations observations, int first, int end) {
         this.table = table;
         this.observations = observations;
         this.first = first;
@@ -56,7 +56,7 @@ final class Track {
     }
 
     /** Keeps the epochs whose equations need no state outside the span, its end included. */
-    Track(ObservationTable table, Observations observations, Span span) {
+    ObservationGroup(ObservationTable table, Observations observations, Span span) {
         this(table, observations, firstWithin(observations, span), endWithin(observations, span));
     }
 
@@ -78,8 +78,8 @@ final class Track {
         return to;
     }
 
-    Track within(Span span) {
-        return new Track(table, observations, span);
+    ObservationGroup within(Span span) {
+        return new ObservationGroup(table, observations, span);
     }
 
     ObservationTable table() {
@@ -245,8 +245,8 @@ final class Track {
     }
 
     /** The same data and weights, with the epochs of one more time rejected for good, and the other rejections forgotten. */
-    Track barring(Span span) {
-        Track copy = new Track(table, observations, first, end);
+    ObservationGroup barring(Span span) {
+        ObservationGroup copy = new ObservationGroup(table, observations, first, end);
         copy.weights = weights;
         copy.barred.or(barred);
         IntStream.range(first, end)

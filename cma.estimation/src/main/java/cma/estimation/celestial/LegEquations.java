@@ -17,10 +17,10 @@ import java.util.function.Function;
  * @param leg its index
  * @param end the latest time that a row depends on, in seconds since the start of the orbits; it may lie in a later leg
  */
-record Chunk(int leg, List<Block> blocks, double end) {
+record LegEquations(int leg, List<Block> blocks, double end) {
 
     /** Rows, and the root of their weight matrix. */
-    record Block(List<Row> rows, double[][] root) {
+    record Block(List<ObservationEquation> rows, double[][] root) {
 
         boolean isDiagonal() {
             for (int i = 0; i < root.length; i++) {
@@ -34,44 +34,44 @@ record Chunk(int leg, List<Block> blocks, double end) {
         }
     }
 
-    /** Cuts a table into chunks: each takes the weight blocks that begin in one leg, without the rejected epochs. */
-    static List<Chunk> cut(TrackRows table, Trajectories orbits, Legs legs) {
-        Track track = table.track();
-        Observations observations = track.observations();
+    /** Cuts a table by legs: each takes the weight blocks that begin in one leg, without the rejected epochs. */
+    static List<LegEquations> cut(ObservationEquations table, Trajectories orbits, Legs legs) {
+        ObservationGroup group = table.group();
+        Observations observations = group.observations();
         Epoch origin = orbits.span().start();
-        List<Chunk> chunks = new ArrayList<>();
+        List<LegEquations> byLeg = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
         int leg = 0;
         double end = 0;
-        for (int first = track.first(), next; first < track.end(); first = next) {
-            next = track.blockEnd(first);
-            int[] used = track.used(first, next);
+        for (int first = group.first(), next; first < group.end(); first = next) {
+            next = group.blockEnd(first);
+            int[] used = group.used(first, next);
             if (used.length < (observations.sharesClock() ? 2 : 1)) {
                 continue;
             }
             Epoch from = observations.reach(used[0]).start();
             if (!blocks.isEmpty() && legs.at(from.minus(origin)) > leg) {
-                chunks.add(new Chunk(leg, blocks, end));
+                byLeg.add(new LegEquations(leg, blocks, end));
                 blocks = new ArrayList<>();
             }
             leg = legs.at(from.minus(origin));
             end = Math.max(end, observations.reach(used[used.length - 1]).end().minus(origin));
-            List<Row> rows = new ArrayList<>();
+            List<ObservationEquation> rows = new ArrayList<>();
             for (int epoch : used) {
                 Collections.addAll(rows, table.at(epoch));
             }
             blocks.add(new Block(
                     rows,
-                    Blame.on(track.table().bound(), from, () -> track.weights().root(used, orbits))));
+                    Blame.on(group.table().bound(), from, () -> group.weights().root(used, orbits))));
         }
         if (!blocks.isEmpty()) {
-            chunks.add(new Chunk(leg, blocks, end));
+            byLeg.add(new LegEquations(leg, blocks, end));
         }
-        return chunks;
+        return byLeg;
     }
 
     /** The weighted rows of a design matrix, given each row's unweighted columns in a new array. */
-    double[][] weighted(Function<Row, double[]> columns) {
+    double[][] weighted(Function<ObservationEquation, double[]> columns) {
         List<double[]> weighted = new ArrayList<>();
         for (Block block : blocks) {
             double[][] plain = new double[block.rows().size()][];

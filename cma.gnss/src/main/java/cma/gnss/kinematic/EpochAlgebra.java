@@ -5,8 +5,8 @@ import cma.numerics.statistics.Whitening;
 import java.util.Optional;
 
 /** Algebra on the few unknowns of one epoch. */
-public final class Small {
-    private Small() {}
+public final class EpochAlgebra {
+    private EpochAlgebra() {}
 
     /** Of a symmetric matrix; empty unless it is positive definite. */
     public static Optional<double[][]> inverse(double[][] normal) {

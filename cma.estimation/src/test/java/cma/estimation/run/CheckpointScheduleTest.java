@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-class PaceTest {
+class CheckpointScheduleTest {
     @Test
     void savesFirstAndLastAndThenOnlyAfterTwentyTimesItsOwnCost() {
         AtomicLong clock = new AtomicLong();
-        Pace pace = new Pace(clock::get);
+        CheckpointSchedule pace = new CheckpointSchedule(clock::get);
         List<Integer> saved = new ArrayList<>();
         for (int arc = 0; arc < 10; arc++) {
             int done = arc;

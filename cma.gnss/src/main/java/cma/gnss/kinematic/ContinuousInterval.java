@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The indices from {@code first} up to {@code end} of a series, between two of its gaps. */
-public record Stretch(int first, int end) {
+public record ContinuousInterval(int first, int end) {
     public int size() {
         return end - first;
     }
@@ -22,12 +22,12 @@ public record Stretch(int first, int end) {
     }
 
     /** @param steps a spacing of more than so many usual ones is a gap */
-    public static List<Stretch> split(double[] times, double steps) {
+    public static List<ContinuousInterval> split(double[] times, double steps) {
         double longest = steps * step(times);
-        List<Stretch> stretches = new ArrayList<>();
+        List<ContinuousInterval> stretches = new ArrayList<>();
         for (int first = 0, end = 1; first < times.length; end++) {
             if (end == times.length || times[end] - times[end - 1] > longest) {
-                stretches.add(new Stretch(first, end));
+                stretches.add(new ContinuousInterval(first, end));
                 first = end;
             }
         }

@@ -15,58 +15,61 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The observation equations of one table along the current orbits. */
-final class TrackRows {
+final class ObservationEquations {
 
     private static final int TURNS = 100;
 
-    private final Track track;
+    private final ObservationGroup group;
 
-    /** By epoch from the track's first, then by component. */
-    private final Row[][] rows;
+    /** By epoch from the group's first, then by component. */
+    private final ObservationEquation[][] rows;
 
     /** The unknown of each bias; empty for a control. */
     private final int[] biases;
 
-    TrackRows(Track track, Trajectories orbits, Unknowns unknowns) {
-        this.track = track;
-        biases = unknowns.biases(track);
-        rows = new Row[track.end() - track.first()][];
-        Arrays.setAll(rows, i -> linearize(track.first() + i, orbits, unknowns));
+    ObservationEquations(ObservationGroup group, Trajectories orbits, Unknowns unknowns) {
+        this.group = group;
+        biases = unknowns.biases(group);
+        rows = new ObservationEquation[group.end() - group.first()][];
+        Arrays.setAll(rows, i -> linearize(group.first() + i, orbits, unknowns));
     }
 
-    private TrackRows(Track track, Row[][] rows, int[] biases) {
-        this.track = track;
+    private ObservationEquations(ObservationGroup group, ObservationEquation[][] rows, int[] biases) {
+        this.group = group;
         this.rows = rows;
         this.biases = biases;
     }
 
     /** The same partials, with the residuals of orbits that are changed by these α(t). */
-    TrackRows perturbed(List<DoubleFunction<double[]>> alphas) {
-        Row[][] changed = new Row[rows.length][track.components()];
+    ObservationEquations perturbed(List<DoubleFunction<double[]>> alphas) {
+        ObservationEquation[][] changed = new ObservationEquation[rows.length][group.components()];
         for (int i = 0; i < rows.length; i++) {
-            Row[] epoch = rows[i];
-            Arrays.setAll(changed[i], c -> new Row(epoch[c].after(alphas), epoch[c].terms(), epoch[c].biases()));
+            ObservationEquation[] epoch = rows[i];
+            Arrays.setAll(
+                    changed[i],
+                    c -> new ObservationEquation(epoch[c].after(alphas), epoch[c].terms(), epoch[c].biases()));
         }
-        return new TrackRows(track, changed, biases);
+        return new ObservationEquations(group, changed, biases);
     }
 
     /** The same partials, with something added to the observations, by component and then by epoch. */
-    TrackRows plus(double[][] added) {
-        Row[][] changed = new Row[rows.length][track.components()];
+    ObservationEquations plus(double[][] added) {
+        ObservationEquation[][] changed = new ObservationEquation[rows.length][group.components()];
         for (int i = 0; i < rows.length; i++) {
             for (int c = 0; c < added.length; c++) {
-                changed[i][c] = new Row(rows[i][c].residual() + added[c][i], rows[i][c].terms(), rows[i][c].biases());
+                changed[i][c] = new ObservationEquation(
+                        rows[i][c].residual() + added[c][i], rows[i][c].terms(), rows[i][c].biases());
             }
         }
-        return new TrackRows(track, changed, biases);
+        return new ObservationEquations(group, changed, biases);
     }
 
-    Track track() {
-        return track;
+    ObservationGroup group() {
+        return group;
     }
 
-    Row[] at(int epoch) {
-        return rows[epoch - track.first()];
+    ObservationEquation[] at(int epoch) {
+        return rows[epoch - group.first()];
     }
 
     int unknownOfBias(int bias) {
@@ -75,22 +78,22 @@ final class TrackRows {
 
     /** What is left after a correction, by component and then by epoch. A control's biases are fitted on the spot. */
     double[][] residuals(Correction correction) {
-        double[][] residuals = new double[track.components()][rows.length];
+        double[][] residuals = new double[group.components()][rows.length];
         for (int i = 0; i < rows.length; i++) {
             for (int c = 0; c < residuals.length; c++) {
                 double left = rows[i][c].after(correction.alphas());
-                for (Row.BiasTerm term : rows[i][c].biases()) {
+                for (ObservationEquation.BiasTerm term : rows[i][c].biases()) {
                     left -= term.unknown() < 0 ? 0 : term.partial() * correction.values()[term.unknown()];
                 }
                 residuals[c][i] = left;
             }
         }
-        track.removeClock(residuals, correction.orbits());
-        if (biases.length == 0 && !track.observations().biases().isEmpty()) {
+        group.removeClock(residuals, correction.orbits());
+        if (biases.length == 0 && !group.observations().biases().isEmpty()) {
             // Biases and clocks take up each other's part, so they are fitted in turn.
-            for (int round = track.observations().sharesClock() ? TURNS : 1; round > 0; round--) {
+            for (int round = group.observations().sharesClock() ? TURNS : 1; round > 0; round--) {
                 removeBiases(residuals);
-                track.removeClock(residuals, correction.orbits());
+                group.removeClock(residuals, correction.orbits());
             }
         }
         return residuals;
@@ -99,7 +102,7 @@ final class TrackRows {
     /** Fits each bias on its own and in spite of outliers, takes it off the residuals, and returns the values. */
     double[] removeBiases(double[][] residuals) {
         List<DoubleStream.Builder> estimates = Stream.generate(DoubleStream::builder)
-                .limit(track.observations().biases().size())
+                .limit(group.observations().biases().size())
                 .toList();
         forEachBiasTerm((c, i, term) -> estimates.get(term.bias()).add(residuals[c][i] / term.partial()));
         double[] sums = estimates.stream()
@@ -112,7 +115,7 @@ final class TrackRows {
     /** Marks the unknowns of the biases that a used epoch depends on. */
     void markObservedBiases(BitSet observed) {
         forEachBiasTerm((c, i, term) -> {
-            if (track.isUsed(track.first() + i)) {
+            if (group.isUsed(group.first() + i)) {
                 observed.set(term.unknown());
             }
         });
@@ -120,25 +123,26 @@ final class TrackRows {
 
     @FunctionalInterface
     private interface BiasVisitor {
-        void visit(int component, int epoch, Row.BiasTerm term);
+        void visit(int component, int epoch, ObservationEquation.BiasTerm term);
     }
 
     private void forEachBiasTerm(BiasVisitor visitor) {
         for (int i = 0; i < rows.length; i++) {
             for (int c = 0; c < rows[i].length; c++) {
-                for (Row.BiasTerm term : rows[i][c].biases()) {
+                for (ObservationEquation.BiasTerm term : rows[i][c].biases()) {
                     visitor.visit(c, i, term);
                 }
             }
         }
     }
 
-    private Row[] linearize(int index, Trajectories orbits, Unknowns unknowns) {
-        double[] residuals = new double[track.components()];
-        List<List<Row.Term>> terms = Stream.<List<Row.Term>>generate(ArrayList::new)
+    private ObservationEquation[] linearize(int index, Trajectories orbits, Unknowns unknowns) {
+        double[] residuals = new double[group.components()];
+        List<List<ObservationEquation.Term>> terms = Stream.<List<ObservationEquation.Term>>generate(ArrayList::new)
                 .limit(residuals.length)
                 .toList();
-        List<List<Row.BiasTerm>> biasTerms = Stream.<List<Row.BiasTerm>>generate(ArrayList::new)
+        List<List<ObservationEquation.BiasTerm>> biasTerms = Stream.<List<ObservationEquation.BiasTerm>>generate(
+                        ArrayList::new)
                 .limit(residuals.length)
                 .toList();
         Equation equation = new Equation() {
@@ -153,29 +157,32 @@ final class TrackRows {
                 int s = orbits.satellites().indexOf(satellite);
                 double t = epoch.minus(orbits.span().start());
                 terms.get(component)
-                        .add(new Row.Term(s, t, orbits.transition(s, t).sensitivity(byPosition, byVelocity)));
+                        .add(new ObservationEquation.Term(
+                                s, t, orbits.transition(s, t).sensitivity(byPosition, byVelocity)));
             }
 
             @Override
             public void bias(int component, int bias, double partial) {
-                biasTerms.get(component).add(new Row.BiasTerm(bias, biases.length == 0 ? -1 : biases[bias], partial));
+                biasTerms
+                        .get(component)
+                        .add(new ObservationEquation.BiasTerm(bias, biases.length == 0 ? -1 : biases[bias], partial));
                 residuals[component] -= biases.length == 0 ? 0 : partial * unknowns.value(biases[bias]);
             }
         };
-        Epoch epoch = track.observations().epochs().get(index);
-        Blame.on(track.table().bound(), epoch, () -> {
-            track.observations().linearize(index, orbits, equation);
+        Epoch epoch = group.observations().epochs().get(index);
+        Blame.on(group.table().bound(), epoch, () -> {
+            group.observations().linearize(index, orbits, equation);
             return equation;
         });
-        Row[] made = new Row[residuals.length];
+        ObservationEquation[] made = new ObservationEquation[residuals.length];
         for (int c = 0; c < made.length; c++) {
-            made[c] = new Row(residuals[c], List.copyOf(terms.get(c)), List.copyOf(biasTerms.get(c)));
+            made[c] = new ObservationEquation(residuals[c], List.copyOf(terms.get(c)), List.copyOf(biasTerms.get(c)));
             double check = residuals[c];
-            for (Row.Term term : made[c].terms()) {
+            for (ObservationEquation.Term term : made[c].terms()) {
                 check += term.sensitivity()[3];
             }
             if (!Double.isFinite(check)) {
-                throw Blame.notFinite(track.table().bound(), epoch);
+                throw Blame.notFinite(group.table().bound(), epoch);
             }
         }
         return made;

@@ -13,7 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class RelayTest {
+class OrderedWorkersTest {
 
     private static final List<Arc> ARCS = IntStream.range(0, 20)
             .mapToObj(i -> new Arc(i, new Span(Epoch.ofSeconds(i), Epoch.ofSeconds(i + 1))))
@@ -23,7 +23,7 @@ class RelayTest {
     void resultsComeInOrderEvenIfTheFirstArcEndsLast() {
         CompletableFuture<Integer> second = new CompletableFuture<>();
         List<Integer> results = new ArrayList<>();
-        new Relay<Integer>(
+        new OrderedWorkers<Integer>(
                         ARCS,
                         arc -> {
                             if (arc.index() == 1) {
@@ -40,7 +40,7 @@ class RelayTest {
     void theFirstFailureIsThrownAsItIs() {
         InputException failure = new InputException("arc 4");
         List<Integer> results = new ArrayList<>();
-        assertThatThrownBy(() -> new Relay<Integer>(
+        assertThatThrownBy(() -> new OrderedWorkers<Integer>(
                                 ARCS,
                                 arc -> {
                                     if (arc.index() == 4) {
