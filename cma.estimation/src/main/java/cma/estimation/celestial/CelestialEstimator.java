@@ -8,6 +8,10 @@ import cma.api.gravity.GravityField;
 import cma.api.job.Job;
 import cma.api.time.Arc;
 import cma.api.verdict.Finding;
+import cma.estimation.celestial.data.ArcData;
+import cma.estimation.celestial.data.ObservationGroup;
+import cma.estimation.celestial.orbitfit.OrbitFit;
+import cma.estimation.celestial.weights.Reweighting;
 import cma.numerics.linear.Vectors;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,13 +31,13 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
-        return OrbitFit.of(job, load(arc, state), state.field(), options)
+        return OrbitFit.of(job, load(arc, state), state.field(), options.screening())
                 .equations(state.field().scale(), degree, options.compression());
     }
 
     @Override
     public Outcome residuals(Arc arc, PassState state, GravityField field) {
-        OrbitFit fit = OrbitFit.of(job, load(arc, state), field, options);
+        OrbitFit fit = OrbitFit.of(job, load(arc, state), field, options.screening());
         Map<String, double[]> statistics = new LinkedHashMap<>(weights(state).statistics(fit.data(), fit));
         for (ObservationGroup group : fit.data().fitted()) {
             statistics.put(WEIGHTED_RESIDUALS + group.table().name(), weighted(group, fit));
@@ -95,7 +99,7 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
     }
 
     private Reweighting weights(PassState state) {
-        return new Reweighting(options, state.values());
+        return new Reweighting(options.varianceComponents(), options.noiseModel(), state.values());
     }
 
     private ArcData load(Arc arc, PassState state) {

@@ -7,6 +7,7 @@ import cma.api.service.Default;
 import cma.api.service.Help;
 import cma.api.service.ServiceName;
 import cma.api.service.Within;
+import cma.estimation.celestial.orbitfit.Screening;
 import org.osgi.service.component.annotations.Component;
 
 /** Gravity field determination as a generalised orbit determination. */
@@ -39,7 +40,12 @@ public final class CelestialMechanics implements EstimationStrategy<CelestialMec
             boolean findManoeuvres,
 
             @Help("Lower the weight of ranging where it is much noisier than in the rest of its arc") @Default("false")
-            boolean findNoisyStretches) {}
+            boolean findNoisyStretches) {
+
+        Screening screening() {
+            return new Screening(outlierSigmas, findManoeuvres, findNoisyStretches);
+        }
+    }
 
     @Override
     public Estimator create(Options options, Job job) {

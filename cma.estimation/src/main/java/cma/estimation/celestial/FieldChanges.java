@@ -4,6 +4,7 @@ import cma.api.earth.EarthRotation;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.job.Job;
+import cma.estimation.celestial.equations.Resolution;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.dynamics.Transition;
 import cma.numerics.harmonics.FieldEvaluator;

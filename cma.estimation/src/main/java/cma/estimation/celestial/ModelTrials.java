@@ -7,6 +7,8 @@ import cma.api.job.Job;
 import cma.api.job.ObservationTable;
 import cma.api.service.InputException;
 import cma.api.time.Arc;
+import cma.estimation.celestial.data.ArcData;
+import cma.estimation.celestial.orbitfit.OrbitFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +53,7 @@ public final class ModelTrials {
         this.arc = arc;
         this.tables = tables;
         options = estimator.options();
-        reference = OrbitFit.of(job, ArcData.load(job, tables, arc), job.aprioriField(), options);
+        reference = OrbitFit.of(job, ArcData.load(job, tables, arc), job.aprioriField(), options.screening());
         changes = new FieldChanges(job, reference.orbits(), degree);
     }
 
@@ -78,7 +80,7 @@ public final class ModelTrials {
                         job,
                         ArcData.load(job, tables, arc),
                         field.with(field.coefficients().toDegree(degree).toOrder(order)),
-                        options)
+                        options.screening())
                 .residuals();
     }
 }

@@ -30,22 +30,22 @@ import java.util.Random;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Three hours of a pair in a small field, with exact data that a test may spoil. */
-final class Scenario {
+public final class Scenario {
 
     static final Span SPAN = new Span(TestEarth.EPOCH, TestEarth.EPOCH.plus(3 * 3600));
-    static final Arc ARC = new Arc(0, SPAN);
-    static final List<String> PAIR = List.of("A", "B");
-    static final GravityField FIELD = TestJob.field(12);
+    public static final Arc ARC = new Arc(0, SPAN);
+    public static final List<String> PAIR = List.of("A", "B");
+    public static final GravityField FIELD = TestJob.field(12);
     static final CelestialMechanics.Options OPTIONS =
             new CelestialMechanics.Options(8, true, false, false, false, false);
 
-    final List<State> initial = List.of(TestJob.lowOrbit(SPAN.start(), 0.03), TestJob.lowOrbit(SPAN.start(), 0));
-    final List<List<Orbit.Point>> positions = List.of(new ArrayList<>(), new ArrayList<>());
+    public final List<State> initial = List.of(TestJob.lowOrbit(SPAN.start(), 0.03), TestJob.lowOrbit(SPAN.start(), 0));
+    public final List<List<Orbit.Point>> positions = List.of(new ArrayList<>(), new ArrayList<>());
     final List<Ranging.Sample> ranges = new ArrayList<>();
     final Trajectories truth;
 
     /** @param noise a factor on 2 cm and 0.3 µm/s */
-    Scenario(double noise) {
+    public Scenario(double noise) {
         truth = new Propagator(bare(), FIELD, PAIR, SPAN)
                 .integrate(initial, List.of(List.of(), List.of()), SPAN.end(), false);
         Random random = new Random(2);
@@ -81,7 +81,7 @@ final class Scenario {
                 new OpenBlas().create(new NoOptions()));
     }
 
-    static ParameterSet accelerations(double spacing, Optional<Double> sigma) {
+    public static ParameterSet accelerations(double spacing, Optional<Double> sigma) {
         return new Accelerations()
                 .create(
                         new Accelerations.Options(
@@ -94,7 +94,7 @@ final class Scenario {
     }
 
     /** With the three observation tables, and no parameters. */
-    TestJob job() {
+    public TestJob job() {
         TestJob job = bare();
         for (int s = 0; s < 2; s++) {
             InputFiles files = TestFile.all(TestFile.holding(

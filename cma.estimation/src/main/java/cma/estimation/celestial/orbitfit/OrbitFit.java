@@ -1,0 +1,200 @@
+package cma.estimation.celestial.orbitfit;
+
+import cma.api.estimation.ArcEquations;
+import cma.api.estimation.ArcFit;
+import cma.api.estimation.CalibrationValue;
+import cma.api.estimation.Estimator;
+import cma.api.estimation.Parameter;
+import cma.api.estimation.Residuals;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.Scale;
+import cma.api.job.Job;
+import cma.api.orbit.Frame;
+import cma.api.orbit.Orbit;
+import cma.api.orbit.State;
+import cma.api.screening.Outage;
+import cma.api.service.Bound;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.estimation.celestial.data.ArcData;
+import cma.estimation.celestial.data.ObservationGroup;
+import cma.estimation.celestial.equations.Normals;
+import cma.estimation.celestial.partials.Correction;
+import cma.estimation.celestial.partials.Linearization;
+import cma.numerics.dynamics.Trajectories;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** The orbits of one arc that best fit its observations in a given field, and what follows from them. */
+public final class OrbitFit {
+
+    /** In seconds: just after a pulse. */
+    private static final double INSTANT = 1e-9;
+
+    private static final int MOST_MANOEUVRES = 5;
+
+    private final Job job;
+    private final ArcData data;
+    private final LinearFit linear;
+    private final Linearization linearization;
+
+    /** The last correction, which the linearization and its unknowns do not yet hold. */
+    private final Correction correction;
+
+    private OrbitFit(Job job, ArcData data, LinearFit linear, OrbitIteration.Fit fit) {
+        this.job = job;
+        this.data = data;
+        this.linear = linear;
+        linearization = fit.linearization();
+        correction = fit.correction();
+    }
+
+    /** A cut at a suspected manoeuvre is kept if it halves the residuals around it. */
+    public static OrbitFit of(Job job, ArcData given, GravityField field, Screening screening) {
+        LinearFit linear = new LinearFit(job, given.arc(), screening);
+        ManoeuvreSearch search = new ManoeuvreSearch(screening.findManoeuvres() ? MOST_MANOEUVRES : 0);
+        Function<ArcData, OrbitFit> fitter = data -> new OrbitFit(
+                job,
+                data,
+                linear,
+                new OrbitIteration(job, data, field, linear)
+                        .run(fit -> search.find(data.fitted(), fit::residuals).isPresent()));
+        OrbitFit fit = fitter.apply(given);
+        for (Optional<ManoeuvreSearch.Suspect> next = search.find(fit.data.fitted(), fit::residuals);
+                next.isPresent();
+                next = search.find(fit.data.fitted(), fit::residuals)) {
+            ManoeuvreSearch.Suspect suspect = next.get();
+            search.passOver(suspect);
+            Outage outage = Outage.cut(suspect.span(), Parameter.MANOEUVRE);
+            OrbitFit cut = fitter.apply(
+                    fit.data.cut(new Bound<>(Parameter.MANOEUVRE, "find-manoeuvres", "cma.estimation", outage)));
+            fit = suspect.misfit(cut::residuals) < suspect.misfit(fit::residuals) / 2 ? cut : fitter.apply(fit.data);
+        }
+        return fit;
+    }
+
+    /** The normal equations along these orbits, with the Stokes coefficients among the unknowns. */
+    public ArcEquations equations(Scale scale, int degree, boolean compressed) {
+        return Normals.of(job, data.arc(), linearization, data.fitted(), scale, degree, compressed);
+    }
+
+    /** The orbits as last integrated, within a centimetre of the fitted ones. */
+    public Trajectories orbits() {
+        return linearization.orbits();
+    }
+
+    public Map<String, Residuals> residuals() {
+        return residuals(linearization, correction);
+    }
+
+    /**
+     * The residuals of a linear fit under a further force; empty if the orbits would move by more than a limit in m.
+     *
+     * @param alphas what the force does to each satellite
+     */
+    public Optional<Map<String, Residuals>> perturbed(List<DoubleFunction<double[]>> alphas, double limit) {
+        Linearization changed = linearization.perturbed(alphas);
+        Correction fit = linear.screened(changed, data.fitted());
+        return fit.plus(alphas).largestShift() > limit ? Optional.empty() : Optional.of(residuals(changed, fit));
+    }
+
+    /** One table's residuals, by component and then by epoch. */
+    public double[][] residuals(ObservationGroup group) {
+        return linearization.rows(own(group)).residuals(correction);
+    }
+
+    /** The same in a linear fit with the same epochs, after something was added to that table's observations. */
+    public double[][] residuals(ObservationGroup given, double[][] added) {
+        ObservationGroup group = own(given);
+        Linearization changed = linearization.with(linearization.rows(group).plus(added));
+        return changed.rows(group).residuals(linear.adjust(changed, data.fitted()));
+    }
+
+    /** The data as they were fitted, with the cuts that were found. */
+    public ArcData data() {
+        return data;
+    }
+
+    /** This fit's own group of the same table. */
+    private ObservationGroup own(ObservationGroup group) {
+        return data.groups().stream()
+                .filter(each -> each.table().equals(group.table()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Map<String, Residuals> residuals(Linearization along, Correction fit) {
+        Map<String, Residuals> residuals = new LinkedHashMap<>();
+        for (ObservationGroup group : data.groups()) {
+            double[][] left = along.rows(group).residuals(fit);
+            if (group.table().control()) {
+                group.screen(left, linear.screening().outlierSigmas());
+            }
+            residuals.put(group.table().name(), group.report(left));
+        }
+        return residuals;
+    }
+
+    /** The residuals, parameters and orbits. */
+    public Estimator.Outcome outcome(Map<String, double[]> statistics) {
+        List<Parameter> before = linearization.unknowns().parameters();
+        CalibrationTotals totals = new CalibrationTotals(job, data.arc(), linearization.unknowns());
+        double[] errors = linear.sweep(linearization, data.fitted()).errors(totals.functions());
+        List<Parameter> parameters = IntStream.range(0, before.size())
+                .mapToObj(k -> before.get(k)
+                        .withValue(before.get(k).value() + correction.values()[k])
+                        .withError(errors[k]))
+                .toList();
+        data.fitted()
+                .forEach(group -> group.noisyStretches()
+                        .forEach(stretch -> job.log()
+                                .warn("Arc " + data.arc().name() + ": '"
+                                        + group.table().name() + "' gets less weight where it is noisier than usual: "
+                                        + stretch + ".")));
+        Map<String, double[]> all = new LinkedHashMap<>(statistics);
+        all.putAll(CalibrationValue.toStatistics(
+                data.arc(),
+                totals.values(
+                        parameters.stream().mapToDouble(Parameter::value).toArray(),
+                        Arrays.copyOfRange(errors, parameters.size(), errors.length))));
+        List<Orbit> orbits = IntStream.range(0, data.satellites().size())
+                .mapToObj(this::orbit)
+                .toList();
+        return new Estimator.Outcome(new ArcFit(data.arc(), residuals(), parameters, all), orbits);
+    }
+
+    private Orbit orbit(int satellite) {
+        List<Orbit.Point> points = new ArrayList<>();
+        Set<Epoch> pulses = linearization.unknowns().orbitParameters(satellite).stream()
+                .filter(parameter -> parameter.value().isPulse())
+                .map(parameter -> parameter.value().span().start())
+                .collect(Collectors.toSet());
+        Span arc = data.arc().span();
+        for (int i = 0; i * job.output().orbitSampling() < arc.duration(); i++) {
+            Epoch epoch = arc.start().plus(i * job.output().orbitSampling());
+            if (!epoch.isBefore(data.span().start())
+                    && !epoch.isAfter(data.span().end())
+                    && !data.isCut(satellite, epoch)) {
+                double t = epoch.minus(data.span().start());
+                State state = correction.state(satellite, t);
+                // At a pulse, the mean of both sides (Jäggi et al. 2006, section 4.2).
+                Vector3D after = (pulses.contains(epoch) ? correction.state(satellite, t + INSTANT) : state).velocity();
+                points.add(job.earth()
+                        .rotation(epoch)
+                        .toEarthFixed(
+                                new State(epoch, state.position(), new Vector3D(0.5, state.velocity(), 0.5, after))));
+            }
+        }
+        return new Orbit(data.satellites().get(satellite), Frame.EARTH_FIXED, Orbit.Kind.REDUCED_DYNAMIC, points);
+    }
+}

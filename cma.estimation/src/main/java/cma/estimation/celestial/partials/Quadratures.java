@@ -1,0 +1,206 @@
+package cma.estimation.celestial.partials;
+
+import cma.api.force.OrbitParameter;
+import cma.api.job.Blame;
+import cma.api.service.Bound;
+import cma.api.time.Epoch;
+import cma.api.time.Span;
+import cma.numerics.dynamics.Trajectories;
+import cma.numerics.dynamics.Transition;
+import cma.numerics.linear.Vectors;
+import cma.numerics.quadrature.GaussRule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The coefficients α(t) of one satellite's orbit parameters (Beutler et al. 2010a, eq. 16): constants for a pulse, and
+ * Gaussian quadratures for an acceleration, which stay constant once it has stopped. Times are seconds since the start of
+ * the orbits. For use by one thread.
+ */
+final class Quadratures {
+
+    private static final GaussRule RULE = GaussRule.of(5);
+
+    /** In seconds. The integrands turn with a few cycles per revolution. */
+    private static final double LONGEST_CELL = 60;
+
+    /** One parameter's α at the start of each of its cells and after the last, and its integrand at each cell's nodes. */
+    private record Table(int firstCell, double[][] alpha, double[][][] integrand) {}
+
+    private final double[] bounds;
+    private final Table[] tables;
+    private double time = Double.NaN;
+    private int cell;
+    private double[] weights = new double[0];
+
+    Quadratures(Trajectories orbits, int satellite, List<Bound<OrbitParameter>> parameters) {
+        Span span = orbits.span();
+        bounds = cells(span, orbits.breaks());
+        Transition[][] nodes = new Transition[bounds.length - 1][RULE.size()];
+        for (int c = 0; c < nodes.length; c++) {
+            for (int j = 0; j < RULE.size(); j++) {
+                nodes[c][j] = orbits.transition(satellite, bounds[c] + RULE.node(j) * (bounds[c + 1] - bounds[c]));
+            }
+        }
+        double[] whole = RULE.integral(1);
+        tables = new Table[parameters.size()];
+        for (int p = 0; p < tables.length; p++) {
+            Bound<OrbitParameter> parameter = parameters.get(p);
+            int first = boundAt(parameter.value().span().start().minus(span.start()));
+            int count = boundAt(parameter.value().span().end().minus(span.start())) - first;
+            Table table = new Table(first, new double[count + 1][], new double[count][RULE.size()][]);
+            table.alpha[0] = parameter.value().isPulse()
+                    ? response(parameter, orbits.transition(satellite, bounds[first]))
+                    : new double[6];
+            for (int c = 0; c < count; c++) {
+                table.alpha[c + 1] = table.alpha[c].clone();
+                for (int j = 0; j < RULE.size(); j++) {
+                    table.integrand[c][j] = response(parameter, nodes[first + c][j]);
+                    Vectors.add(
+                            table.alpha[c + 1],
+                            whole[j] * (bounds[first + c + 1] - bounds[first + c]),
+                            table.integrand[c][j]);
+                }
+            }
+            tables[p] = table;
+        }
+    }
+
+    /** Makes the columns of some unknowns in a design matrix. */
+    @FunctionalInterface
+    interface Columns {
+
+        /** Adds the derivatives of a value that has this sensitivity to α at time t, from {@code offset} on. */
+        void add(double t, double[] sensitivity, double[] row, int offset);
+    }
+
+    /** The columns of unknowns with these shares, for what they do from a time on. */
+    Columns columns(double since, List<Optional<Unknowns.Share>> shares) {
+        int[] columns = IntStream.range(0, shares.size())
+                .filter(k -> shares.get(k).isPresent())
+                .toArray();
+        Unknowns.Share[] present = shares.stream().flatMap(Optional::stream).toArray(Unknowns.Share[]::new);
+        double[] before = new double[6 * present.length];
+        double[] change = new double[before.length];
+        alphas(since, present, before);
+        double[] changeTime = {Double.NaN};
+        return (t, sensitivity, row, offset) -> {
+            if (t != changeTime[0]) {
+                alphas(t, present, change);
+                Vectors.add(change, -1, before);
+                changeTime[0] = t;
+            }
+            for (int k = 0; k < columns.length; k++) {
+                row[offset + columns[k]] += dot(sensitivity, change, 6 * k);
+            }
+        };
+    }
+
+    private static double dot(double[] six, double[] values, int at) {
+        return six[0] * values[at]
+                + six[1] * values[at + 1]
+                + six[2] * values[at + 2]
+                + six[3] * values[at + 3]
+                + six[4] * values[at + 4]
+                + six[5] * values[at + 5];
+    }
+
+    /** Writes α(t) by share and then by component. */
+    private void alphas(double t, Unknowns.Share[] shares, double[] alphas) {
+        locate(t);
+        for (int k = 0; k < shares.length; k++) {
+            Table table = tables[shares[k].parameter()];
+            int own = cell - table.firstCell;
+            double sign = own < 0 ? 0 : shares[k].sign();
+            double[] start = table.alpha[Math.max(0, Math.min(own, table.integrand.length))];
+            double a0 = start[0], a1 = start[1], a2 = start[2], a3 = start[3], a4 = start[4], a5 = start[5];
+            if (own >= 0 && own < table.integrand.length) {
+                double[][] rates = table.integrand[own];
+                for (int j = 0; j < rates.length; j++) {
+                    double[] rate = rates[j];
+                    double weight = weights[j];
+                    a0 += weight * rate[0];
+                    a1 += weight * rate[1];
+                    a2 += weight * rate[2];
+                    a3 += weight * rate[3];
+                    a4 += weight * rate[4];
+                    a5 += weight * rate[5];
+                }
+            }
+            alphas[6 * k] = sign * a0;
+            alphas[6 * k + 1] = sign * a1;
+            alphas[6 * k + 2] = sign * a2;
+            alphas[6 * k + 3] = sign * a3;
+            alphas[6 * k + 4] = sign * a4;
+            alphas[6 * k + 5] = sign * a5;
+        }
+    }
+
+    /** α(t) of a change of the initial state together with changes of all parameters. */
+    DoubleFunction<double[]> combined(double[] initial, double[] changes) {
+        int cells = bounds.length - 1;
+        double[][] jumps = new double[cells + 1][6];
+        double[][][] integrand = new double[cells][RULE.size()][6];
+        for (int p = 0; p < tables.length; p++) {
+            Table table = tables[p];
+            Vectors.add(jumps[table.firstCell], changes[p], table.alpha[0]);
+            for (int c = 0; c < table.integrand.length; c++) {
+                Vectors.add(jumps[table.firstCell + c + 1], changes[p], table.alpha[c + 1]);
+                Vectors.add(jumps[table.firstCell + c + 1], -changes[p], table.alpha[c]);
+                for (int j = 0; j < RULE.size(); j++) {
+                    Vectors.add(integrand[table.firstCell + c][j], changes[p], table.integrand[c][j]);
+                }
+            }
+        }
+        for (int c = 0; c < cells; c++) {
+            Vectors.add(jumps[c], 1, c == 0 ? initial : jumps[c - 1]);
+        }
+        return t -> {
+            locate(t);
+            double[] alpha = jumps[cell].clone();
+            for (int j = 0; j < weights.length; j++) {
+                Vectors.add(alpha, weights[j], integrand[cell][j]);
+            }
+            return alpha;
+        };
+    }
+
+    /** A time on a bound belongs to the cell before it, as the state there is the one before a pulse. */
+    private void locate(double t) {
+        if (t != time) {
+            cell = Math.max(0, boundAt(t) - 1);
+            double length = bounds[cell + 1] - bounds[cell];
+            weights = RULE.integral((t - bounds[cell]) / length);
+            Arrays.setAll(weights, j -> weights[j] * length);
+            time = t;
+        }
+    }
+
+    /** The first bound at or after a time, or the last of all. */
+    private int boundAt(double t) {
+        int found = Arrays.binarySearch(bounds, t);
+        return Math.min(bounds.length - 1, found >= 0 ? found : -found - 1);
+    }
+
+    private static double[] response(Bound<OrbitParameter> parameter, Transition transition) {
+        return transition.response(Blame.vector(parameter, parameter.value().effect(), transition.state()));
+    }
+
+    private static double[] cells(Span span, List<Epoch> breaks) {
+        DoubleStream.Builder bounds = DoubleStream.builder().add(0);
+        double from = 0;
+        for (Epoch end : breaks) {
+            double to = end.minus(span.start());
+            int count = (int) Math.ceil((to - from) / LONGEST_CELL);
+            for (int i = 1; i <= count; i++) {
+                bounds.add(i == count ? to : from + (to - from) * i / count);
+            }
+            from = to;
+        }
+        return bounds.build().toArray();
+    }
+}
