@@ -31,17 +31,12 @@ final class OutageParameters {
         Outage outage = bound.value();
         Span span = outage.span();
         int pieces = (int) Math.max(2, Math.ceil(span.duration() / (outage.isCut() ? SPACING_IN_CUT : SPACING)));
+        double length = outage.isCut() ? span.duration() / pieces : Math.min(SPACING, span.duration() / 2);
         Constraint constraint = Constraint.of(outage.isCut() ? LOOSE : outage.sigma());
         List<Bound<OrbitParameter>> parameters = new ArrayList<>();
         Epoch from = span.start();
         for (int i = 1; i <= pieces; i++) {
-            Epoch to = i == pieces
-                    ? span.end()
-                    : span.start()
-                            .plus(i
-                                    * (outage.isCut()
-                                            ? span.duration() / pieces
-                                            : Math.min(SPACING, span.duration() / 2)));
+            Epoch to = i == pieces ? span.end() : span.start().plus(i * length);
             for (Axis axis : Axis.values()) {
                 parameters.add(bound.with(new OrbitParameter(
                         Keys.of(axis) + " in " + outage.cause(), new Span(from, to), axis::of, constraint)));
