@@ -8,10 +8,11 @@ import java.util.function.Function;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Least-squares polynomials of some vector signals, piece by piece. What the fit leaves out is orthogonal to 1 and t, so
- * it changes neither velocity nor position at a piece's end, and an integrator's nodes cannot alias it. Immutable.
+ * it changes neither velocity nor position at a piece's end, and an integrator's nodes cannot alias it.  Safe for all threads.
  */
 final class LegendrePieces {
 
@@ -32,6 +33,11 @@ final class LegendrePieces {
 
     /** By signal, then by piece, degree and coordinate. */
     private final double[][] coefficients;
+
+    private record Place(Epoch epoch, int piece, double[] legendre) {}
+
+    /** Dozens of parameters ask for one epoch in turn. Threads may race for it. */
+    private @Nullable Place last;
 
     /**
      * @param length of a piece in seconds
@@ -110,10 +116,19 @@ final class LegendrePieces {
     private Function<Epoch, Vector3D> function(double[] c) {
         long first = Math.floorDiv(bounds.get(0).seconds(), length);
         return epoch -> {
-            int piece = (int) Math.max(0, Math.min(bounds.size() - 2, Math.floorDiv(epoch.seconds(), length) - first));
-            Epoch start = bounds.get(piece);
-            double[] legendre =
-                    legendre(epoch.minus(start) / bounds.get(piece + 1).minus(start));
+            Place place = last;
+            if (place == null || !place.epoch.equals(epoch)) {
+                int piece =
+                        (int) Math.max(0, Math.min(bounds.size() - 2, Math.floorDiv(epoch.seconds(), length) - first));
+                Epoch start = bounds.get(piece);
+                place = new Place(
+                        epoch,
+                        piece,
+                        legendre(epoch.minus(start) / bounds.get(piece + 1).minus(start)));
+                last = place;
+            }
+            int piece = place.piece;
+            double[] legendre = place.legendre;
             double x = 0;
             double y = 0;
             double z = 0;

@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Geopotential {
 
+    /** Where (R/r)ⁿ is less, the gradient of all further degrees is below 1e-11/s², and turns within two minutes. */
+    private static final double FADED = 0.01;
+
+    private static final int LEAST_GRADIENT_DEGREE = 40;
+
     private final Earth earth;
     private final double gm;
     private final Stokes constant;
@@ -121,6 +126,10 @@ public final class Geopotential {
         return gm;
     }
 
+    int degree() {
+        return total.degree();
+    }
+
     /** J2·GM·R², in m⁵/s². */
     double flattening() {
         Scale scale = Scale.STANDARD;
@@ -129,11 +138,27 @@ public final class Geopotential {
 
     /** All but the central term, at a position in the celestial frame and in that frame. */
     public Attraction at(Epoch epoch, Vector3D position) {
+        return at(epoch, position, degree());
+    }
+
+    /** The same with a gradient that only carries the acceleration over some metres. It lacks the degrees that have faded. */
+    Attraction near(Epoch epoch, Vector3D position) {
+        double perDegree = Math.log(position.getNorm() / Scale.STANDARD.radius());
+        return at(
+                epoch,
+                position,
+                perDegree > 0
+                        ? (int) Math.max(LEAST_GRADIENT_DEGREE, Math.min(degree(), -Math.log(FADED) / perDegree))
+                        : degree());
+    }
+
+    private Attraction at(Epoch epoch, Vector3D position, int gradientDegree) {
         if (!epoch.equals(current)) {
             update(epoch);
         }
         EarthRotation rotation = earth.rotation(epoch);
-        Attraction attraction = evaluator.attraction(Scale.STANDARD, total, rotation.toEarthFixed(position));
+        Attraction attraction =
+                evaluator.attraction(Scale.STANDARD, total, rotation.toEarthFixed(position), gradientDegree);
         if (!Double.isFinite(attraction.potential())) {
             blameChange(epoch);
         }

@@ -28,6 +28,10 @@ final class Motion implements EquationsOfMotion {
     /** In m. At low orbits, the neglected second-order term is then below 1e-14 m/s². */
     private static final double FIELD_REACH = 1;
 
+    /** In m. The same holds this far from a guide, as that term of the flattening is then added. The gradient
+     * there lacks the faded degrees, which moves an orbit by less than 1e-5 of its distance from the guide. */
+    private static final double CURVED_REACH = 10;
+
     /** In m. So far from its guide, a rough integration still takes the field from there. */
     private static final double GUIDE_REACH = 2e4;
 
@@ -51,6 +55,10 @@ final class Motion implements EquationsOfMotion {
         Vector3D directVelocity = Vector3D.NaN;
         Vector3D direct = Vector3D.ZERO;
         long interval = -1;
+
+        boolean reaches(Vector3D position) {
+            return near(position, fieldPosition, guided ? CURVED_REACH : FIELD_REACH);
+        }
     }
 
     private final Epoch origin;
@@ -63,7 +71,7 @@ final class Motion implements EquationsOfMotion {
     private Map<Double, Node[]> earlierNodes = new HashMap<>();
     private List<List<Adjustment>> adjustments = List.of();
     private long interval;
-    private Guide guide = Guide.NONE;
+    private GuidedField guide;
     private boolean rough;
     private boolean overreached;
 
@@ -72,6 +80,7 @@ final class Motion implements EquationsOfMotion {
         this.satellites = satellites;
         this.geopotential = geopotential;
         flattening = geopotential.flattening();
+        guide = new GuidedField(geopotential, origin, satellites.size(), Guide.NONE);
         direct = satellites.stream()
                 .map(satellite -> new DirectForces(job, satellite, span))
                 .toList();
@@ -79,14 +88,14 @@ final class Motion implements EquationsOfMotion {
 
     /** Forgets the times that the last integration did not use. */
     void startIntegration(Guide along, boolean roughly) {
-        guide = along;
+        guide = new GuidedField(geopotential, origin, satellites.size(), along);
         rough = roughly;
         overreached = false;
         earlierNodes = nodes;
         nodes = new HashMap<>();
     }
 
-    /** Whether this integration has carried the field further than {@link #FIELD_REACH}. */
+    /** Whether this integration has carried the field beyond its reach. */
     boolean overreached() {
         return overreached;
     }
@@ -140,7 +149,7 @@ final class Motion implements EquationsOfMotion {
     }
 
     private void refresh(int satellite, Node node, double t, Vector3D position, Vector3D velocity) {
-        if (!near(position, node.fieldPosition, FIELD_REACH)) {
+        if (!node.reaches(position)) {
             refreshField(satellite, node, t, position);
         }
         if (node.interval != interval
@@ -163,14 +172,16 @@ final class Motion implements EquationsOfMotion {
             throw new InputException("The orbit of " + satellites.get(satellite) + " runs into the Earth at "
                     + origin.plus(t) + ". Check the unit and frame of its positions, and the size of the forces.");
         }
-        double reach = rough ? GUIDE_REACH : FIELD_REACH;
+        double reach = rough ? GUIDE_REACH : CURVED_REACH;
         if (!(node.guided && near(position, node.fieldPosition, reach))) {
-            Optional<Vector3D> expected = guide.position(satellite, t).filter(at -> near(position, at, reach));
+            Optional<GuidedField.Sample> expected = guide.at(satellite, t, at -> near(position, at, reach));
+            GuidedField.Sample sample = expected.orElseGet(
+                    () -> new GuidedField.Sample(position, geopotential.at(origin.plus(t), position)));
             node.guided = expected.isPresent();
-            node.fieldPosition = expected.orElse(position);
-            node.field = geopotential.at(origin.plus(t), node.fieldPosition);
+            node.fieldPosition = sample.position();
+            node.field = sample.field();
         }
-        overreached |= !near(position, node.fieldPosition, FIELD_REACH);
+        overreached |= !node.reaches(position);
     }
 
     private void sum(int satellite, Node node, double[] x, double[] a) {
@@ -183,7 +194,17 @@ final class Motion implements EquationsOfMotion {
         } else {
             System.arraycopy(field.gradient(), 0, gradient, 0, 9);
             Vector3D shift = position.subtract(node.fieldPosition);
-            put(field.acceleration().add(node.direct), a, at);
+            Vector3D sum = field.acceleration().add(node.direct);
+            if (node.guided && shift.getNormSq() > FIELD_REACH * FIELD_REACH) {
+                sum = sum.add(new Vector3D(
+                        0.5,
+                        flattening(position),
+                        0.5,
+                        flattening(node.fieldPosition.subtract(shift)),
+                        -1,
+                        flattening(node.fieldPosition)));
+            }
+            put(sum, a, at);
             for (int i = 0; i < 3; i++) {
                 a[at + i] += gradient[3 * i] * shift.getX()
                         + gradient[3 * i + 1] * shift.getY()

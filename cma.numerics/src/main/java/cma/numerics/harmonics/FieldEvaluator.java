@@ -30,17 +30,22 @@ public final class FieldEvaluator {
 
     /** The acceleration in m/s² at an Earth-fixed position in m, in that frame. */
     public Vector3D acceleration(Scale scale, Stokes coefficients, Vector3D position) {
-        return attraction(scale, coefficients, position).acceleration();
+        return attraction(scale, coefficients, position, 0).acceleration();
     }
 
     /** The attraction at an Earth-fixed position in m, in that frame. */
     public Attraction attraction(Scale scale, Stokes coefficients, Vector3D position) {
+        return attraction(scale, coefficients, position, degree);
+    }
+
+    /** The same in less time, with a gradient that is right only up to a degree. */
+    public Attraction attraction(Scale scale, Stokes coefficients, Vector3D position, int gradientDegree) {
         int top = Math.min(degree, coefficients.degree());
         double r = position.getNorm();
         double[] e = {position.getX() / r, position.getY() / r, position.getZ() / r};
         double ratio = scale.radius() / r;
         Recursion.powers(e[0], e[1], real, imaginary);
-        orders.sum(coefficients, top, ratio, e[2]);
+        orders.sum(coefficients, top, ratio, e[2], gradientDegree);
 
         // In units of GM/r: F, −r·∂F/∂r, g = ∂F/∂e, gr = −r·∂g/∂r and h = ∂²F/∂e².
         double f = 0;

@@ -62,8 +62,9 @@ final class OrderSums {
     /**
      * @param ratio R/r
      * @param t the sine of the latitude
+     * @param curved the highest degree of the sums that only the gradient needs
      */
-    void sum(Stokes coefficients, int top, double ratio, double t) {
+    void sum(Stokes coefficients, int top, double ratio, double t, int curved) {
         for (double[] sum : sums) {
             Arrays.fill(sum, 0);
         }
@@ -78,6 +79,11 @@ final class OrderSums {
             System.arraycopy(coefficients.packedS(), Stokes.index(n, 0), s, 0, n + 1);
             add(n + 1, row, c, sums[0], n + 1, sums[2]);
             add(n + 1, row, s, sums[1], n + 1, sums[3]);
+            if (n > curved) {
+                System.arraycopy(row, 1, shifted, 0, n);
+                addBoth(n, shifted, factors.slope[n], c, sums[4], s, sums[5]);
+                continue;
+            }
             if (n > 0) {
                 System.arraycopy(row, 1, shifted, 0, n);
                 multiply(n, shifted, factors.slope[n]);

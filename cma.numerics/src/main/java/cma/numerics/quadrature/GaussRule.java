@@ -23,6 +23,7 @@ public final class GaussRule {
 
     private final int size;
     private final double[] nodes;
+    private final double[] barycentric;
 
     /** The coefficient of the Legendre polynomial k in the Lagrange polynomial j, by k and then j. */
     private final double[][] expansion;
@@ -35,6 +36,7 @@ public final class GaussRule {
     private GaussRule(int size) {
         this.size = size;
         nodes = new double[size];
+        barycentric = new double[size];
         expansion = new double[size][size];
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(size);
         if (size <= EXACT_UP_TO) {
@@ -42,6 +44,7 @@ public final class GaussRule {
         }
         for (int j = 0; j < size; j++) {
             nodes[j] = (1 + rule.getPoint(j)) / 2;
+            barycentric[j] = (j % 2 == 0 ? 1 : -1) * Math.sqrt(nodes[j] * (1 - nodes[j]) * rule.getWeight(j));
             double[] legendre = legendre(rule.getPoint(j), size);
             for (int k = 0; k < size; k++) {
                 expansion[k][j] = (k + 0.5) * rule.getWeight(j) * legendre[k];
@@ -92,6 +95,20 @@ public final class GaussRule {
 
     public double node(int j) {
         return nodes[j];
+    }
+
+    /** The weights of the values at the nodes in their polynomial at {@code tau}, in the form of Wang and Xiang (2012). */
+    public double[] interpolation(double tau) {
+        double[] weights = new double[size];
+        double sum = 0;
+        for (int j = 0; j < size; j++) {
+            weights[j] = barycentric[j] / (tau == nodes[j] ? 1e-100 : tau - nodes[j]);
+            sum += weights[j];
+        }
+        for (int j = 0; j < size; j++) {
+            weights[j] /= sum;
+        }
+        return weights;
     }
 
     /** The weights of the values at the nodes in the integral from 0 to {@code tau}. */

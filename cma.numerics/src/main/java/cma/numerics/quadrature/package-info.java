@@ -1,6 +1,6 @@
 /** Gaussian quadrature, with integrals that end anywhere in the interval. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.numerics.quadrature;
 

@@ -43,7 +43,7 @@ final class OrbitIteration {
     private static final double LINEAR_IN_NOISE = 0.1;
 
     /** In m: after a larger correction the orbits may still be far from the positions, and are integrated roughly. */
-    private static final double SETTLING = 0.5;
+    private static final double SETTLING = 30;
 
     private static final int MOST_ITERATIONS = 25;
     private static final int MOST_READMISSIONS = 3;

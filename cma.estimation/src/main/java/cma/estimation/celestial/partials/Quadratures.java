@@ -83,19 +83,33 @@ final class Quadratures {
         int[] columns = IntStream.range(0, shares.size())
                 .filter(k -> shares.get(k).isPresent())
                 .toArray();
-        Unknowns.Share[] present = shares.stream().flatMap(Optional::stream).toArray(Unknowns.Share[]::new);
-        double[] before = new double[6 * present.length];
+        List<Unknowns.Share> present = shares.stream().flatMap(Optional::stream).toList();
+        // A mean and its half-difference share one parameter.
+        int[] parameters = present.stream()
+                .mapToInt(Unknowns.Share::parameter)
+                .distinct()
+                .sorted()
+                .toArray();
+        int[] places = present.stream()
+                .mapToInt(share -> Arrays.binarySearch(parameters, share.parameter()))
+                .toArray();
+        double[] signs = present.stream().mapToDouble(Unknowns.Share::sign).toArray();
+        double[] before = new double[6 * parameters.length];
         double[] change = new double[before.length];
-        alphas(since, present, before);
+        double[] partials = new double[parameters.length];
+        alphas(since, parameters, before);
         double[] changeTime = {Double.NaN};
         return (t, sensitivity, row, offset) -> {
             if (t != changeTime[0]) {
-                alphas(t, present, change);
+                alphas(t, parameters, change);
                 Vectors.add(change, -1, before);
                 changeTime[0] = t;
             }
+            for (int p = 0; p < partials.length; p++) {
+                partials[p] = dot(sensitivity, change, 6 * p);
+            }
             for (int k = 0; k < columns.length; k++) {
-                row[offset + columns[k]] += dot(sensitivity, change, 6 * k);
+                row[offset + columns[k]] += signs[k] * partials[places[k]];
             }
         };
     }
@@ -109,13 +123,13 @@ final class Quadratures {
                 + six[5] * values[at + 5];
     }
 
-    /** Writes α(t) by share and then by component. */
-    private void alphas(double t, Unknowns.Share[] shares, double[] alphas) {
+    /** Writes α(t) by parameter and then by component. */
+    private void alphas(double t, int[] parameters, double[] alphas) {
         locate(t);
-        for (int k = 0; k < shares.length; k++) {
-            Table table = tables[shares[k].parameter()];
+        for (int k = 0; k < parameters.length; k++) {
+            Table table = tables[parameters[k]];
             int own = cell - table.firstCell;
-            double sign = own < 0 ? 0 : shares[k].sign();
+            double begun = own < 0 ? 0 : 1;
             double[] start = table.alpha[Math.max(0, Math.min(own, table.integrand.length))];
             double a0 = start[0], a1 = start[1], a2 = start[2], a3 = start[3], a4 = start[4], a5 = start[5];
             if (own >= 0 && own < table.integrand.length) {
@@ -131,12 +145,12 @@ final class Quadratures {
                     a5 += weight * rate[5];
                 }
             }
-            alphas[6 * k] = sign * a0;
-            alphas[6 * k + 1] = sign * a1;
-            alphas[6 * k + 2] = sign * a2;
-            alphas[6 * k + 3] = sign * a3;
-            alphas[6 * k + 4] = sign * a4;
-            alphas[6 * k + 5] = sign * a5;
+            alphas[6 * k] = begun * a0;
+            alphas[6 * k + 1] = begun * a1;
+            alphas[6 * k + 2] = begun * a2;
+            alphas[6 * k + 3] = begun * a3;
+            alphas[6 * k + 4] = begun * a4;
+            alphas[6 * k + 5] = begun * a5;
         }
     }
 
