@@ -8,6 +8,7 @@ import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.LinearAlgebra;
 import cma.api.algebra.Matrix;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -61,6 +62,32 @@ public abstract class LinearAlgebraContract<O extends Record> extends ServiceCon
                         -1,
                         sum);
                 assertHolds(sum, a.multiply(b).scalarMultiply(2).subtract(c), false);
+            }
+        }
+    }
+
+    @Test
+    public void addsProductsInSinglePrecisionBeyondTheRangeOfAFloat() {
+        Algebra algebra = service().create(options());
+        Random random = new Random(1);
+        float[][] columns = new float[3][500];
+        for (float[] column : columns) {
+            for (int i = 0; i < column.length; i++) {
+                column[i] = 1e25f * random.nextFloat();
+            }
+        }
+        try (Matrix whole = algebra.zeros(502, 502)) {
+            Matrix sum = whole.block(1, 1, 500, 500);
+            algebra.rankUpdateInSingle(List.of(columns), sum);
+            algebra.rankUpdateInSingle(List.of(columns), sum);
+            for (int j = 0; j < 500; j += 7) {
+                for (int i = 0; i < 500; i += 7) {
+                    double expected = 0;
+                    for (float[] column : columns) {
+                        expected += i <= j ? 2.0 * column[i] * column[j] : 0;
+                    }
+                    assertThat(Math.abs(sum.get(i, j) - expected)).isLessThanOrEqualTo(1e-6 * expected);
+                }
             }
         }
     }

@@ -1,5 +1,7 @@
 package cma.api.algebra;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
@@ -38,6 +40,19 @@ public interface Algebra {
 
     /** C += alpha·op(A)·op(A)ᵀ, for a symmetric C ({@code dsyrk}). */
     void rankUpdate(double alpha, Matrix a, Op op, Matrix c);
+
+    /** C += A·Aᵀ for these columns of A, with products that need only be good to single precision ({@code ssyrk}). */
+    default void rankUpdateInSingle(List<float[]> columns, Matrix c) {
+        try (Matrix a = zeros(c.rows(), columns.size())) {
+            double[] wide = new double[c.rows()];
+            for (int j = 0; j < columns.size(); j++) {
+                float[] column = columns.get(j);
+                Arrays.setAll(wide, i -> column[i]);
+                a.write(0, j, wide, 0, wide.length);
+            }
+            rankUpdate(1, a, Op.PLAIN, c);
+        }
+    }
 
     /** C += alpha·(A·Bᵀ + B·Aᵀ), for a symmetric C ({@code dsyr2k}). */
     void rankTwoUpdate(double alpha, Matrix a, Matrix b, Matrix c);

@@ -1,6 +1,6 @@
 /** Dense linear algebra on matrices that may live off the heap. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package cma.api.algebra;
 

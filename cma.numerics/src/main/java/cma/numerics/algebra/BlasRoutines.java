@@ -2,7 +2,7 @@ package cma.numerics.algebra;
 
 import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
-import java.nio.DoubleBuffer;
+import java.nio.ByteBuffer;
 
 /** The bare calls into one native library, on matrices of {@link NativeStorage}. Every triangle is an upper one. */
 interface BlasRoutines {
@@ -10,7 +10,8 @@ interface BlasRoutines {
     /** The address of that many zeros, or 0 if there is no room. */
     long allocate(long doubles);
 
-    DoubleBuffer buffer(long address, int doubles);
+    /** In the processor's order of bytes. */
+    ByteBuffer bytes(long address, int count);
 
     void free(long address);
 
@@ -21,6 +22,12 @@ interface BlasRoutines {
     void dsyrk(Op op, int inner, double alpha, Matrix a, Matrix c);
 
     void dsyr2k(int inner, double alpha, Matrix a, Matrix b, Matrix c);
+
+    /** C = A·Bᵀ, on floats at these addresses. All three have the same stride. */
+    void sgemm(int rows, int columns, int inner, long a, long b, long c, int stride);
+
+    /** C = A·Aᵀ, likewise. */
+    void ssyrk(int size, int inner, long a, long c, int stride);
 
     void dtrsm(Op op, Matrix u, Matrix b);
 

@@ -15,12 +15,17 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyr2k;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_sgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ssyrk;
 import static org.bytedeco.openblas.presets.openblas_nolapack.blas_set_num_threads;
 
 import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
-import java.nio.DoubleBuffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
@@ -48,8 +53,11 @@ final class BundledRoutines implements BlasRoutines {
     }
 
     @Override
-    public DoubleBuffer buffer(long address, int doubles) {
-        return new DoublePointer(new Address(address)).capacity(doubles).asBuffer();
+    public ByteBuffer bytes(long address, int count) {
+        return new BytePointer(new Address(address))
+                .capacity(count)
+                .asByteBuffer()
+                .order(ByteOrder.nativeOrder());
     }
 
     @Override
@@ -116,6 +124,30 @@ final class BundledRoutines implements BlasRoutines {
     }
 
     @Override
+    public void sgemm(int rows, int columns, int inner, long a, long b, long c, int stride) {
+        cblas_sgemm(
+                CblasColMajor,
+                CblasNoTrans,
+                CblasTrans,
+                rows,
+                columns,
+                inner,
+                1,
+                floats(a),
+                stride,
+                floats(b),
+                stride,
+                0,
+                floats(c),
+                stride);
+    }
+
+    @Override
+    public void ssyrk(int size, int inner, long a, long c, int stride) {
+        cblas_ssyrk(CblasColMajor, CblasUpper, CblasNoTrans, size, inner, 1, floats(a), stride, 0, floats(c), stride);
+    }
+
+    @Override
     public void dtrsm(Op op, Matrix u, Matrix b) {
         cblas_dtrsm(
                 CblasColMajor,
@@ -161,5 +193,9 @@ final class BundledRoutines implements BlasRoutines {
 
     private static DoublePointer start(Matrix matrix) {
         return new Address(NativeStorage.address(matrix));
+    }
+
+    private static FloatPointer floats(long address) {
+        return new FloatPointer(new Address(address));
     }
 }

@@ -1,7 +1,9 @@
 package cma.numerics.algebra;
 
 import cma.api.algebra.Algebra;
+import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** Hands the operations to a native library. There is one for each library, whose number of threads all callers share. */
@@ -61,6 +63,14 @@ final class NativeAlgebra implements Algebra {
         rankUpdate(alpha, first, op, c.block(0, 0, half, half));
         multiply(alpha, first, op, second, plain ? Op.TRANSPOSED : Op.PLAIN, 1, c.block(0, half, half, rest));
         rankUpdate(alpha, second, op, c.block(half, half, rest, rest));
+    }
+
+    @Override
+    public void rankUpdateInSingle(List<float[]> columns, Matrix c) {
+        threads.inTurn(() -> {
+            SingleRankUpdate.add(routines, columns, c);
+            return 0;
+        });
     }
 
     @Override

@@ -27,7 +27,9 @@ final class NativeStorage implements ColumnMatrix.Storage {
         int perBuffer = Math.max(1, DOUBLES_PER_BUFFER / stride);
         for (int first = 0; first < columnCount; first += perBuffer) {
             int count = Math.min(perBuffer, columnCount - first);
-            DoubleBuffer buffer = routines.buffer(address + (long) first * stride * Double.BYTES, count * stride);
+            DoubleBuffer buffer = routines.bytes(
+                            address + (long) first * stride * Double.BYTES, count * stride * Double.BYTES)
+                    .asDoubleBuffer();
             for (int j = 0; j < count; j++) {
                 views[first + j] = buffer.slice(j * stride, stride);
             }

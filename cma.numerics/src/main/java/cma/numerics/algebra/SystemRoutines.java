@@ -11,7 +11,7 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.nio.DoubleBuffer;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +23,8 @@ import java.util.stream.Stream;
  * calls are Fortran's, which every BLAS has, while many lack LAPACKE.
  */
 final class SystemRoutines implements BlasRoutines {
-    private static final List<String> NEEDED =
-            List.of("dgemm_", "dsyrk_", "dsyr2k_", "dtrsm_", "dpotrf_", "dtrtri_", "dgeqrf_", "dorgqr_");
+    private static final List<String> NEEDED = List.of(
+            "dgemm_", "dsyrk_", "dsyr2k_", "dtrsm_", "dpotrf_", "dtrtri_", "dgeqrf_", "dorgqr_", "sgemm_", "ssyrk_");
 
     /** Without {@code RTLD_GLOBAL}, so that its symbols do not stand in for those of another BLAS. */
     private static final int RTLD_LAZY = 1;
@@ -68,10 +68,8 @@ final class SystemRoutines implements BlasRoutines {
     }
 
     @Override
-    public DoubleBuffer buffer(long address, int doubles) {
-        return new Pointer(address)
-                .getByteBuffer(0, (long) doubles * Double.BYTES)
-                .asDoubleBuffer();
+    public ByteBuffer bytes(long address, int count) {
+        return new Pointer(address).getByteBuffer(0, count);
     }
 
     @Override
@@ -111,6 +109,41 @@ final class SystemRoutines implements BlasRoutines {
     @Override
     public void dsyr2k(int inner, double alpha, Matrix a, Matrix b, Matrix c) {
         call("dsyr2k_", 'U', 'N', c.rows(), inner, alpha, a, stride(a), b, stride(b), 1.0, c, stride(c));
+    }
+
+    @Override
+    public void sgemm(int rows, int columns, int inner, long a, long b, long c, int stride) {
+        call(
+                "sgemm_",
+                'N',
+                'T',
+                rows,
+                columns,
+                inner,
+                new float[] {1},
+                new Pointer(a),
+                stride,
+                new Pointer(b),
+                stride,
+                new float[1],
+                new Pointer(c),
+                stride);
+    }
+
+    @Override
+    public void ssyrk(int size, int inner, long a, long c, int stride) {
+        call(
+                "ssyrk_",
+                'U',
+                'N',
+                size,
+                inner,
+                new float[] {1},
+                new Pointer(a),
+                stride,
+                new float[1],
+                new Pointer(c),
+                stride);
     }
 
     @Override
