@@ -143,6 +143,14 @@ public final class Lines implements AutoCloseable {
         return word(0, "a keyword").toLowerCase(Locale.ROOT);
     }
 
+    /** These lines, if the current one starts with the keyword. */
+    public Lines startingWith(String keyword) {
+        if (!keyword().equals(keyword)) {
+            throw expected("'" + keyword + "'", keyword());
+        }
+        return this;
+    }
+
     /** A finite number. */
     public double number(int field, String what) {
         require(field, what);

@@ -133,10 +133,7 @@ public final class GravityGradientsFormat implements FileFormat<NoOptions> {
 
     private static Lines next(Lines lines, String keyword) throws IOException {
         advance(lines);
-        if (!lines.keyword().equals(keyword)) {
-            throw lines.expected("'" + keyword + "'", lines.keyword());
-        }
-        return lines;
+        return lines.startingWith(keyword);
     }
 
     @Override
