@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 
 /**
  * Gives a fitted arc the weights of a {@link StochasticModel}, and finds what its residuals say of them. The orbits were
- * screened with the job's own weights, so the same epochs are used in every pass. For use by one thread.
+ * screened with the job's own weights, so that an estimated weight cannot reject epochs. For use by one thread.
  */
 public final class ArcWeighting {
 

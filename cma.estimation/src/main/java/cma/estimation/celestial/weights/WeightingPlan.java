@@ -22,8 +22,22 @@ import java.util.stream.IntStream;
 public record WeightingPlan(
         Job job, boolean varianceComponents, boolean noiseModel, int mostPasses, Map<String, double[]> values) {
 
-    /** The key of the passes so far: all of them, those at the full degree, 1 once the trials are over, and how many variances the last one still changed. */
     private static final String PROGRESS = "passes";
+
+    /**
+     * @param passes all so far
+     * @param full those at the full degree
+     * @param unsettled how many variances the last one still changed
+     */
+    private record Progress(int passes, int full, boolean trialsOver, int unsettled) {
+        static Progress of(double[] stored) {
+            return new Progress((int) stored[0], (int) stored[1], stored[2] != 0, (int) stored[3]);
+        }
+
+        double[] toArray() {
+            return new double[] {passes, full, trialsOver ? 1 : 0, unsettled};
+        }
+    }
 
     /** The first trial only finds the size of things. In the later ones, mass signal above their degree would count as noise. */
     private static final int FIRST_DEGREE = 30;
@@ -44,7 +58,7 @@ public record WeightingPlan(
 
     public Optional<Estimator.Trial> trial() {
         return job.estimate()
-                .filter(estimate -> isAsked() && progress()[2] == 0)
+                .filter(estimate -> isAsked() && !progress().trialsOver())
                 .map(estimate -> new Estimator.Trial(
                         Math.min(isFirst() ? FIRST_DEGREE : TRIAL_DEGREE, estimate.degree()), (int) Math.min(
                                 job.arcs().size(),
@@ -55,26 +69,21 @@ public record WeightingPlan(
 
     /** The values of the next pass, or empty to end. */
     public Optional<Map<String, double[]>> next(List<ArcFit> fits) {
-        double passes = progress()[0] + 1;
-        double full = progress()[1] + (trial().filter(trial -> !isWhole(trial)).isPresent() ? 0 : 1);
+        int passes = progress().passes() + 1;
+        int full = progress().full() + (trial().filter(trial -> !isWhole(trial)).isPresent() ? 0 : 1);
         boolean more = full < job.estimate().map(Job.Estimate::iterations).orElse(1);
         boolean learns = trial().isPresent() || (passes < mostPasses && learnsInFullPasses());
-        if (trial().isEmpty()
-                && !more
-                && !(learns && (isFirst() || !changes(fits).isEmpty()))) {
+        boolean settled = changes(fits).isEmpty();
+        if (trial().isEmpty() && !more && !(learns && (isFirst() || !settled))) {
             return Optional.empty();
         }
-        boolean trialsOver = trial().isEmpty()
-                || passes >= mostPasses - 2
-                || (passes > 1 && changes(fits).isEmpty());
+        boolean trialsOver = trial().isEmpty() || passes >= mostPasses - 2 || (passes > 1 && settled);
         Map<String, double[]> next =
                 new TreeMap<>(learns ? model().updated(statistics(fits)).values() : model().values());
-        next.put(PROGRESS, new double[] {
-            passes,
-            full,
-            trialsOver ? 1 : 0,
-            learns ? model().changes(statistics(fits), SETTLED).size() : progress()[3]
-        });
+        int unsettled = learns
+                ? model().changes(statistics(fits), SETTLED).size()
+                : progress().unsettled();
+        next.put(PROGRESS, new Progress(passes, full, trialsOver, unsettled).toArray());
         return Optional.of(next);
     }
 
@@ -87,7 +96,7 @@ public record WeightingPlan(
 
     /** How many variances the last trial still changed, if no residuals of this pass can tell whether they have settled since. */
     public int unsettledInTrials(List<ArcFit> fits) {
-        return fits.isEmpty() || !learnsInFullPasses() ? (int) progress()[3] : 0;
+        return fits.isEmpty() || !learnsInFullPasses() ? progress().unsettled() : 0;
     }
 
     public int likelyPassesAfter() {
@@ -111,7 +120,7 @@ public record WeightingPlan(
 
     /** How often an arc improves a model of its own. The later passes pool one step, which is free of small samples' bias. */
     int stepsInArc() {
-        return isFirst() ? 3 : progress()[0] == 1 && trial().isPresent() ? 1 : 0;
+        return isFirst() ? 3 : progress().passes() == 1 && trial().isPresent() ? 1 : 0;
     }
 
     /** By degree, a share of the field's unknowns for each arc of this pass. */
@@ -137,8 +146,8 @@ public record WeightingPlan(
     }
 
     /** The weights that release 1.0.0 stored have no count, and need no trials. */
-    private double[] progress() {
-        return values.getOrDefault(PROGRESS, new double[] {0, 0, isFirst() ? 0 : 1, 0});
+    private Progress progress() {
+        return Optional.ofNullable(values.get(PROGRESS)).map(Progress::of).orElse(new Progress(0, 0, !isFirst(), 0));
     }
 
     private static List<Map<String, double[]>> statistics(List<ArcFit> fits) {
