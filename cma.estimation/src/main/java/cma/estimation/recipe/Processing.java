@@ -16,8 +16,11 @@ record Processing(boolean ranging, boolean accelerometers) {
     /** Of the a priori field. A low satellite feels no more. */
     static final int BACKGROUND_DEGREE = 150;
 
-    /** Above it, the errors of the background models fall below the noise of the ranging. */
-    private static final int ERROR_DEGREE = 30;
+    /** Of the background models' errors. Twice as many unknowns would gain under 1% more. */
+    private static final int ERROR_DEGREE = 20;
+
+    /** A field up to it comes from too few days to tell those errors apart. */
+    private static final int SHORT_SPAN_DEGREE = 30;
 
     /** Beside ranging and accelerometers, positions only place the orbit, and their errors are correlated over minutes. */
     String positionSampling() {
@@ -49,7 +52,7 @@ record Processing(boolean ranging, boolean accelerometers) {
      * Mayer-Gürr 2019). Each is about 0.2 mm of geoid in degree 3, and falls with the degree as the models themselves do.
      */
     void backgroundErrors(JobDraft job, int degree) {
-        if (ranging && accelerometers && degree > ERROR_DEGREE) {
+        if (ranging && accelerometers && degree > SHORT_SPAN_DEGREE) {
             errors(
                     job.table("field", "atmosphere-and-ocean-errors")
                             .comment("Errors of the background models, estimated along and left out of the result."),
