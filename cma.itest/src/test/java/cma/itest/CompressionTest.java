@@ -2,9 +2,11 @@ package cma.itest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,5 +48,55 @@ class CompressionTest {
         assertThat(Coefficients.apart(out.resolve("solved-false"), out.resolve("solved-true")))
                 .isPositive()
                 .isLessThan(0.01);
+    }
+
+    @Test
+    void positionsBesideRangingAreThinnedAndStoredInHalfTheRoom() throws IOException {
+        Cma.job(
+                        "simulate",
+                        Cma.QUICK_START,
+                        out,
+                        "span.days=1",
+                        "span.arc=1 d",
+                        "estimate.degree=41",
+                        "forces.gravity-field.degree=41")
+                .json();
+        for (boolean compression : List.of(false, true)) {
+            Path normals = out.resolve("" + compression);
+            Cma.job("normals", out.resolve("job.toml"), normals, "estimate.compression=" + compression)
+                    .json();
+            Cma.run(
+                            "solve",
+                            normals,
+                            "--no-contributions",
+                            "--degree",
+                            6,
+                            "--out",
+                            out.resolve("solved-" + compression),
+                            "--json")
+                    .json();
+            Cma.Ended alone = Cma.run(
+                    "solve",
+                    normals,
+                    "--no-contributions",
+                    "--kaula",
+                    2,
+                    "--tables",
+                    "gps-a",
+                    "--out",
+                    out.resolve("alone-" + compression));
+            assertThat(alone.status()).isZero();
+            assertThat(alone.err().contains("estimate.compression=false")).isEqualTo(compression);
+        }
+        assertThat(Coefficients.apart(out.resolve("solved-false"), out.resolve("solved-true")))
+                .isPositive()
+                .isLessThan(0.05);
+        assertThat(bytes(out.resolve("true"))).isLessThan(0.55 * bytes(out.resolve("false")));
+    }
+
+    private static double bytes(Path out) {
+        return Stream.of(out.resolve("normals").toFile().listFiles())
+                .mapToDouble(File::length)
+                .sum();
     }
 }

@@ -4,6 +4,7 @@ import cma.api.algebra.Matrix;
 import cma.api.time.Arc;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The normal equations of one arc, with the observation tables apart. Whoever receives them closes them.
@@ -18,6 +19,8 @@ import java.util.Map;
  * @param tables by name, in the job's order; at least one
  * @param varying the field terms that are not constant within the arc, by their keys, each with its degree. In this order,
  *     the Stokes coefficients of each follow the static ones in all matrices, in the same scale
+ * @param thinned the tables whose Stokes columns lack their short waves, since other tables tell those far better. Without the
+ *     others they give a weak and slightly biased field above degree 20
  */
 public record ArcEquations(
         Arc arc,
@@ -26,7 +29,8 @@ public record ArcEquations(
         Matrix linkField,
         int degree,
         Map<String, TableEquations> tables,
-        Map<String, Integer> varying)
+        Map<String, Integer> varying,
+        Set<String> thinned)
         implements AutoCloseable {
 
     /** For a field that is constant within the arc. */
@@ -37,7 +41,7 @@ public record ArcEquations(
             Matrix linkField,
             int degree,
             Map<String, TableEquations> tables) {
-        this(arc, parameters, links, linkField, degree, tables, Map.of());
+        this(arc, parameters, links, linkField, degree, tables, Map.of(), Set.of());
     }
 
     /**
@@ -55,7 +59,7 @@ public record ArcEquations(
 
     /** The same matrices, with other values or constraints of the parameters. Only one of the two is closed. */
     public ArcEquations with(List<Parameter> others) {
-        return new ArcEquations(arc, others, links, linkField, degree, tables, varying);
+        return new ArcEquations(arc, others, links, linkField, degree, tables, varying, thinned);
     }
 
     @Override

@@ -53,6 +53,16 @@ public interface Estimator {
     /** The normal equations of an arc, linearized at the state's field, for degrees 2 to {@code degree}. */
     ArcEquations normals(Arc arc, PassState state, int degree);
 
+    /** The same for a caller that only adds the tables up. They may then come as one, which takes less memory. */
+    default ArcEquations summedNormals(Arc arc, PassState state, int degree) {
+        return normals(arc, state, degree);
+    }
+
+    /** Whether {@link #summedNormals} does give one table. Only the estimate of the memory rests on it. */
+    default boolean sumsTables() {
+        return false;
+    }
+
     /** Fits the arc to the field that the pass arrived at. */
     Outcome residuals(Arc arc, PassState state, GravityField field);
 

@@ -11,6 +11,8 @@ import cma.api.verdict.Finding;
 import cma.estimation.celestial.data.AprioriValues;
 import cma.estimation.celestial.data.ArcData;
 import cma.estimation.celestial.equations.FieldColumns;
+import cma.estimation.celestial.equations.Resolution;
+import cma.estimation.celestial.equations.Shortcuts;
 import cma.estimation.celestial.orbitfit.OrbitFit;
 import cma.estimation.celestial.weights.ArcWeighting;
 import cma.estimation.celestial.weights.WeightingPlan;
@@ -25,6 +27,9 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
     /** If no more than this share of the weights still changes, the result hardly does. */
     private static final double FEW = 0.2;
 
+    /** Up to this degree the rank update is cheap, and positions alone give a useful field. */
+    private static final int HIGHEST_UNTHINNED = 40;
+
     @Override
     public Optional<Trial> trial(PassState state) {
         return plan(state).trial();
@@ -32,6 +37,26 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
+        return normals(arc, state, degree, new Shortcuts(options.compression(), degree > HIGHEST_UNTHINNED, false));
+    }
+
+    @Override
+    public ArcEquations summedNormals(
+            Arc arc,
+            PassState state,
+            int degree) { // The sum is solved as it is. Where the ground tracks leave gaps, positions help to fill
+        // them.
+        boolean thinned =
+                degree > HIGHEST_UNTHINNED && Resolution.resolves(job.span().duration(), degree);
+        return normals(arc, state, degree, new Shortcuts(options.compression(), thinned, true));
+    }
+
+    @Override
+    public boolean sumsTables() {
+        return true;
+    }
+
+    private ArcEquations normals(Arc arc, PassState state, int degree, Shortcuts shortcuts) {
         AprioriValues apriori = new AprioriValues(state.field(), state.shared());
         OrbitFit fit = job.hasSharedParameters()
                 ? OrbitFit.adjustingShared(job, () -> load(arc), apriori, options.screening())
@@ -45,7 +70,7 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
                                 arc,
                                 state.field().scale(),
                                 degree),
-                        options.compression());
+                        shortcuts);
     }
 
     @Override

@@ -23,7 +23,8 @@ public final class CelestialMechanics implements EstimationStrategy<CelestialMec
             @Within(min = 3)
             double outlierSigmas,
 
-            @Help("Compress the rows of the design matrix where that is safe; false takes the plain, slower path")
+            @Help(
+                    "Compress the rows of the design matrix, thin positions beside ranging and round stored equations, where that is safe; false takes the plain, slower path")
             @Default("true")
             boolean compression,
 

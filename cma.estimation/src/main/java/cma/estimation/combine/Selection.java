@@ -63,6 +63,7 @@ record Selection(
                     "--degree is " + options.degree().orElseThrow() + ", but the stored equations end at degree "
                             + stored + ". Lower it, or make them anew with a higher estimate.degree.");
         }
+        ThinnedTables.warn(origins, weights, options.degree().orElse(stored), log);
         return new Selection(origins, weights, options.degree().orElse(stored), missing);
     }
 

@@ -23,7 +23,9 @@ public final class Footprint {
     /** The residuals of one table for a day, which are kept for the report. */
     private static final double TABLE_DAY = 1e6;
 
-    private static final int PANEL_COLUMNS = 3000;
+    /** Of the rows that wait for a rank update, for each table. */
+    private static final int PANEL_COLUMNS = 700;
+
     private static final int PAGE = 4096;
 
     /** In seconds: each satellite has six more unknowns this often. */
@@ -53,21 +55,24 @@ public final class Footprint {
 
     /** For {@code cma normals}, which neither stacks nor solves. */
     static MemoryNeed ofNormals(Job job, int degree) {
-        return of(job, degree, 0, 0);
+        return of(job, degree, fittedTables(job), 0);
     }
 
     /** For the whole of {@code cma run}. */
     static MemoryNeed ofRun(Job job, int degree) {
         boolean contributions =
                 job.estimate().map(Job.Estimate::wantsContributions).orElse(false);
-        return of(job, degree, contributions ? 1 : 0, 1 + (contributions ? fittedTables(job) : 0));
+        long tables = fittedTables(job);
+        return contributions
+                ? of(job, degree, tables + 1, tables + 1)
+                : of(job, degree, job.estimator().value().sumsTables() ? 1 : tables, 1);
     }
 
     /**
-     * @param sums how many sets of equations an arc has beside those of its tables
+     * @param sets of equations that an arc has
      * @param stacked how many triangles outlast the arcs
      */
-    private static MemoryNeed of(Job job, int degree, int sums, long stacked) {
+    private static MemoryNeed of(Job job, int degree, long sets, long stacked) {
         Arc arc = job.arcs().stream()
                 .max(Comparator.comparingDouble(each -> each.span().duration()))
                 .orElseThrow();
@@ -88,7 +93,10 @@ public final class Footprint {
                                         * job.span().duration()
                                         / 86_400),
                 bytes(
-                        (double) (tables + sums) * equations + columns(width, states + (double) tables * PANEL_COLUMNS),
+                        (double) sets * equations
+                                + columns(
+                                        width,
+                                        states + (double) tables * PANEL_COLUMNS + satellites * nodeColumns(degree)),
                         SATELLITE_DAY * satellites * arc.span().duration() / 86_400
                                 + handedOver(count, terms, stacked)));
     }
@@ -105,6 +113,11 @@ public final class Footprint {
     /** An arc's columns for field terms pass over the heap at full length, for each matrix of the stack. */
     private static double handedOver(double count, FieldTermSizes terms, long matrices) {
         return (double) matrices * columns(count + terms.handedOver(), terms.handedOver());
+    }
+
+    /** The accelerations at the nodes of a leg. */
+    private static double nodeColumns(int degree) {
+        return 3 * (1.1 * degree + 25);
     }
 
     private static int parameters(Job job, Arc arc) {

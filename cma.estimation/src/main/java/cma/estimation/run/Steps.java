@@ -47,7 +47,10 @@ final class Steps {
             BadArcs.Attempt<Elimination> attempt = BadArcs.Attempt.of(
                     arc,
                     () -> new Elimination(
-                            job.algebra(), normals(job, arc, state, degree), Conditions.NONE, contributions));
+                            job.algebra(),
+                            normals(job, arc, state, degree, contributions),
+                            Conditions.NONE,
+                            contributions));
             Map<String, Matrix> triangles = new LinkedHashMap<>();
             BadArcs.Attempt<Receipt> receipt = attempt.map(elimination -> {
                 ReducedEquations reduced = elimination.reduced(terms(job), state.shared());
@@ -69,11 +72,14 @@ final class Steps {
         }
     }
 
-    static ArcEquations normals(Job job, Arc arc, PassState state, int degree) {
+    static ArcEquations normals(Job job, Arc arc, PassState state, int degree, boolean tablesApart) {
+        Estimator estimator = job.estimator().value();
         return Blame.on(
                 job.estimator(),
                 arc.span().start(),
-                () -> job.estimator().value().normals(arc, state, degree));
+                () -> tablesApart
+                        ? estimator.normals(arc, state, degree)
+                        : estimator.summedNormals(arc, state, degree));
     }
 
     static void noteKept(Log log, PassState state, String what, int kept, int all) {

@@ -10,6 +10,7 @@ import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.service.InputException;
 import cma.api.time.Arc;
+import cma.estimation.solve.Cancellation;
 import cma.estimation.store.ArcFile;
 import cma.estimation.store.StoredArc;
 import java.io.IOException;
@@ -42,7 +43,8 @@ record StoredPass(
                                     job,
                                     arc,
                                     state,
-                                    job.estimate().orElseThrow().degree()))
+                                    job.estimate().orElseThrow().degree(),
+                                    true))
                     .map(equations -> write(job, equations));
         }
 
@@ -50,7 +52,11 @@ record StoredPass(
             Path file = Path.of(scratch, ".cma-" + UUID.randomUUID() + ".part");
             try (equations;
                     OutputStream out = Files.newOutputStream(file)) {
-                ArcFile.write(StoredArc.of(job, name, fingerprint, shards, state, equations), equations, out);
+                ArcFile.write(
+                        StoredArc.of(job, name, fingerprint, shards, state, equations),
+                        equations,
+                        !equations.thinned().isEmpty() && Cancellation.bearRounding(job.algebra(), equations),
+                        out);
                 Map<String, Long> counts = new LinkedHashMap<>();
                 equations
                         .tables()

@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -48,8 +49,11 @@ public final class ArcFile implements FileFormat<NoOptions> {
         }
     }
 
-    public static void write(StoredArc header, ArcEquations equations, OutputStream stream) throws IOException {
-        Encoder out = new Encoder(stream, StoredKind.ARC.written(header.terms().isPresent()));
+    /** @param rounded whether the matrices get 40 bits, and those of thinned tables 32. Only for a file that has such tables */
+    public static void write(StoredArc header, ArcEquations equations, boolean rounded, OutputStream stream)
+            throws IOException {
+        int version = !header.thinned().isEmpty() ? 3 : header.terms().isPresent() ? 2 : 1;
+        Encoder out = new Encoder(stream, new StoredKind(StoredKind.ARC.name(), version));
         out.text(header.job());
         out.text(header.fingerprint());
         out.list(header.arcsOfJob(), out::text);
@@ -61,12 +65,16 @@ public final class ArcFile implements FileFormat<NoOptions> {
         out.whole(header.degree());
         out.map(header.tables(), satellites -> out.list(satellites, out::text));
         out.list(header.reducedDynamic(), out::text);
-        if (header.terms().isPresent()) {
-            header.terms().get().write(out);
+        if (version == 2) {
+            header.terms().orElseThrow().write(out);
+        } else if (version == 3) {
+            out.optional(header.terms(), terms -> terms.write(out));
+            out.list(header.thinned(), out::text);
+            out.whole(rounded ? 1 : 0);
         }
         out.list(equations.parameters(), parameter -> {
             out.parameter(parameter);
-            if (header.terms().isPresent()) {
+            if (version > 1) {
                 out.optional(parameter.shared(), out::shared);
             }
         });
@@ -74,15 +82,32 @@ public final class ArcFile implements FileFormat<NoOptions> {
             out.indices(link.unknowns());
             out.rows(link.factors());
         });
-        out.matrix(equations.linkField(), false);
-        for (TableEquations table : equations.tables().values()) {
+        if (rounded) {
+            RoundedMatrix.write(
+                    equations.linkField(),
+                    false,
+                    RoundedMatrix.scales(equations.tables().values()),
+                    5,
+                    out);
+        } else {
+            out.matrix(equations.linkField(), false);
+        }
+        for (Map.Entry<String, TableEquations> entry : equations.tables().entrySet()) {
+            TableEquations table = entry.getValue();
             out.whole(table.field().observations());
             out.list(table.blocks(), block -> {
                 out.indices(block.unknowns());
                 out.rows(block.rows());
             });
-            out.matrix(table.mixed(), false);
-            out.matrix(table.field().matrix(), true);
+            if (rounded) {
+                double[] scales = RoundedMatrix.scales(List.of(table));
+                int bytes = header.thinned().contains(entry.getKey()) ? 4 : 5;
+                RoundedMatrix.write(table.mixed(), false, scales, bytes, out);
+                RoundedMatrix.write(table.field().matrix(), true, scales, bytes, out);
+            } else {
+                out.matrix(table.mixed(), false);
+                out.matrix(table.field().matrix(), true);
+            }
         }
         out.finish();
     }
@@ -96,6 +121,7 @@ public final class ArcFile implements FileFormat<NoOptions> {
     public static ArcEquations load(InputFile file, Algebra algebra, int degree, Map<String, Double> weights) {
         try (Decoder in = new Decoder(Files.newInputStream(file.path()), StoredKind.ARC)) {
             StoredArc header = header(in);
+            boolean rounded = isRounded(in);
             Map<String, Integer> varying =
                     new LinkedHashMap<>(header.terms().map(StoredTerms::varying).orElse(Map.of()));
             int[] kept = kept(
@@ -105,7 +131,7 @@ public final class ArcFile implements FileFormat<NoOptions> {
             varying.replaceAll((key, own) -> Math.min(own, degree));
             List<Parameter> parameters = parameters(in);
             List<ArcEquations.Link> links = in.list(() -> new ArcEquations.Link(in.indices(), in.rows()));
-            Matrix linkField = keptRows(in, algebra, kept, 1);
+            Matrix linkField = keptRows(StoredColumns.of(in, rounded, false), algebra, kept, 1);
             Map<String, TableEquations> tables = new LinkedHashMap<>();
             for (String name : header.tables().keySet()) {
                 double weight = weights.getOrDefault(name, 0.0);
@@ -118,14 +144,16 @@ public final class ArcFile implements FileFormat<NoOptions> {
                             name,
                             new TableEquations(
                                     blocks,
-                                    keptRows(in, algebra, kept, weight),
-                                    new NormalEquations(keptTriangle(in, algebra, kept, weight), observations)));
+                                    keptRows(StoredColumns.of(in, rounded, false), algebra, kept, weight),
+                                    new NormalEquations(
+                                            keptTriangle(StoredColumns.of(in, rounded, true), algebra, kept, weight),
+                                            observations)));
                 } else {
-                    in.skipMatrix();
-                    in.skipMatrix();
+                    skipTable(in, rounded);
                 }
             }
-            return new ArcEquations(header.arc(), parameters, links, linkField, degree, tables, varying);
+            return new ArcEquations(
+                    header.arc(), parameters, links, linkField, degree, tables, varying, Set.copyOf(header.thinned()));
         } catch (IOException e) {
             throw new InputException(file.name() + " cannot be read: " + e.getMessage() + ".", e);
         }
@@ -138,15 +166,15 @@ public final class ArcFile implements FileFormat<NoOptions> {
             if (!header.fingerprint().equals(fingerprint)) {
                 return Optional.empty();
             }
+            boolean rounded = isRounded(in);
             parameters(in);
             in.list(() -> new ArcEquations.Link(in.indices(), in.rows()));
-            in.skipMatrix();
+            StoredColumns.of(in, rounded, false).skip();
             Map<String, Long> counts = new LinkedHashMap<>();
             for (String table : header.tables().keySet()) {
                 counts.put(table, in.whole());
                 in.list(() -> new TableEquations.Block(in.indices(), in.rows()));
-                in.skipMatrix();
-                in.skipMatrix();
+                skipTable(in, rounded);
             }
             return Optional.of(counts);
         });
@@ -164,7 +192,21 @@ public final class ArcFile implements FileFormat<NoOptions> {
                 in.count(),
                 in.map(() -> in.list(in::text)),
                 in.list(in::text),
-                in.version() > 1 ? Optional.of(StoredTerms.read(in)) : Optional.empty());
+                switch (in.version()) {
+                    case 1 -> Optional.empty();
+                    case 2 -> Optional.of(StoredTerms.read(in));
+                    default -> in.optional(() -> StoredTerms.read(in));
+                },
+                in.version() > 2 ? in.list(in::text) : List.of());
+    }
+
+    private static boolean isRounded(Decoder in) throws IOException {
+        return in.version() > 2 && in.whole() == 1;
+    }
+
+    private static void skipTable(Decoder in, boolean rounded) throws IOException {
+        StoredColumns.of(in, rounded, false).skip();
+        StoredColumns.of(in, rounded, true).skip();
     }
 
     private static List<Parameter> parameters(Decoder in) throws IOException {
@@ -183,21 +225,22 @@ public final class ArcFile implements FileFormat<NoOptions> {
         return kept.build().toArray();
     }
 
-    private static Matrix keptRows(Decoder in, Algebra algebra, int[] kept, double weight) throws IOException {
+    private static Matrix keptRows(StoredColumns in, Algebra algebra, int[] kept, double weight) throws IOException {
         Matrix matrix = algebra.zeros(kept.length, in.count());
         for (int j = 0; j < matrix.columns(); j++) {
-            matrix.write(0, j, packed(in.numbers(), kept, kept.length, weight), 0, kept.length);
+            matrix.write(0, j, packed(in.next(), kept, kept.length, weight), 0, kept.length);
         }
         return matrix;
     }
 
     /** The kept unknowns, with their right-hand side and the square sum from the last column. */
-    private static Matrix keptTriangle(Decoder in, Algebra algebra, int[] kept, double weight) throws IOException {
+    private static Matrix keptTriangle(StoredColumns in, Algebra algebra, int[] kept, double weight)
+            throws IOException {
         int[] places = Arrays.copyOf(kept, kept.length + 1);
         places[kept.length] = in.count() - 1;
         Matrix matrix = algebra.zeros(places.length, places.length);
         for (int stored = 0, j = 0; j < places.length; stored++) {
-            double[] column = in.numbers();
+            double[] column = in.next();
             if (stored == places[j]) {
                 matrix.write(0, j, packed(column, places, j + 1, weight), 0, j + 1);
                 j++;

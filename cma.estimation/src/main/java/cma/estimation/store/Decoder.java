@@ -105,11 +105,10 @@ final class Decoder implements AutoCloseable {
         return list(this::numbers).toArray(double[][]::new);
     }
 
-    /** Passes over a matrix. */
-    void skipMatrix() throws IOException {
-        for (int left = count(); left > 0; left--) {
-            in.skipNBytes((long) Double.BYTES * count());
-        }
+    byte[] bytes(int count) throws IOException {
+        byte[] values = new byte[count];
+        in.readFully(values);
+        return values;
     }
 
     Epoch epoch() throws IOException {

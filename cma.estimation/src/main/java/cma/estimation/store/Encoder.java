@@ -65,6 +65,10 @@ final class Encoder {
         numbers(values, values.length);
     }
 
+    void bytes(byte[] values, int length) throws IOException {
+        out.write(values, 0, length);
+    }
+
     void rows(double[][] values) throws IOException {
         list(Arrays.asList(values), this::numbers);
     }

@@ -25,6 +25,7 @@ import java.util.Optional;
  * @param tables the satellites that each table of the equations observes
  * @param reducedDynamic the job's tables whose positions lean on a gravity model
  * @param terms empty in format version 1
+ * @param thinned as {@link ArcEquations#thinned()} gives them; none before format version 3
  */
 public record StoredArc(
         String job,
@@ -37,7 +38,8 @@ public record StoredArc(
         int degree,
         Map<String, List<String>> tables,
         List<String> reducedDynamic,
-        Optional<StoredTerms> terms)
+        Optional<StoredTerms> terms,
+        List<String> thinned)
         implements Dataset {
 
     /** The ending of the files' names. */
@@ -80,7 +82,8 @@ public record StoredArc(
                         .filter(table -> !table.control() && isReducedDynamic(table, equations.arc()))
                         .map(ObservationTable::name)
                         .toList(),
-                StoredTerms.of(job, state, equations));
+                StoredTerms.of(job, state, equations),
+                List.copyOf(equations.thinned()));
     }
 
     private static boolean isReducedDynamic(ObservationTable table, Arc arc) {

@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -282,8 +283,8 @@ class StackTest {
                 tables.put(table, sums.finish());
             }
         }
-        ArcEquations equations =
-                new ArcEquations(arc, parameters, List.of(), algebra.zeros(COUNT + added, 0), DEGREE, tables, varying);
+        ArcEquations equations = new ArcEquations(
+                arc, parameters, List.of(), algebra.zeros(COUNT + added, 0), DEGREE, tables, varying, Set.of());
         try (Elimination elimination = new Elimination(algebra, equations, Conditions.NONE, true)) {
             elimination.redundancies().forEach((table, left) -> redundancies.merge(table, left, Double::sum));
             stack.add(

@@ -76,8 +76,8 @@ public final class Bands {
         return components * ((int) Math.ceil(perDegree * degree) + LARGEST_MARGIN);
     }
 
-    /** Random sums of the rows of a matrix: first one for each direction, of rising degree, then the tests of each band. */
-    double[][] sketch(Matrix vectors, int components, int directions) {
+    /** For each column of a matrix, random sums of its elements: one for each direction, of rising degree. */
+    double[][] sums(Matrix vectors, int components, int directions) {
         SplittableRandom random = new SplittableRandom(2);
         int[] terms = new int[directions * TERMS];
         for (int i = 0; i < terms.length; i++) {
@@ -86,19 +86,29 @@ public final class Bands {
             int count = StokesOrder.count(Math.min(degree, (int) reach));
             terms[i] = count - 1 - (int) (count * Math.pow(random.nextDouble(), 2));
         }
-        double[][] sums = new double[vectors.columns()][directions + TESTS * count()];
-        double[] column = new double[vectors.rows()];
+        double[][] sums = new double[vectors.columns()][directions];
+        double[] column = new double[Arrays.stream(terms).max().orElse(-1) + 1];
         for (int j = 0; j < sums.length; j++) {
             vectors.read(0, j, column, 0, column.length);
-            scale(column);
             for (int i = 0; i < terms.length; i++) {
-                sums[j][i / TERMS] += column[terms[i]];
-            }
-            for (int band = 0; band < count(); band++) {
-                addTests(column, starts[band], starts[band + 1], sums[j], directions + TESTS * band);
+                sums[j][i / TERMS] += column[terms[i]] * scales[terms[i]];
             }
         }
         return sums;
+    }
+
+    /** For each column of a matrix, the tests of each band. */
+    double[][] tests(Matrix vectors) {
+        double[][] tests = new double[vectors.columns()][TESTS * count()];
+        double[] column = new double[vectors.rows()];
+        for (int j = 0; j < tests.length; j++) {
+            vectors.read(0, j, column, 0, column.length);
+            scale(column);
+            for (int band = 0; band < count(); band++) {
+                addTests(column, starts[band], starts[band + 1], tests[j], TESTS * band);
+            }
+        }
+        return tests;
     }
 
     private void scale(double[] column) {
@@ -108,12 +118,17 @@ public final class Bands {
     }
 
     private static void addTests(double[] column, int first, int end, double[] sums, int at) {
-        for (int test = 0; test < TESTS; test++) {
-            double sum = 0;
-            for (int k = first + test; k < end; k += TESTS) {
-                sum += column[k];
-            }
-            sums[at + test] = sum;
+        double a = 0, b = 0, c = 0, d = 0;
+        int k = first;
+        for (; k + TESTS <= end; k += TESTS) {
+            a += column[k];
+            b += column[k + 1];
+            c += column[k + 2];
+            d += column[k + 3];
         }
+        for (; k < end; k++) {
+            a += column[k];
+        }
+        System.arraycopy(new double[] {a, b, c, d}, 0, sums, at, TESTS);
     }
 }

@@ -3,10 +3,10 @@ package cma.numerics.normals;
 import cma.api.algebra.Algebra;
 import cma.api.algebra.Algebra.Op;
 import cma.api.algebra.Matrix;
-import cma.numerics.linear.Vectors;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class FactoredRows implements AutoCloseable {
 
     private final Algebra algebra;
-    private final List<Matrix> bases;
+    private final List<Basis> bases;
     private final Matrix kernel;
 
     /**
@@ -28,10 +28,23 @@ public final class FactoredRows implements AutoCloseable {
      * @param rows each with its factors of all vectors of the bases, in their order
      */
     public FactoredRows(Algebra algebra, List<Matrix> bases, double[][] rows) {
+        this(algebra, rows, bases.stream().map(Basis::new).toList());
+    }
+
+    /** The same with bases that other rows share. */
+    public FactoredRows(Algebra algebra, double[][] rows, List<Basis> bases) {
         this.algebra = algebra;
         this.bases = bases;
         kernel = algebra.ofColumns(rows[0].length, rows);
     }
+
+    /**
+     * The same rows in a basis of their own.
+     *
+     * @param vectors which the caller closes
+     * @param rows each with its factors of those
+     */
+    public record Condensed(Matrix vectors, double[][] rows) {}
 
     /** Writes the rows as the columns of a matrix. */
     public void expand(Matrix transposed) {
@@ -39,43 +52,38 @@ public final class FactoredRows implements AutoCloseable {
     }
 
     /**
-     * Finds Q from random sums of the columns, and tests it on other sums.
+     * With as few vectors as hold the rows to within rounding, and at most one for each.
      *
-     * @param q overwritten; it has a row for each of the rows
-     * @param tolerance the share of a band that its directions may miss, without the longest waves that orbits absorb
-     * @return how many directions each band needs; empty if Q does not suffice
+     * @param components how many series in time the rows form; 0 for one vector each
      */
-    Optional<int[]> directions(Bands bands, int components, double tolerance, Matrix q) {
-        int size = q.columns();
-        int tests = Bands.TESTS * bands.count();
-        try (Matrix sketch = algebra.ofColumns(
-                        size + tests,
-                        bases.stream()
-                                .flatMap(basis -> Stream.of(bands.sketch(basis, components, size)))
-                                .toArray(double[][]::new));
-                Matrix rest = algebra.zeros(q.rows(), tests);
-                Matrix shares = algebra.zeros(size, tests)) {
-            algebra.multiply(1, kernel, Op.TRANSPOSED, sketch.block(0, 0, size, sketch.columns()), Op.TRANSPOSED, 0, q);
-            algebra.multiply(
-                    1, kernel, Op.TRANSPOSED, sketch.block(size, 0, tests, sketch.columns()), Op.TRANSPOSED, 0, rest);
-            algebra.orthonormalize(q);
-            algebra.multiply(1, q, Op.TRANSPOSED, rest, Op.PLAIN, 0, shares);
-            algebra.multiply(-1, q, Op.PLAIN, shares, Op.PLAIN, 1, rest);
-            int[] needed = new int[bands.count()];
-            for (int band = 0; band < needed.length; band++) {
-                double[] missed = missed(shares, rest, band);
-                int from = Math.max(Math.min(size, 4 * components), band == 0 ? 0 : needed[band - 1]);
-                double allowed = tolerance * missed[Math.min(size, 4 * components)];
-                needed[band] = IntStream.rangeClosed(from, size)
-                        .filter(k -> k == q.rows() || missed[k] <= allowed)
-                        .findFirst()
-                        .orElse(-1);
-                if (needed[band] < 0) {
-                    return Optional.empty();
+    public Condensed condensed(Bands bands, int components) {
+        int count = kernel.columns();
+        int coefficients = bases.get(0).vectors().rows();
+        int size = bands.directions(components);
+        if (size > 0 && size < count && coefficients >= 2 * size) {
+            try (Directions directions = new Directions(algebra, this, bands, components, size)) {
+                Optional<int[]> needed = directions.needed(TableSums.LEAST_TOLERANCE);
+                if (needed.isPresent()) {
+                    Matrix q = directions.leading(needed.get()[bands.count() - 1]);
+                    Matrix vectors = algebra.zeros(coefficients, q.columns());
+                    project(bands, needed.get(), q, vectors);
+                    return new Condensed(vectors, table(count, q.columns(), q::get));
                 }
             }
-            return Optional.of(needed);
         }
+        Matrix vectors = algebra.zeros(coefficients, count);
+        expand(vectors);
+        return new Condensed(vectors, table(count, count, (i, j) -> i.equals(j) ? 1 : 0));
+    }
+
+    /** The rows' values of some leading sums of the coefficients, given those of each basis. The caller closes them. */
+    Matrix combined(Function<Basis, double[][]> sums, int count) {
+        Matrix combined = algebra.zeros(kernel.columns(), count);
+        try (Matrix all = algebra.ofColumns(
+                count, bases.stream().map(sums).flatMap(Stream::of).toArray(double[][]::new))) {
+            algebra.multiply(1, kernel, Op.TRANSPOSED, all, Op.TRANSPOSED, 0, combined);
+        }
+        return combined;
     }
 
     /** Writes AᵀQ, in each band for the directions that it needs. */
@@ -91,23 +99,18 @@ public final class FactoredRows implements AutoCloseable {
         }
     }
 
-    /** For each k, the length of what the first k directions miss of a band's tests. */
-    private static double[] missed(Matrix shares, Matrix rest, int band) {
-        double[] missed = new double[shares.rows() + 1];
-        for (int test = Bands.TESTS * band; test < Bands.TESTS * (band + 1); test++) {
-            double[] column = shares.column(test);
-            double squares = Vectors.dot(rest.column(test), rest.column(test));
-            for (int k = column.length; k >= 0; k--) {
-                squares += k < column.length ? column[k] * column[k] : 0;
-                missed[k] += squares;
-            }
-        }
-        return Arrays.stream(missed).map(Math::sqrt).toArray();
+    private static double[][] table(int rows, int columns, ToDoubleBiFunction<Integer, Integer> element) {
+        return IntStream.range(0, rows)
+                .mapToObj(i -> IntStream.range(0, columns)
+                        .mapToDouble(j -> element.applyAsDouble(i, j))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private void apply(int firstCoefficient, Matrix factors, Matrix combinations) {
         int first = 0;
-        for (Matrix basis : bases) {
+        for (Basis each : bases) {
+            Matrix basis = each.vectors();
             algebra.multiply(
                     1,
                     basis.block(firstCoefficient, 0, combinations.rows(), basis.columns()),

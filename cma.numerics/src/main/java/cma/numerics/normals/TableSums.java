@@ -8,6 +8,7 @@ import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
 import cma.numerics.linear.Matrices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +28,13 @@ public final class TableSums implements AutoCloseable {
     private static final double TOLERANCE = 3e-6;
 
     private static final double NOISE = 10;
-    private static final double LEAST_TOLERANCE = 1e-9;
+    static final double LEAST_TOLERANCE = 1e-9;
+
+    /** The square sum of the weighted signal that the dropped directions of a batch may hold. */
+    private static final double DROPPED_SIGNAL = 0.1;
+
+    /** What is rounded to single precision may be this many times what the stronger rows tell. Its long waves are large. */
+    private static final double LARGEST_ROUNDED = 100;
 
     private final Algebra algebra;
     private final Updates updates;
@@ -38,6 +45,8 @@ public final class TableSums implements AutoCloseable {
 
     /** By the first coefficient of their rows. */
     private final Map<Integer, RowAccumulator> panels = new TreeMap<>();
+
+    private final SingleAccumulator single;
 
     private Matrix scratch;
     private long observations;
@@ -64,6 +73,7 @@ public final class TableSums implements AutoCloseable {
         mixed = algebra.zeros(coefficients, ownUnknowns);
         field = algebra.zeros(coefficients + 1, coefficients + 1);
         scratch = algebra.zeros(coefficients, 0);
+        single = new SingleAccumulator(algebra, updates, field);
     }
 
     /**
@@ -89,28 +99,58 @@ public final class TableSums implements AutoCloseable {
      * @param components how many series in time the rows form
      */
     public void add(int[] unknowns, double[][] rows, FactoredRows stokes, Bands bands, int components) {
+        addLeading(unknowns, rows, stokes, bands, components, Sensitivity.none(0));
+    }
+
+    /** The same, and returns what the rows tell together with earlier ones of their time. */
+    public Sensitivity addLeading(
+            int[] unknowns, double[][] rows, FactoredRows stokes, Bands bands, int components, Sensitivity sofar) {
         int size = Math.min(rows.length, bands.directions(components));
         if (coefficients < 2 * size) {
             add(unknowns, rows, stokes::expand);
-            return;
+            return sofar;
         }
-        double signal = Math.sqrt(Stream.of(rows)
-                .mapToDouble(row -> row[unknowns.length] * row[unknowns.length])
-                .average()
-                .orElseThrow());
-        addOwn(unknowns, rows);
-        try (Matrix own = algebra.ofColumns(unknowns.length + 1, rows);
-                Matrix q = algebra.zeros(rows.length, size)) {
-            stokes.directions(bands, components, Math.max(LEAST_TOLERANCE, TOLERANCE / Math.max(1, signal / NOISE)), q)
+        double signal = Math.sqrt(squareSum(rows) / rows.length);
+        try (Directions directions = new Directions(algebra, stokes, bands, components, size)) {
+            directions
+                    .needed(Math.max(LEAST_TOLERANCE, TOLERANCE / Math.max(1, signal / NOISE)))
                     .ifPresentOrElse(
-                            needed -> addCompressed(
+                            needed -> addProjected(
                                     unknowns,
-                                    own,
+                                    rows,
                                     stokes,
                                     bands,
                                     needed,
-                                    q.block(0, 0, rows.length, needed[needed.length - 1])),
-                            () -> addPlain(unknowns, own, stokes::expand));
+                                    directions.leading(needed[needed.length - 1]),
+                                    false),
+                            () -> add(unknowns, rows, stokes::expand));
+            return sofar.plus(directions.sensitivity(rows, sofar.waves()));
+        }
+    }
+
+    /**
+     * Adds rows beside far stronger ones of the same time, such as positions beside ranging. Their Stokes columns keep only the
+     * longest waves, and the products of those are formed in single precision. Both is done only if it costs next to nothing of
+     * what the stronger rows tell.
+     *
+     * @return whether it was done; if not, nothing was added
+     */
+    public boolean addThinned(
+            int[] unknowns, double[][] rows, FactoredRows stokes, Bands bands, int components, Sensitivity stronger) {
+        int size = Math.min(rows.length, components * stronger.waves());
+        if (stronger.kept().length == 0 || coefficients < 2 * size) {
+            return false;
+        }
+        try (Directions directions = new Directions(algebra, stokes, bands, components, size)) {
+            boolean harmless =
+                    directions.missedBeside(size, stronger.shortWaves()) * stronger.residuals() <= DROPPED_SIGNAL
+                            && directions.missedBeside(0, stronger.kept()) <= LARGEST_ROUNDED;
+            if (harmless) {
+                int[] needed = new int[bands.count()];
+                Arrays.fill(needed, size);
+                addProjected(unknowns, rows, stokes, bands, needed, directions.leading(size), true);
+            }
+            return harmless;
         }
     }
 
@@ -125,6 +165,7 @@ public final class TableSums implements AutoCloseable {
     /** Hands in the rows that are still waiting. */
     public void flush() {
         panels.values().forEach(RowAccumulator::flush);
+        single.flush();
     }
 
     @Override
@@ -137,15 +178,21 @@ public final class TableSums implements AutoCloseable {
         }
     }
 
+    /** Weighted rows of an arc's own unknowns, or fewer with the same products. */
+    public static TableEquations.Block block(Algebra algebra, int[] unknowns, double[][] rows) {
+        return new TableEquations.Block(
+                unknowns, rows.length <= unknowns.length + 1 ? rows : Matrices.triangle(algebra, rows));
+    }
+
+    private static double squareSum(double[][] rows) {
+        return Stream.of(rows)
+                .mapToDouble(row -> row[row.length - 1] * row[row.length - 1])
+                .sum();
+    }
+
     private void addOwn(int[] unknowns, double[][] rows) {
-        int width = unknowns.length + 1;
-        blocks.add(new TableEquations.Block(unknowns, rows.length <= width ? rows : Matrices.triangle(algebra, rows)));
-        field.add(
-                coefficients,
-                coefficients,
-                Stream.of(rows)
-                        .mapToDouble(row -> row[width - 1] * row[width - 1])
-                        .sum());
+        blocks.add(block(algebra, unknowns, rows));
+        field.add(coefficients, coefficients, squareSum(rows));
         observations += rows.length;
     }
 
@@ -158,12 +205,22 @@ public final class TableSums implements AutoCloseable {
     }
 
     /** All products use the same compressed columns, so the equations stay those of one design matrix. */
-    private void addCompressed(int[] unknowns, Matrix own, FactoredRows stokes, Bands bands, int[] needed, Matrix q) {
-        Matrix room = scratch(own.rows() + q.columns());
-        Matrix products = room.block(0, 0, coefficients, own.rows());
-        Matrix projected = room.block(0, own.rows(), coefficients, q.columns());
+    private void addProjected(
+            int[] unknowns,
+            double[][] rows,
+            FactoredRows stokes,
+            Bands bands,
+            int[] needed,
+            Matrix q,
+            boolean inSingle) {
+        addOwn(unknowns, rows);
+        int width = unknowns.length + 1;
+        Matrix room = scratch(width + q.columns());
+        Matrix products = room.block(0, 0, coefficients, width);
+        Matrix projected = room.block(0, width, coefficients, q.columns());
         stokes.project(bands, needed, q, projected);
-        try (Matrix shares = algebra.zeros(own.rows(), q.columns())) {
+        try (Matrix own = algebra.ofColumns(width, rows);
+                Matrix shares = algebra.zeros(width, q.columns())) {
             algebra.multiply(1, own, Op.PLAIN, q, Op.PLAIN, 0, shares);
             for (int band = 0; band < needed.length; band++) {
                 int first = bands.start(band);
@@ -177,8 +234,13 @@ public final class TableSums implements AutoCloseable {
                         Op.TRANSPOSED,
                         0,
                         products.block(first, 0, height, own.rows()));
-                panel(first).add(projected.block(first, before, coefficients - first, needed[band] - before));
+                if (!inSingle) {
+                    panel(first).add(projected.block(first, before, coefficients - first, needed[band] - before));
+                }
             }
+        }
+        if (inSingle) {
+            single.add(projected);
         }
         addMixed(unknowns, products);
     }

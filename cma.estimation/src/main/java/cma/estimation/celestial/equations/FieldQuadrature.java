@@ -16,6 +16,7 @@ import cma.numerics.dynamics.Transition;
 import cma.numerics.harmonics.FieldPartials;
 import cma.numerics.linear.Vectors;
 import cma.numerics.normals.Bands;
+import cma.numerics.normals.Basis;
 import cma.numerics.normals.FactoredRows;
 import cma.numerics.quadrature.GaussRule;
 import java.util.ArrayDeque;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -50,10 +52,10 @@ final class FieldQuadrature implements AutoCloseable {
      * @param basis the accelerations in three Earth-fixed directions, each at all nodes
      * @param responses the rate of each of the six α under a unit acceleration, for each vector of the basis
      */
-    private record Nodes(Matrix basis, double[][] responses) {}
+    private record Nodes(Basis basis, double[][] responses) {}
 
     /** Weighted rows, as factors of the vectors of some bases. */
-    private record Kernel(List<Matrix> bases, double[][] rows) {}
+    private record Kernel(List<Basis> bases, double[][] rows) {}
 
     private final Algebra algebra;
     private final Earth earth;
@@ -67,7 +69,10 @@ final class FieldQuadrature implements AutoCloseable {
     private final int coefficients;
     private final double[][] scratch;
     private final TreeMap<Integer, List<Nodes>> held = new TreeMap<>();
-    private final IdentityHashMap<LegEquations, Kernel> kernels = new IdentityHashMap<>();
+
+    /** The rows that filters still reach back to, each in a small basis of its own. */
+    private final IdentityHashMap<LegEquations, Kernel> condensed = new IdentityHashMap<>();
+
     private final Deque<Matrix> spare = new ArrayDeque<>();
 
     /** The weights of the basis in the integral over a share of a leg. */
@@ -106,12 +111,22 @@ final class FieldQuadrature implements AutoCloseable {
         }
     }
 
-    /** The legs before this one will not be asked for again. */
-    void releaseBefore(int leg) {
+    /**
+     * @param leg the rows before it will not be asked for again
+     * @param reached nor will a filter reach further back than this one
+     */
+    void release(int leg, int reached) {
         while (!held.isEmpty() && held.firstKey() < leg) {
-            held.pollFirstEntry().getValue().forEach(nodes -> spare.add(nodes.basis()));
+            held.pollFirstEntry()
+                    .getValue()
+                    .forEach(nodes -> spare.add(nodes.basis().vectors()));
         }
-        kernels.keySet().removeIf(equations -> equations.leg() < leg);
+        condensed.forEach((equations, kernel) -> {
+            if (equations.leg() < reached) {
+                kernel.bases().get(0).vectors().close();
+            }
+        });
+        condensed.keySet().removeIf(equations -> equations.leg() < reached);
         if (weights.size() > MOST_WEIGHTS) {
             weights.clear();
         }
@@ -120,37 +135,40 @@ final class FieldQuadrature implements AutoCloseable {
     /** A leg's weighted rows, which last until it is released. */
     FactoredRows rows(LegEquations equations) {
         Kernel kernel = kernel(equations);
-        return new FactoredRows(algebra, kernel.bases(), kernel.rows());
+        return new FactoredRows(algebra, kernel.rows(), kernel.bases());
     }
 
-    /** The same after a filter. */
-    FactoredRows rows(WeightedLeg leg) {
+    /**
+     * The same after a filter.
+     *
+     * @param series how many the rows form in time; 0 keeps them dense
+     */
+    FactoredRows rows(WeightedLeg leg, int series) {
         if (leg.filter().length == 0) {
             return rows(leg.own());
         }
+        try (FactoredRows own = rows(leg.own())) {
+            FactoredRows.Condensed few = own.condensed(bands, series);
+            condensed.put(leg.own(), new Kernel(List.of(new Basis(few.vectors())), few.rows()));
+        }
         List<Kernel> sources = leg.sources().stream()
-                .map(source -> kernels.computeIfAbsent(source, this::kernel))
+                .map(source -> Objects.requireNonNull(condensed.get(source)))
                 .toList();
-        List<Matrix> bases = sources.stream()
-                .flatMap(source -> source.bases().stream())
-                .distinct()
-                .toList();
-        int width = 3 * rule.size();
-        List<int[]> places = sources.stream()
-                .map(source -> source.bases().stream()
-                        .mapToInt(bases::indexOf)
-                        .flatMap(at -> IntStream.range(at * width, (at + 1) * width))
-                        .toArray())
-                .toList();
+        List<int[]> places = new ArrayList<>();
+        int width = 0;
+        for (Kernel source : sources) {
+            places.add(IntStream.range(width, width + source.rows()[0].length).toArray());
+            width += source.rows()[0].length;
+        }
         return new FactoredRows(
                 algebra,
-                bases,
                 WeightedLeg.combine(
                         algebra,
                         leg.filter(),
                         sources.stream().map(Kernel::rows).toList(),
                         places,
-                        bases.size() * width));
+                        width),
+                sources.stream().flatMap(source -> source.bases().stream()).toList());
     }
 
     private Kernel kernel(LegEquations equations) {
@@ -222,7 +240,8 @@ final class FieldQuadrature implements AutoCloseable {
         }
         int width = 3 * rule.size();
         List<Nodes> all = Stream.generate(() -> new Nodes(
-                        spare.isEmpty() ? algebra.zeros(coefficients, width) : spare.remove(), new double[6][width]))
+                        new Basis(spare.isEmpty() ? algebra.zeros(coefficients, width) : spare.remove()),
+                        new double[6][width]))
                 .limit(orbits.satellites().size())
                 .toList();
         for (int j = 0; j < rule.size(); j++) {
@@ -232,7 +251,7 @@ final class FieldQuadrature implements AutoCloseable {
                 partials.accelerations(rotation.toEarthFixed(transition.state().position()), scratch);
                 for (int i = 0; i < 3; i++) {
                     columns.extend(transition.state().epoch(), scratch[i]);
-                    all.get(s).basis().write(0, i * rule.size() + j, scratch[i], 0, coefficients);
+                    all.get(s).basis().vectors().write(0, i * rule.size() + j, scratch[i], 0, coefficients);
                     double[] response = transition.response(
                             new Vector3D(rotation.element(i, 0), rotation.element(i, 1), rotation.element(i, 2)));
                     for (int k = 0; k < 6; k++) {
@@ -246,7 +265,7 @@ final class FieldQuadrature implements AutoCloseable {
 
     @Override
     public void close() {
+        release(Integer.MAX_VALUE, Integer.MAX_VALUE);
         spare.forEach(Matrix::close);
-        held.values().forEach(all -> all.forEach(nodes -> nodes.basis().close()));
     }
 }

@@ -10,7 +10,15 @@ public final class Resolution {
     /** In seconds: how often the angular rate is looked at. */
     private static final double PROBE = 300;
 
+    /** In seconds: of a low orbit. */
+    private static final double REVOLUTION = 5640;
+
     private Resolution() {}
+
+    /** Whether the ground tracks of so many seconds resolve a degree: that takes twice as many revolutions (Colombo 1984). */
+    public static boolean resolves(double duration, int degree) {
+        return duration / REVOLUTION >= 2 * degree;
+    }
 
     /** The angular frequency of the shortest wave of that degree, in rad/s. */
     public static double frequency(Trajectories orbits, Earth earth, int degree) {

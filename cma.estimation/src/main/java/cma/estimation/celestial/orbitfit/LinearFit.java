@@ -6,7 +6,6 @@ import cma.api.job.Job;
 import cma.api.time.Arc;
 import cma.estimation.celestial.data.ObservationGroup;
 import cma.estimation.celestial.data.OutlierLimits;
-import cma.estimation.celestial.equations.FieldColumns;
 import cma.estimation.celestial.equations.Normals;
 import cma.estimation.celestial.partials.Correction;
 import cma.estimation.celestial.partials.Linearization;
@@ -75,7 +74,7 @@ record LinearFit(Job job, Arc arc, Screening screening, boolean adjustsShared) {
     }
 
     Sweep sweep(Linearization current, List<ObservationGroup> groups) {
-        try (ArcEquations equations = Normals.of(job, arc, current, groups, FieldColumns.NONE, false)) {
+        try (ArcEquations equations = Normals.withoutField(job, arc, current, groups)) {
             return new Sweep(
                     job.algebra(),
                     equations.with(

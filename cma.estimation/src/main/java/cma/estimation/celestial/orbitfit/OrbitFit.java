@@ -21,6 +21,7 @@ import cma.estimation.celestial.data.ObservationGroup;
 import cma.estimation.celestial.data.WeightedSeries;
 import cma.estimation.celestial.equations.FieldColumns;
 import cma.estimation.celestial.equations.Normals;
+import cma.estimation.celestial.equations.Shortcuts;
 import cma.estimation.celestial.partials.Correction;
 import cma.estimation.celestial.partials.Linearization;
 import cma.numerics.dynamics.Trajectories;
@@ -121,8 +122,8 @@ public final class OrbitFit {
     }
 
     /** The normal equations along these orbits, with the Stokes coefficients among the unknowns. */
-    public ArcEquations equations(FieldColumns columns, boolean compressed) {
-        return Normals.of(job, data.arc(), linearization, data.fitted(), columns, compressed);
+    public ArcEquations equations(FieldColumns columns, Shortcuts shortcuts) {
+        return Normals.of(job, data.arc(), linearization, data.fitted(), columns, shortcuts);
     }
 
     /** The unknowns along the orbits as last integrated. */

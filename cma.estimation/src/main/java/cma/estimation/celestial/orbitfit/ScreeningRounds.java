@@ -7,14 +7,13 @@ import cma.api.estimation.TableEquations;
 import cma.api.job.Job;
 import cma.api.time.Arc;
 import cma.estimation.celestial.data.ObservationGroup;
-import cma.estimation.celestial.equations.FieldColumns;
 import cma.estimation.celestial.equations.Normals;
 import cma.estimation.celestial.partials.Correction;
 import cma.estimation.celestial.partials.LegEquations;
 import cma.estimation.celestial.partials.Linearization;
 import cma.estimation.solve.Conditions;
 import cma.estimation.solve.Sweep;
-import cma.numerics.linear.Matrices;
+import cma.numerics.normals.TableSums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,7 +39,7 @@ final class ScreeningRounds implements AutoCloseable {
         algebra = job.algebra();
         this.linearization = linearization;
         this.groups = groups;
-        links = Normals.of(job, arc, linearization, List.of(), FieldColumns.NONE, false);
+        links = Normals.withoutField(job, arc, linearization, List.of());
     }
 
     /** With the rejected epochs as they are now. */
@@ -69,9 +68,7 @@ final class ScreeningRounds implements AutoCloseable {
 
     private TableEquations.Block block(LegEquations part) {
         Linearization.Design design = linearization.design(part);
-        double[][] rows = design.rows();
-        return new TableEquations.Block(
-                design.unknowns(), rows.length <= rows[0].length ? rows : Matrices.triangle(algebra, rows));
+        return TableSums.block(algebra, design.unknowns(), design.rows());
     }
 
     @Override

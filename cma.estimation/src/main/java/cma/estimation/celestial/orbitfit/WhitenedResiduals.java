@@ -6,7 +6,6 @@ import cma.api.estimation.TableEquations;
 import cma.api.job.Job;
 import cma.api.time.Arc;
 import cma.estimation.celestial.data.ObservationGroup;
-import cma.estimation.celestial.equations.FieldColumns;
 import cma.estimation.celestial.equations.Normals;
 import cma.estimation.celestial.partials.Linearization;
 import cma.estimation.celestial.partials.WeightedLeg;
@@ -59,7 +58,7 @@ public record WhitenedResiduals(List<Table> tables, double[][] constraints) {
         }
         List<TableEquations.Block> constraints =
                 IntStream.range(0, parameters.size()).mapToObj(fit::constraint).toList();
-        try (ArcEquations links = Normals.of(job, arc, linearization, List.of(), FieldColumns.NONE, false)) {
+        try (ArcEquations links = Normals.withoutField(job, arc, linearization, List.of())) {
             double[][] values = fit.solve(
                     job.algebra(), links, blocks.stream().flatMap(List::stream).toList(), constraints);
             return new WhitenedResiduals(

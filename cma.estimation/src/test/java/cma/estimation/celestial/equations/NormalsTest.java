@@ -286,7 +286,7 @@ class NormalsTest {
                 linearization,
                 data.fitted(),
                 new FieldColumns(Scale.STANDARD, DEGREE, List.of()),
-                true);
+                new Shortcuts(true, false, false));
         Sweep sweep = new Sweep(job.algebra(), equations, Conditions.NONE);
         List<Parameter> marked = IntStream.range(0, own)
                 .mapToObj(k -> parameters
