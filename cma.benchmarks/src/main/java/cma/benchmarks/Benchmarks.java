@@ -5,6 +5,7 @@ import cma.benchmarks.ProductRunner.Cost;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,10 +33,12 @@ final class Benchmarks {
         Path job = product.shared("jobs/grace-field.toml");
         Cost one = product.run(1, "normals", job, "--set", estimate(60));
         print(Figure.of("A real day at degree 60, the whole process", one.seconds() / f, "F")
-                .atMost(1.4)
+                .atMost(1.2)
                 .groops(7.2));
         print(Figure.of("  forming its normal equations", one.forming() / f, "F"));
-        print(memory(one).atMost(1.5));
+        print(memory(one).atMost(0.6));
+        print(Figure.of("  its stored equations", product.megabytes("normals"), "MB")
+                .atMost(150));
         Cost two = product.run(2, "normals", job, "--set", estimate(60));
         print(Figure.of("  two threads against one, forming", one.forming() / two.forming(), "x")
                 .atLeast(1.7));
@@ -50,9 +53,8 @@ final class Benchmarks {
         double further = (all.seconds() - few.seconds()) / (days - FEW_DAYS);
         double forming = (all.forming() - few.forming()) / (days - FEW_DAYS);
         print(Figure.of("Each further day of " + days + " simulated ones at degree 60", further / f, "F")
-                .atMost(1));
+                .atMost(0.55));
         print(Figure.of("  of that, forming the normal equations", forming / f, "F")
-                .atMost(0.8)
                 .groops(4.5));
         print(memory(all).atMost(1.5));
         // Eleven for thirty days, and in proportion for fewer.
@@ -62,7 +64,7 @@ final class Benchmarks {
                 .atMost(1.2));
         Cost two = normals(job, 2, days, 60);
         print(Figure.of("  two threads against one", all.seconds() / two.seconds(), "x")
-                .atLeast(1.7));
+                .atLeast(1.75));
         // The regularization makes a shortened month solvable, and costs no time.
         Cost solve = product.run(1, "solve", product.keep("normals"), "--no-contributions", "--kaula", 2);
         print(Figure.of(
@@ -74,15 +76,43 @@ final class Benchmarks {
     }
 
     void degree96() throws IOException {
-        Cost cost = normals(Missions.pair(product, 1, degree(150)), 1, 1, 96);
+        Cost cost = normals(Missions.pair(product, FEW_DAYS, degree(150)), 1, FEW_DAYS, 96);
         double own = yardstick.rankUpdate(degree(96));
         print(Figure.of(
-                        "A day's normal equations at degree 96, against their own dsyrk",
-                        cost.stage("normal equations") / own,
-                        "x")
-                .atMost(0.85));
-        print(Figure.of("  of that, forming them", cost.forming() / own, "x"));
-        print(memory(cost).atMost(4));
+                        "Three days' normal equations at degree 96, the whole process, for a day",
+                        cost.seconds() / FEW_DAYS / own,
+                        "F(96)")
+                .atMost(0.42));
+        print(memory(cost));
+    }
+
+    /** Eight days are the fewest that resolve degree 60. */
+    void plainPath() throws IOException {
+        Path job = Missions.pair(product, 8, degree(150));
+        List<Coefficients> fields = new ArrayList<>();
+        for (boolean compression : List.of(false, true)) {
+            product.run(2, "normals", job, "--set", estimate(60), "--set", "estimate.compression=" + compression);
+            product.run(2, "solve", product.keep("normals"), "--no-contributions");
+            fields.add(Coefficients.read(product.out().resolve("field.gfc"), degree(60)));
+        }
+        fields.get(1).against(fields.get(0)).forEach(Benchmarks::print);
+    }
+
+    /** The whole wait, from the downloads to the report. */
+    void finishedMonth(int seed, int full) throws IOException {
+        Path job = new IndependentMonth(product, seed).job(trial);
+        double own = yardstick.rankUpdate(degree(96));
+        Cost one = product.run(1, "run", job, "--set", estimate(full));
+        Figure time = Figure.of(
+                "The independent month at degree " + degree(full) + ", all passes", one.seconds() / own, "F(96)");
+        print(full == 96 ? time.atMost(31) : time);
+        print(memory(one));
+        if (full == 96) {
+            Cost two = product.run(2, "run", job, "--set", estimate(full));
+            print(Figure.of("  two threads against one", one.seconds() / two.seconds(), "x")
+                    .atLeast(1.75));
+            print(memory(two).atMost(3));
+        }
     }
 
     /**

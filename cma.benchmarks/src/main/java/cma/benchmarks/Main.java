@@ -16,6 +16,9 @@ public final class Main {
             "day",
             "month",
             "independent-month",
+            "month-96",
+            "month-120",
+            "plain-path",
             "degree-96",
             "integration",
             "degree-150",
@@ -63,6 +66,9 @@ public final class Main {
                         new IndependentMonth(product, seed)
                                 .run(trial)
                                 .forEach(figure -> System.out.println(figure.line()));
+                    case "month-96" -> benchmarks.finishedMonth(seed, 96);
+                    case "month-120" -> benchmarks.finishedMonth(seed, 120);
+                    case "plain-path" -> benchmarks.plainPath();
                     case "degree-96" -> benchmarks.degree96();
                     case "degree-150" -> benchmarks.degree150();
                     case "integration" -> benchmarks.integration();

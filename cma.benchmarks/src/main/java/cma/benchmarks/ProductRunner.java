@@ -45,6 +45,13 @@ record ProductRunner(Path checkout, Path scratch) {
         return scratch.resolve("out");
     }
 
+    /** The size of a folder in the last command's output. */
+    double megabytes(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(out().resolve(folder))) {
+            return files.mapToDouble(file -> file.toFile().length()).sum() / 1e6;
+        }
+    }
+
     /** Saves the last command's output under another name. */
     Path keep(String name) throws IOException {
         delete(scratch.resolve(name));
