@@ -56,8 +56,8 @@ class CompressionTest {
                         "simulate",
                         Cma.QUICK_START,
                         out,
-                        "span.days=1",
-                        "span.arc=1 d",
+                        "span.days=0.25",
+                        "simulate.start-error=1e-11",
                         "estimate.degree=41",
                         "forces.gravity-field.degree=41")
                 .json();
@@ -70,23 +70,21 @@ class CompressionTest {
                             normals,
                             "--no-contributions",
                             "--degree",
-                            6,
+                            4,
                             "--out",
                             out.resolve("solved-" + compression),
                             "--json")
                     .json();
-            Cma.Ended alone = Cma.run(
+            Cma.Ended unresolved = Cma.run(
                     "solve",
                     normals,
                     "--no-contributions",
                     "--kaula",
                     2,
-                    "--tables",
-                    "gps-a",
                     "--out",
-                    out.resolve("alone-" + compression));
-            assertThat(alone.status()).isZero();
-            assertThat(alone.err().contains("estimate.compression=false")).isEqualTo(compression);
+                    out.resolve("unresolved-" + compression));
+            assertThat(unresolved.status()).as(unresolved.err()).isZero();
+            assertThat(unresolved.err().contains("estimate.compression=false")).isEqualTo(compression);
         }
         assertThat(Coefficients.apart(out.resolve("solved-false"), out.resolve("solved-true")))
                 .isPositive()
