@@ -56,7 +56,10 @@ class CompressionTest {
                         "simulate",
                         Cma.QUICK_START,
                         out,
-                        "span.days=0.25",
+                        "span.days=1",
+                        "simulate.ranging.sampling=15 s",
+                        "observations.gps-a.sampling=60 s",
+                        "observations.gps-b.sampling=60 s",
                         "simulate.start-error=1e-11",
                         "estimate.degree=41",
                         "forces.gravity-field.degree=41")

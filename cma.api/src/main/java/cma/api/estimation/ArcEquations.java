@@ -20,7 +20,7 @@ import java.util.Set;
  * @param varying the field terms that are not constant within the arc, by their keys, each with its degree. In this order,
  *     the Stokes coefficients of each follow the static ones in all matrices, in the same scale
  * @param thinned the tables whose Stokes columns lack their short waves, since other tables tell those far better. Without the
- *     others they give a weak and slightly biased field above degree 20
+ *     others they give a weak and slightly biased field above degree 12
  */
 public record ArcEquations(
         Arc arc,

@@ -7,6 +7,7 @@ import cma.api.estimation.PassState;
 import cma.api.gravity.GravityField;
 import cma.api.job.Job;
 import cma.api.time.Arc;
+import cma.api.time.Epoch;
 import cma.api.verdict.Finding;
 import cma.estimation.celestial.data.AprioriValues;
 import cma.estimation.celestial.data.ArcData;
@@ -37,7 +38,9 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
-        return normals(arc, state, degree, new Shortcuts(options.compression(), degree > HIGHEST_UNTHINNED, false));
+        // A day may be stacked with others later. Less than that is too weak to bear any rounding if it stays alone.
+        boolean thinned = degree > HIGHEST_UNTHINNED && job.span().duration() >= Epoch.DAY;
+        return normals(arc, state, degree, new Shortcuts(options.compression(), thinned, false));
     }
 
     @Override

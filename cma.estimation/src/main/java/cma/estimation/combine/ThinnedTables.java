@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 final class ThinnedTables {
 
     /** Up to it, they are whole. */
-    private static final int KEPT_DEGREE = 20;
+    private static final int KEPT_DEGREE = 12;
 
     /** What they lack is less than a hundred-thousandth of the ranging's weight, as a rule. */
     private static final double LEAST_WEIGHT = 0.01;

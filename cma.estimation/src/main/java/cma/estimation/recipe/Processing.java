@@ -48,24 +48,31 @@ record Processing(boolean ranging, boolean accelerometers) {
     }
 
     /**
-     * Errors of the de-aliasing and of the largest tide, which a month of ranging with accelerometers is limited by (Kvas and
-     * Mayer-Gürr 2019). Each is about 0.2 mm of geoid in degree 3, and falls with the degree as the models themselves do.
+     * Errors of the de-aliasing and of the four largest tides, which a month of ranging with accelerometers is limited by (Kvas and
+     * Mayer-Gürr 2019). Those of AOD1B and M2 are about 0.2 mm of geoid in degree 3, and the other tides have a third of that. All fall
+     * with the degree as the models themselves do.
      */
     void backgroundErrors(JobDraft job, int degree) {
         if (ranging && accelerometers && degree > SHORT_SPAN_DEGREE) {
             errors(
                     job.table("field", "atmosphere-and-ocean-errors")
                             .comment("Errors of the background models, estimated along and left out of the result."),
+                    ERROR_DEGREE,
                     Map.of("spacing", "1 d"),
                     5e-11);
-            errors(job.table("field", "tide-errors"), Map.of("periods", List.of("12.4206012 h")), 6e-11);
+            errors(job.table("field", "tide-errors"), ERROR_DEGREE, Map.of("periods", List.of("12.4206012 h")), 6e-11);
+            errors(
+                    job.table("field", "other-tide-errors").comment("S2, K1 and O1."),
+                    ERROR_DEGREE / 2,
+                    Map.of("periods", List.of("12 h", "23.9344697 h", "25.8193417 h")),
+                    2e-11);
         }
     }
 
-    private static void errors(JobTable table, Map<String, Object> time, double sigma) {
+    private static void errors(JobTable table, int degree, Map<String, Object> time, double sigma) {
         table.set("type", "spherical-harmonics")
                 .set("noise", true)
-                .set("degree", ERROR_DEGREE)
+                .set("degree", degree)
                 .set("time", time)
                 .set("sigma", sigma, "of a coefficient, over its degree to this power")
                 .set("power", 1.5);

@@ -33,8 +33,8 @@ import java.util.stream.Stream;
 /** Forms the normal equations of an arc along a linearization, leg by leg. */
 public final class Normals {
 
-    /** In seconds. Thinned positions keep a direction for each, which holds the waves up to degree 20. */
-    private static final double THINNED_STEP = 120;
+    /** In seconds. Thinned positions keep a direction for each, which holds the waves up to degree 12. */
+    private static final double THINNED_STEP = 180;
 
     private static final int FEWEST_WAVES = 8;
 
