@@ -25,6 +25,7 @@
     <module>cma.estimation</module>
     <module>cma.estimation.acceleration</module>
     <module>cma.gnss</module>
+    <module>cma.slr</module>
     <module>cma.simulation</module>
     <module>cma.analysis</module>
     <module>cma.spark</module>
@@ -108,6 +109,11 @@
       <dependency>
         <groupId>cma</groupId>
         <artifactId>cma.gnss</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cma</groupId>
+        <artifactId>cma.slr</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

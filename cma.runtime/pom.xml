@@ -203,6 +203,11 @@
     </dependency>
     <dependency>
       <groupId>cma</groupId>
+      <artifactId>cma.slr</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
       <artifactId>cma.simulation</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -35,4 +35,9 @@ public interface Observable {
     default boolean hasSharedParameters() {
         return false;
     }
+
+    /** Whether ground stations observe it in passes. The time between those is then no loss of data, nor is a day without any. */
+    default boolean isTrackedFromGround() {
+        return false;
+    }
 }

@@ -74,4 +74,12 @@ public interface Observations {
     default List<SharedParameter> sharedParameters() {
         return List.of();
     }
+
+    /**
+     * For observations from ground stations, whose {@link #labels()} name the stations: the geometry of one of them. A
+     * {@link #biases() bias} of one station starts its name with that label and a space.
+     */
+    default Optional<Sighting> sighting(int index, Orbits orbits) {
+        return Optional.empty();
+    }
 }

@@ -1,0 +1,5 @@
+/** A first orbit from the ranges alone. */
+@NullMarked
+package cma.slr.start;
+
+import org.jspecify.annotations.NullMarked;
