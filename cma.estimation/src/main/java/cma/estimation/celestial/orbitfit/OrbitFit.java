@@ -6,6 +6,7 @@ import cma.api.estimation.CalibrationValue;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.Residuals;
+import cma.api.estimation.Sightings;
 import cma.api.job.Job;
 import cma.api.orbit.Frame;
 import cma.api.orbit.Orbit;
@@ -228,6 +229,9 @@ public final class OrbitFit {
                 .forEach(group -> all.put(
                         Estimator.WEIGHTED_RESIDUALS + group.table().name(),
                         WeightedSeries.of(group, residuals(group), orbits())));
+        data.groups()
+                .forEach(group -> all.putAll(Sightings.statistics(
+                        group.table().name(), group.observations(), group.first(), group.end(), orbits())));
         all.putAll(CalibrationValue.toStatistics(
                 data.arc(),
                 totals.values(
