@@ -3,6 +3,7 @@ package cma.api.force;
 import cma.api.time.Arc;
 import cma.api.time.Span;
 import java.util.List;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Sets up orbit parameters for each arc. Safe for all threads. */
@@ -26,5 +27,10 @@ public interface ParameterSet {
     /** Must be true if some of its parameters may be {@link OrbitParameter#shared() shared}. */
     default boolean hasSharedParameters() {
         return false;
+    }
+
+    /** The satellites that its options name, so that a misspelt one is refused. */
+    default Set<String> satellites() {
+        return Set.of();
     }
 }
