@@ -25,8 +25,15 @@ public final class Sightings {
      */
     public static Map<String, double[]> statistics(
             String table, Observations observations, int first, int end, Orbits orbits) {
+        return statistics(table, observations, IntStream.range(first, end), orbits);
+    }
+
+    /** The same for residuals of the epochs with these indices. */
+    public static Map<String, double[]> statistics(
+            String table, Observations observations, IntStream indices, Orbits orbits) {
         DoubleStream.Builder angles = DoubleStream.builder();
-        for (int i = first; i < end; i++) {
+        int[] all = indices.toArray();
+        for (int i : all) {
             Optional<Sighting> seen = observations.sighting(i, orbits);
             if (seen.isEmpty()) {
                 return Map.of();
@@ -34,7 +41,7 @@ public final class Sightings {
             Sighting one = seen.get();
             angles.add(one.longitude()).add(one.latitude()).add(one.azimuth()).add(one.elevation());
         }
-        return first < end ? Map.of(PREFIX + table, angles.build().toArray()) : Map.of();
+        return all.length > 0 ? Map.of(PREFIX + table, angles.build().toArray()) : Map.of();
     }
 
     /** One for each epoch of the table's residuals in this arc, or none. */

@@ -2,9 +2,11 @@ package cma.api.job;
 
 import cma.api.observation.Observable;
 import cma.api.observation.Observations;
+import cma.api.orbit.Orbit;
 import cma.api.service.Bound;
 import cma.api.time.Arc;
 import cma.api.time.Span;
+import java.util.List;
 import java.util.function.BiFunction;
 
 /**
@@ -43,5 +45,15 @@ public record ObservationTable(
     public Observations load(Arc arc) {
         return Blame.on(
                 bound, arc.span().start(), () -> selection.apply(observable().load(arc.span()), arc.span()));
+    }
+
+    /** The satellites whose orbit fit some of its data can start. For ranges from the ground, that start is not yet looked for. */
+    public List<String> located(Observations data) {
+        if (control || data.epochs().isEmpty()) {
+            return List.of();
+        }
+        return observable().isTrackedFromGround()
+                ? observable().satellites()
+                : data.positions().map(Orbit::satellite).stream().toList();
     }
 }

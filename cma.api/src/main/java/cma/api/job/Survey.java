@@ -108,12 +108,21 @@ public final class Survey {
         }
         // A satellite that is missing from the whole job is a mistake, not a gap.
         if (usable.isEmpty() || (arcs.size() == job.arcs().size() && incomplete.containsAll(usable))) {
-            throw new InputException(
-                    job.file() + ": no arc from " + job.span() + " has positions of " + String.join(" and ", lacking)
-                            + ". Each satellite needs a table of positions that is no control. Check span.start and the tables' files and satellite names;"
-                            + " 'cma inspect FILE' shows what a file covers.");
+            throw new InputException(job.file() + ": no arc from " + job.span() + " has " + locating(job) + " of "
+                    + String.join(" and ", lacking)
+                    + ". Each satellite needs a table of " + locating(job)
+                    + " that is no control. Check span.start and the tables' files and satellite names;"
+                    + " 'cma inspect FILE' shows what a file covers.");
         }
         return new Result(usable, exclusions, reducedDynamic);
+    }
+
+    /** What the job's orbits start from. */
+    private static String locating(Job job) {
+        return job.observations().stream()
+                        .allMatch(table -> table.control() || table.observable().isTrackedFromGround())
+                ? "ranges"
+                : "positions";
     }
 
     private static boolean isUsable(Job job, Set<String> withoutPositions) {
@@ -124,15 +133,21 @@ public final class Survey {
     private void checkSatellites() {
         for (Bound<Force> force : job.forces()) {
             if (force.value() instanceof Force.Acceleration acceleration) {
-                Set<String> unknown = new TreeSet<>(Blame.on(force, job.span().start(), acceleration::satellites));
-                job.satellites().forEach(unknown::remove);
-                if (!unknown.isEmpty()) {
-                    throw new InputException(
-                            job.file() + ": forces." + force.table() + " names \"" + String.join("\" and \"", unknown)
-                                    + "\", but the job's satellites are " + String.join(", ", job.satellites())
-                                    + ". Spell the name as the observation tables do, or remove it.");
-                }
+                check("forces." + force.table(), Blame.on(force, job.span().start(), acceleration::satellites));
             }
+        }
+        job.parameters()
+                .forEach(set -> check(
+                        "parameters." + set.table(), Blame.on(set, job.span().start(), set.value()::satellites)));
+    }
+
+    private void check(String table, Set<String> named) {
+        Set<String> unknown = new TreeSet<>(named);
+        job.satellites().forEach(unknown::remove);
+        if (!unknown.isEmpty()) {
+            throw new InputException(job.file() + ": " + table + " names \"" + String.join("\" and \"", unknown)
+                    + "\", but the job's satellites are " + String.join(", ", job.satellites())
+                    + ". Spell the name as the observation tables do, or remove it.");
         }
     }
 
@@ -180,7 +195,9 @@ public final class Survey {
         for (ObservationTable table : job.observations()) {
             Observations observations = load(table, arc);
             exclusions.addAll(exclusions(table, observations, arc));
-            if (observations.epochs().isEmpty()) {
+            if (table.observable().isTrackedFromGround()) {
+                table.located(observations).forEach(lacking::remove);
+            } else if (observations.epochs().isEmpty()) {
                 remarks.add(" has no data in the table '" + table.name() + "'.");
             } else if (!table.control()) {
                 observations.positions().ifPresent(orbit -> {
@@ -196,14 +213,15 @@ public final class Survey {
             return new Findings(
                     arc,
                     lacking,
-                    List.of(" is skipped: it has no positions of " + String.join(" and ", lacking) + "."),
+                    List.of(" is skipped: it has no " + locating(job) + " of " + String.join(" and ", lacking) + "."),
                     exclusions,
                     reducedDynamic,
                     List.of());
         }
         if (!lacking.isEmpty()) {
             String missing = String.join(" and ", lacking);
-            remarks.add(" has no positions of " + missing + ", so only the other satellites are used in it.");
+            remarks.add(
+                    " has no " + locating(job) + " of " + missing + ", so only the other satellites are used in it.");
             for (ObservationTable table : job.observations()) {
                 if (table.observable().satellites().stream().anyMatch(lacking::contains)
                         && exclusions.stream()
@@ -211,7 +229,10 @@ public final class Survey {
                                         && each.span().equals(arc.span()))) {
                     exclusions.removeIf(each -> each.source().equals(table.name()));
                     exclusions.add(new Exclusion(
-                            table.name(), arc.span(), Exclusion.Treatment.LEFT_OUT, "no positions of " + missing));
+                            table.name(),
+                            arc.span(),
+                            Exclusion.Treatment.LEFT_OUT,
+                            "no " + locating(job) + " of " + missing));
                 }
             }
         }
@@ -236,6 +257,9 @@ public final class Survey {
         List<Exclusion> stated = observations.exclusions().stream()
                 .map(each -> each.of(table.name()))
                 .toList();
+        if (table.observable().isTrackedFromGround()) {
+            return stated;
+        }
         List<Epoch> epochs = observations
                 .positions()
                 .filter(orbit -> observations.arePositions())

@@ -11,6 +11,7 @@ import cma.api.time.Epoch;
 import cma.api.verdict.Finding;
 import cma.estimation.celestial.data.AprioriValues;
 import cma.estimation.celestial.data.ArcData;
+import cma.estimation.celestial.data.StationScreening;
 import cma.estimation.celestial.equations.FieldColumns;
 import cma.estimation.celestial.equations.Resolution;
 import cma.estimation.celestial.equations.Shortcuts;
@@ -80,13 +81,13 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
     public Outcome residuals(Arc arc, PassState state, GravityField field) {
         OrbitFit fit = OrbitFit.of(job, load(arc), new AprioriValues(field, state.shared()), options.screening());
         if (!plan(state).isAsked()) {
-            return fit.outcome();
+            return warned(fit.outcome());
         }
         ArcWeighting weighting = new ArcWeighting(plan(state), fit);
         OrbitFit weighted = weighting.weighted();
         Outcome outcome = trial(state).isPresent()
                 ? new Outcome(new ArcFit(arc, weighted.residuals(), List.of(), Map.of()), List.of())
-                : weighted.outcome();
+                : warned(weighted.outcome());
         ArcFit own = outcome.fit();
         Map<String, double[]> statistics = new LinkedHashMap<>(own.statistics());
         statistics.putAll(weighting.statistics(weighted));
@@ -122,6 +123,11 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
                         + (changed.isEmpty() ? "." : ", such as " + changed.get(0) + "."),
                 "Raise weight-passes above " + options.weightPasses()
                         + ". If the weights drift on, give fixed sigmas in their place."));
+    }
+
+    private Outcome warned(Outcome outcome) {
+        StationScreening.warn(job, outcome.fit().residuals());
+        return outcome;
     }
 
     private WeightingPlan plan(PassState state) {

@@ -79,7 +79,9 @@ public record StoredArc(
                 equations.degree(),
                 tables,
                 job.observations().stream()
-                        .filter(table -> !table.control() && isReducedDynamic(table, equations.arc()))
+                        .filter(table -> !table.control()
+                                && !table.observable().isTrackedFromGround()
+                                && isReducedDynamic(table, equations.arc()))
                         .map(ObservationTable::name)
                         .toList(),
                 StoredTerms.of(job, state, equations),

@@ -72,6 +72,11 @@ public final class RunVerdict {
             findings.addAll(ofStrategy);
         }
         dataLost().ifPresent(findings::add);
+        residuals.forEach((table, left) -> {
+            if (isTrackedFromGround(table)) {
+                RejectedRanges.of(table, left).ifPresent(findings::add);
+            }
+        });
         run.solution().ifPresent(solution -> {
             findings.addAll(GroundCoverage.of(
                     fitted.keySet().stream()
@@ -165,7 +170,7 @@ public final class RunVerdict {
     private Optional<Finding> dataLost() {
         boolean ranging = run.solution().isPresent() && fitted.keySet().stream().anyMatch(this::isRanging);
         List<String> leading = fitted.keySet().stream()
-                .filter(table -> !ranging || isRanging(table))
+                .filter(table -> (!ranging || isRanging(table)) && !isTrackedFromGround(table))
                 .toList();
         List<Exclusion> all =
                 run.exclusions().values().stream().flatMap(List::stream).toList();
@@ -176,11 +181,17 @@ public final class RunVerdict {
                 .finding(
                         leading,
                         fitted.keySet().stream()
-                                .filter(table -> !leading.contains(table))
+                                .filter(table -> !leading.contains(table) && !isTrackedFromGround(table))
                                 .toList());
     }
 
     private boolean isRanging(String table) {
         return fitted.getOrDefault(table, List.of()).size() > 1;
+    }
+
+    private boolean isTrackedFromGround(String name) {
+        return job.observations().stream()
+                .anyMatch(
+                        table -> table.name().equals(name) && table.observable().isTrackedFromGround());
     }
 }

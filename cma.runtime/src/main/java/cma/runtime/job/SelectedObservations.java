@@ -3,6 +3,7 @@ package cma.runtime.job;
 import cma.api.observation.Bias;
 import cma.api.observation.Equation;
 import cma.api.observation.Observations;
+import cma.api.observation.Sighting;
 import cma.api.observation.Weights;
 import cma.api.orbit.Orbit;
 import cma.api.orbit.Orbits;
@@ -118,5 +119,10 @@ final class SelectedObservations implements Observations {
     @Override
     public List<SharedParameter> sharedParameters() {
         return all.sharedParameters();
+    }
+
+    @Override
+    public Optional<Sighting> sighting(int index, Orbits orbits) {
+        return all.sighting(kept[index], orbits);
     }
 }

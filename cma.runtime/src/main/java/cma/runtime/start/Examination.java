@@ -94,9 +94,7 @@ final class Examination {
                 Observations data = table.load(arc);
                 coverage.add(data.epochs().stream().distinct().toList());
                 if (!table.control() && !data.epochs().isEmpty()) {
-                    data.positions()
-                            .ifPresent(orbit -> located.computeIfAbsent(arc, each -> new HashSet<>())
-                                    .add(orbit.satellite()));
+                    located.computeIfAbsent(arc, each -> new HashSet<>()).addAll(table.located(data));
                     Blame.on(table.bound(), arc.span().start(), data::weights);
                 }
             });

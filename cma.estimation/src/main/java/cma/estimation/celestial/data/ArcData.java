@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -42,14 +43,13 @@ public record ArcData(
     public static ArcData load(Job job, List<ObservationTable> tables, Arc arc) {
         Map<ObservationTable, Observations> loaded = new LinkedHashMap<>();
         tables.forEach(table -> loaded.put(table, table.load(arc)));
-        List<Observations> located = fitted(loaded)
-                .filter(observations -> observations.positions().isPresent())
+        Map<String, List<ObservationTable>> locating = LocatedSatellites.of(job, arc, loaded);
+        List<Observations> located = locating.values().stream()
+                .flatMap(List::stream)
+                .map(table -> Objects.requireNonNull(loaded.get(table)))
                 .toList();
-        List<String> satellites = job.satellites().stream()
-                .filter(name -> located.stream()
-                        .anyMatch(each ->
-                                each.positions().orElseThrow().satellite().equals(name)))
-                .toList();
+        List<String> satellites =
+                job.satellites().stream().filter(locating::containsKey).toList();
         loaded.keySet()
                 .removeIf(table -> !satellites.containsAll(table.observable().satellites()));
         Span positions = Spans.hull(located.stream().map(ArcData::extent).toList());
@@ -96,9 +96,26 @@ public record ArcData(
         return groups.stream().filter(group -> !group.table().control()).toList();
     }
 
-    /** Of one satellite's fitted tables of positions, the one that starts first. */
-    public Orbit positions(String satellite) {
+    /** Whether nothing but ranges from the ground locates a satellite. */
+    public boolean isRanged(String satellite) {
         return fitted().stream()
+                .filter(group -> !group.isTrackedFromGround())
+                .flatMap(group -> group.observations().positions().stream())
+                .noneMatch(orbit -> orbit.satellite().equals(satellite));
+    }
+
+    /** The fitted tables that the orbits start from. */
+    public List<ObservationGroup> locating() {
+        return fitted().stream()
+                .filter(group -> group.isTrackedFromGround()
+                        ? isRanged(group.table().observable().satellites().get(0))
+                        : group.observations().positions().isPresent())
+                .toList();
+    }
+
+    /** Of one satellite's positions in those, the ones that start first. */
+    public Orbit positions(String satellite) {
+        return locating().stream()
                 .flatMap(group -> group.observations().positions().stream())
                 .filter(orbit -> orbit.satellite().equals(satellite))
                 .min(Comparator.comparing(orbit -> orbit.points().get(0).epoch()))

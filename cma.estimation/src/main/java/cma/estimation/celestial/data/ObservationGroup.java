@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -108,6 +109,10 @@ public final class ObservationGroup {
 
     public boolean isPositions() {
         return observations.arePositions();
+    }
+
+    public boolean isTrackedFromGround() {
+        return table.observable().isTrackedFromGround();
     }
 
     public boolean isUsed(int epoch) {
@@ -223,8 +228,13 @@ public final class ObservationGroup {
         boolean[] before = rejections();
         double[][] levelled = levelled(residuals);
         OutlierLimits limits = limits(levelled, sigmas);
+        List<String> stations = isTrackedFromGround() && !table.control() ? observations.labels() : List.of();
+        Set<String> farOff =
+                stations.isEmpty() ? Set.of() : StationScreening.farOff(stations.subList(first, end), residuals[0]);
         for (int i = first; i < end; i++) {
-            rejected[i] = barred.get(i) || limits.exclude(levelled, i - first);
+            rejected[i] = barred.get(i)
+                    || limits.exclude(levelled, i - first)
+                    || (!farOff.isEmpty() && farOff.contains(stations.get(i)));
         }
         return !Arrays.equals(before, rejected);
     }
@@ -243,7 +253,7 @@ public final class ObservationGroup {
     }
 
     public boolean hasRejectedStretch() {
-        return !rejectedStretches().isEmpty();
+        return !isTrackedFromGround() && !rejectedStretches().isEmpty();
     }
 
     /** Takes back the epochs in rejected stretches, but for those that differ from their neighbours too. */

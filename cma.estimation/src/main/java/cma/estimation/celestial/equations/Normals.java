@@ -165,18 +165,29 @@ public final class Normals {
     }
 
     private static boolean locates(ObservationGroup group) {
-        return group.observations().positions().isPresent();
+        return !group.isTrackedFromGround() && group.observations().positions().isPresent();
     }
 
-    /** The unknowns. A bias that no used epoch depends on has no bearing on anything, and is held where it is. */
+    /** The unknowns. A bias that no used epoch depends on has no bearing on anything, and is held where it is.
+     * A station's goes back to zero, so that its ranges can come back in. */
     public static List<Parameter> parameters(Linearization linearization, List<ObservationGroup> groups) {
         Unknowns unknowns = linearization.unknowns();
         BitSet observed = new BitSet();
         groups.forEach(group -> linearization.rows(group).markObservedBiases(observed));
+        BitSet ofStations = new BitSet();
+        groups.stream()
+                .filter(ObservationGroup::isTrackedFromGround)
+                .flatMapToInt(group -> Arrays.stream(unknowns.biases(group)))
+                .forEach(ofStations::set);
         List<Parameter> parameters = new ArrayList<>(unknowns.parameters());
         for (int k = 0; k < unknowns.size(); k++) {
             if (unknowns.isBias(k) && !observed.get(k)) {
-                parameters.set(k, parameters.get(k).withValue(0).withSigma(1).withShared(Optional.empty()));
+                Parameter unused = parameters.get(k);
+                parameters.set(
+                        k,
+                        unused.withValue(ofStations.get(k) ? unused.value() : 0)
+                                .withSigma(1)
+                                .withShared(Optional.empty()));
             }
         }
         return parameters;

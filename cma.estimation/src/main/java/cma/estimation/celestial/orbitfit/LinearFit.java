@@ -24,13 +24,17 @@ record LinearFit(Job job, Arc arc, Screening screening, boolean adjustsShared) {
 
     private static final int MOST_SCREENINGS = 6;
 
+    /** Ground stations differ so much that their limit closes in slowly. Their rounds are cheap. */
+    private static final int MOST_OF_STATIONS = 20;
+
     /** Solves and screens in turn, until the rejected epochs stay the same. */
     Correction screened(Linearization current, List<ObservationGroup> groups) {
+        int most = groups.stream().allMatch(ObservationGroup::isTrackedFromGround) ? MOST_OF_STATIONS : MOST_SCREENINGS;
         try (ScreeningRounds rounds = new ScreeningRounds(job, arc, current, groups)) {
             for (int round = 1; ; round++) {
                 Correction next = rounds.adjust(this::unshared);
                 boolean changed = false;
-                for (int t = 0; t < groups.size() && round < MOST_SCREENINGS; t++) {
+                for (int t = 0; t < groups.size() && round < most; t++) {
                     changed |= groups.get(t)
                             .screen(current.rows(groups.get(t)).residuals(next), screening.outlierSigmas());
                 }

@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Improves the orbits of one arc until they fit, by the steps of Beutler et al. (2010a), section 3.5: first from the
@@ -41,6 +42,9 @@ final class OrbitIteration {
 
     /** In m: the same for a change of weights. What it neglects is smooth, and far below the noise that causes it. */
     private static final double LINEAR_IN_NOISE = 0.1;
+
+    /** In m: the same for ranges from the ground alone, whose noise is of millimetres. */
+    private static final double LINEAR_IN_RANGES = 1;
 
     /** In m: after a larger correction the orbits may still be far from the positions, and are integrated roughly. */
     private static final double SETTLING = 30;
@@ -84,7 +88,10 @@ final class OrbitIteration {
         propagator = new Propagator(
                 job, apriori.field(), apriori.forces(job, data.span()), constellation.satellites(), data.span());
         path = new ObservedPath(
-                constellation.satellites().stream().map(data::positions).toList(),
+                // The start of an orbit from ranges may be kilometres off, and is no guide.
+                constellation.satellites().stream()
+                        .map(name -> data.isRanged(name) ? data.positions(name).with(List.of()) : data.positions(name))
+                        .toList(),
                 data.span().start());
     }
 
@@ -93,13 +100,25 @@ final class OrbitIteration {
      * @throws InputException if the orbits do not settle
      */
     Fit run(Predicate<Fit> hopeless) {
-        List<ObservationGroup> positions = data.fitted().stream()
+        List<ObservationGroup> positions = data.locating().stream()
                 .flatMap(group -> StartingPositions.of(group, data.span()).stream())
+                .toList();
+        // Ranges from the ground take over after the short fits, as their start may cover only a part of the arc.
+        List<ObservationGroup> first = data.locating().stream()
+                .flatMap(group -> group.isTrackedFromGround()
+                        ? Stream.of(group)
+                        : StartingPositions.of(group, data.span()).stream())
                 .toList();
         Unknowns unknowns =
                 new Unknowns(constellation, initialStates(positions), data.orbitParameters(job), data.fitted());
         unknowns.start(apriori);
-        return iterate(unknowns, data.span().end(), positions, data.fitted(), LINEAR, hopeless);
+        return iterate(
+                unknowns,
+                data.span().end(),
+                first,
+                data.fitted(),
+                data.fitted().stream().allMatch(ObservationGroup::isTrackedFromGround) ? LINEAR_IN_RANGES : LINEAR,
+                hopeless);
     }
 
     /** The fit after the weights have changed, with the same epochs. */

@@ -18,6 +18,8 @@ public record Correction(Trajectories orbits, double[] values, List<DoubleFuncti
     /** In seconds: how often {@link #largestShift} looks. */
     private static final double PROBE = 120;
 
+    private static final int MOST_PROBES = 1000;
+
     double[] alpha(int satellite, double t) {
         return alphas.get(satellite).apply(t);
     }
@@ -43,7 +45,7 @@ public record Correction(Trajectories orbits, double[] values, List<DoubleFuncti
     /** How far any satellite moves, in m. */
     public double largestShift() {
         double largest = 0;
-        int probes = (int) Math.ceil(orbits.span().duration() / PROBE);
+        int probes = (int) Math.min(MOST_PROBES, Math.ceil(orbits.span().duration() / PROBE));
         for (int i = 0; i <= probes; i++) {
             double t = orbits.span().duration() * ((double) i / probes);
             for (int s = 0; s < alphas.size(); s++) {

@@ -16,9 +16,17 @@ public record Legs(double length, int count) {
     /** A leg's equations are dense, so where parameters stand close together, legs are short. */
     private static final int PARAMETERS_PER_LEG = 48;
 
-    static Legs of(double duration, int parameters) {
+    /** Where rows are few, it is the links that cost. */
+    private static final int MOST_SPARSE_SEGMENTS = 48;
+
+    static Legs of(double duration, int parameters, boolean sparse) {
         double perSegment = parameters * SEGMENT / duration;
-        double length = SEGMENT * Math.max(1, Math.min(MOST_SEGMENTS, Math.floor(PARAMETERS_PER_LEG / perSegment)));
+        double length = SEGMENT
+                * Math.max(
+                        1,
+                        Math.min(
+                                sparse ? MOST_SPARSE_SEGMENTS : MOST_SEGMENTS,
+                                Math.floor(PARAMETERS_PER_LEG / perSegment)));
         return new Legs(length, (int) Math.ceil(duration / length));
     }
 

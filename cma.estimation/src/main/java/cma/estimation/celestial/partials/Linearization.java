@@ -44,9 +44,9 @@ public final class Linearization {
     public Linearization(Trajectories orbits, Unknowns unknowns) {
         this.unknowns = unknowns;
         this.orbits = orbits;
-        legs = Legs.of(orbits.span().duration(), unknowns.size());
+        legs = Legs.of(orbits.span().duration(), unknowns.size(), unknowns.areSparselyObserved());
         quadratures = IntStream.range(0, orbits.satellites().size())
-                .mapToObj(s -> new Quadratures(orbits, s, unknowns.orbitParameters(s)))
+                .mapToObj(s -> new Quadratures(orbits, s, unknowns.orbitParameters(s), unknowns.areSparselyObserved()))
                 .toList();
         starts = new double[unknowns.size()];
         ends = new double[unknowns.size()];
@@ -75,7 +75,7 @@ public final class Linearization {
         List<Bound<OrbitParameter>> parameter =
                 List.of(force.with(new OrbitParameter(force.table(), orbits.span(), force.value(), Constraint.FREE)));
         return perturbed(IntStream.range(0, quadratures.size())
-                .mapToObj(s -> new Quadratures(orbits, s, parameter).combined(new double[6], new double[] {1}))
+                .mapToObj(s -> new Quadratures(orbits, s, parameter, false).combined(new double[6], new double[] {1}))
                 .toList());
     }
 

@@ -2,6 +2,7 @@ package cma.estimation.celestial.partials;
 
 import cma.api.force.OrbitParameter;
 import cma.api.job.Blame;
+import cma.api.orbit.State;
 import cma.api.service.Bound;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
@@ -28,6 +29,9 @@ final class Quadratures {
     /** In seconds. The integrands turn with a few cycles per revolution. */
     private static final double LONGEST_CELL = 60;
 
+    /** In radians of the orbit. */
+    private static final double COARSE_CELL = 0.4;
+
     /** One parameter's α at the start of each of its cells and after the last, and its integrand at each cell's nodes. */
     private record Table(int firstCell, double[][] alpha, double[][][] integrand) {}
 
@@ -37,9 +41,18 @@ final class Quadratures {
     private int cell;
     private double[] weights = new double[0];
 
-    Quadratures(Trajectories orbits, int satellite, List<Bound<OrbitParameter>> parameters) {
+    /** @param coarse whether partials to 1e-6 will do */
+    Quadratures(Trajectories orbits, int satellite, List<Bound<OrbitParameter>> parameters, boolean coarse) {
         Span span = orbits.span();
-        bounds = cells(span, orbits.breaks());
+        State start = orbits.state(satellite, span.start());
+        bounds = cells(
+                span,
+                orbits.breaks(),
+                coarse
+                        ? COARSE_CELL
+                                * start.position().getNorm()
+                                / start.velocity().getNorm()
+                        : LONGEST_CELL);
         Transition[][] nodes = new Transition[bounds.length - 1][RULE.size()];
         for (int c = 0; c < nodes.length; c++) {
             for (int j = 0; j < RULE.size(); j++) {
@@ -204,12 +217,12 @@ final class Quadratures {
         return transition.response(Blame.vector(parameter, parameter.value().effect(), transition.state()));
     }
 
-    private static double[] cells(Span span, List<Epoch> breaks) {
+    private static double[] cells(Span span, List<Epoch> breaks, double longest) {
         DoubleStream.Builder bounds = DoubleStream.builder().add(0);
         double from = 0;
         for (Epoch end : breaks) {
             double to = end.minus(span.start());
-            int count = (int) Math.ceil((to - from) / LONGEST_CELL);
+            int count = (int) Math.ceil((to - from) / longest);
             for (int i = 1; i <= count; i++) {
                 bounds.add(i == count ? to : from + (to - from) * i / count);
             }

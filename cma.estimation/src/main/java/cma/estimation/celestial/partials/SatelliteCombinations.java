@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  * The satellites of a job, and the combinations in which their parameters are estimated: mean and half-difference for a
  * pair (Beutler et al. 2010a, eq. 33), and the plain values otherwise. There are as many combinations as satellites.
  *
- * <p>A pair is two satellites that one table observes together, or the only two of a job.
+ * <p>A pair is two satellites that one table observes together, or the only two of a job that is not one of ground
+ * tracking alone.
  */
 public final class SatelliteCombinations {
 
@@ -29,7 +30,9 @@ public final class SatelliteCombinations {
         Stream.concat(
                         job.observations().stream()
                                 .map(table -> table.observable().satellites()),
-                        Stream.of(job.satellites()))
+                        Stream.of(job.satellites())
+                                .filter(all -> job.observations().stream()
+                                        .anyMatch(table -> !table.observable().isTrackedFromGround())))
                 .filter(names -> names.size() == 2 && satellites.containsAll(names))
                 .forEach(names -> {
                     int a = satellites.indexOf(names.get(0));

@@ -54,6 +54,7 @@ public final class Unknowns {
     private final List<List<Bound<OrbitParameter>>> orbitParameters;
     private final List<Unknown> unknowns = new ArrayList<>();
     private final double[] values;
+    private final boolean sparse;
 
     /** The factors on the variances of the constraints; empty if all are 1. */
     private double[] variances = {};
@@ -75,6 +76,7 @@ public final class Unknowns {
             addOrbitParameters(s);
         }
         groups.forEach(this::addBiases);
+        sparse = !groups.isEmpty() && groups.stream().allMatch(ObservationGroup::isTrackedFromGround);
         unknowns.sort(Comparator.comparing(unknown -> unknown.parameter().span().end()));
         for (int i = 0; i < stateSize(); i++) {
             Parameter parameter = Parameter.free(
@@ -108,6 +110,11 @@ public final class Unknowns {
         return 6 * constellation.size();
     }
 
+    /** Whether nothing but passes over ground stations observes them. */
+    boolean areSparselyObserved() {
+        return sparse;
+    }
+
     Span span(int unknown) {
         return unknowns.get(unknown).parameter().span();
     }
@@ -130,7 +137,7 @@ public final class Unknowns {
     }
 
     /** The unknown of each of a table's biases and shared parameters; empty if they are not estimated. */
-    int[] biases(ObservationGroup group) {
+    public int[] biases(ObservationGroup group) {
         return IntStream.range(0, size())
                 .boxed()
                 .filter(k -> isBias(k)

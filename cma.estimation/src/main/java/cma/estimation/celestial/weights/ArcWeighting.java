@@ -33,8 +33,8 @@ public final class ArcWeighting {
         model = plan.trial().isPresent() ? plan.model() : plan.model().besideBackgroundErrors();
         List<ObservationGroup> groups = fit.data().fitted();
         // Beside any other table, positions tell little of the field.
-        Predicate<ObservationGroup> places =
-                group -> group.observations().positions().isPresent();
+        Predicate<ObservationGroup> places = group ->
+                !group.isTrackedFromGround() && group.observations().positions().isPresent();
         List<ObservationGroup> deciding = groups.stream().allMatch(places)
                 ? groups
                 : groups.stream().filter(places.negate()).toList();
