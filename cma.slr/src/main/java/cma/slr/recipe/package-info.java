@@ -1,0 +1,5 @@
+/** The jobs that {@code init} writes for laser ranges. */
+@NullMarked
+package cma.slr.recipe;
+
+import org.jspecify.annotations.NullMarked;
