@@ -38,6 +38,7 @@ public record NormalPoints(List<Pass> passes) implements TimeSeries {
      * @param ilrsId seven digits from its launch, such as {@code 7603901}
      * @param troposphereApplied whether that delay is already taken off the ranges
      * @param centreOfMassApplied whether they already go to the target's centre of mass
+     * @param delayApplied what the file says of the system's delay; some stations deny it, and have applied it all the same
      */
     public record Pass(
             String station,
@@ -47,7 +48,36 @@ public record NormalPoints(List<Pass> passes) implements TimeSeries {
             String ilrsId,
             boolean troposphereApplied,
             boolean centreOfMassApplied,
-            List<Point> points) {}
+            List<Point> points,
+            boolean delayApplied) {
+
+        /** With the system's delay applied. */
+        public Pass(
+                String station,
+                String stationName,
+                String occupation,
+                String target,
+                String ilrsId,
+                boolean troposphereApplied,
+                boolean centreOfMassApplied,
+                List<Point> points) {
+            this(
+                    station,
+                    stationName,
+                    occupation,
+                    target,
+                    ilrsId,
+                    troposphereApplied,
+                    centreOfMassApplied,
+                    points,
+                    true);
+        }
+    }
+
+    /** In the order of the alphabet. */
+    public List<String> targets() {
+        return passes.stream().map(Pass::target).distinct().sorted().toList();
+    }
 
     @Override
     public List<Epoch> epochs() {
@@ -66,13 +96,21 @@ public record NormalPoints(List<Pass> passes) implements TimeSeries {
         summary.put(
                 "records",
                 passes.stream().mapToInt(pass -> pass.points().size()).sum());
-        List<String> targets =
-                passes.stream().map(Pass::target).distinct().sorted().toList();
+        List<String> targets = targets();
         summary.put(targets.size() == 1 ? "satellite" : "satellites", targets.size() == 1 ? targets.get(0) : targets);
         summary.put("passes", passes.size());
         summary.put(
                 "stations",
                 passes.stream().map(Pass::station).distinct().sorted().toList());
+        List<String> delayed = passes.stream()
+                .filter(pass -> !pass.delayApplied())
+                .map(Pass::station)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!delayed.isEmpty()) {
+            summary.put("delay-flagged-unapplied", delayed);
+        }
         return summary;
     }
 }

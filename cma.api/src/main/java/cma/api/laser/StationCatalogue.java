@@ -61,8 +61,22 @@ public record StationCatalogue(
         ESTIMATE
     }
 
-    /** @param target the file's code of a satellite, such as {@code 51} for LAGEOS-1; empty for all */
-    public record Handling(String station, String target, Span validity, Action action, double value, double drift) {}
+    /**
+     * @param target the file's code of a satellite, such as {@code 51} for LAGEOS-1; empty for all
+     * @param band the whole hundreds of nm of the wavelength that it is for, such as 5 for green; 0 for all
+     */
+    public record Handling(
+            String station, String target, Span validity, Action action, double value, double drift, int band) {
+
+        /** For all wavelengths. */
+        public Handling(String station, String target, Span validity, Action action, double value, double drift) {
+            this(station, target, validity, action, value, drift, 0);
+        }
+
+        public boolean coversWavelength(double wavelength) {
+            return band == 0 || band == (int) (wavelength * 1e7);
+        }
+    }
 
     @Override
     public Map<String, Object> summary() {

@@ -3,6 +3,7 @@ package cma.api.recipe;
 import cma.api.data.Dataset;
 import cma.api.data.TimeSeries;
 import cma.api.gnss.Tracking;
+import cma.api.laser.NormalPoints;
 import cma.api.orbit.Orbit;
 import cma.api.service.Keys;
 import cma.api.time.Epoch;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * @param product such as {@code KBR1B}
  * @param release such as {@code 03}, or empty; a newer one sorts after an older one
  * @param content what reading it gives; {@code Dataset} itself for a product that no recipe could use
- * @param satellites one, both of a link, or none
+ * @param satellites one, both of a link, the targets of laser ranges, or none
  * @param span from the first record to a sampling interval after the last; empty for a model, or without records
  * @param facts some keys of {@link Dataset#summary()}: always "content", and for an orbit "kind" and "satellite"
  */
@@ -59,20 +60,26 @@ public record Outline(
         Optional<Span> span = Optional.empty();
         if (content instanceof TimeSeries series) {
             List<Epoch> epochs = series.epochs();
-            if (epochs.size() > 1) {
+            if (content instanceof NormalPoints && !epochs.isEmpty()) {
+                // Passes have no sampling, and a day may have a single point.
+                span = Optional.of(
+                        new Span(epochs.get(0), epochs.get(epochs.size() - 1).plus(1)));
+            } else if (epochs.size() > 1) {
                 span = Optional.of(
                         new Span(epochs.get(0), epochs.get(epochs.size() - 1).plus(series.sampling())));
             }
         }
         String kind =
                 content instanceof Orbit orbit && orbit.kind() != Orbit.Kind.UNKNOWN ? Keys.of(orbit.kind()) + " " : "";
+        Stream<String> names = content instanceof NormalPoints points
+                ? points.targets().stream()
+                : Stream.ofNullable(content instanceof Tracking tracking ? tracking.marker() : facts.get("satellite"))
+                        .map(Object::toString);
         return new Outline(
                 kind + facts.get("content") + " (" + format + ")",
                 "",
                 content.getClass(),
-                Stream.ofNullable(content instanceof Tracking tracking ? tracking.marker() : facts.get("satellite"))
-                        .map(name -> satellites.apply(name.toString()))
-                        .toList(),
+                names.map(satellites).distinct().toList(),
                 span,
                 Preference.NONE,
                 facts);

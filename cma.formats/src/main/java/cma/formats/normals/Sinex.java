@@ -4,6 +4,7 @@ import cma.api.data.Dataset;
 import cma.api.data.FileFormat;
 import cma.api.data.Source;
 import cma.api.estimation.FieldNormals;
+import cma.api.laser.SinexContent;
 import cma.api.service.Help;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
@@ -21,7 +22,8 @@ public final class Sinex implements FileFormat<NoOptions> {
 
     @Override
     public boolean recognizes(Source source) {
-        return Encodings.head(source).lines().anyMatch(line -> line.startsWith("%=snx"));
+        return Encodings.head(source).lines().anyMatch(line -> line.startsWith("%=snx"))
+                && !SinexContent.isOfStations(source);
     }
 
     @Override
