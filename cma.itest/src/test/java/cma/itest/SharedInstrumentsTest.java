@@ -139,6 +139,12 @@ class SharedInstrumentsTest {
         assertThat(summary.at("/observations/range/count").intValue()).isEqualTo(6 * 360);
         assertThat(summary.at("/observations/range/rms").doubleValue()).isLessThan(1e-7);
         assertThat(summary.at("/observations/check/rms").doubleValue()).isLessThan(1e-7);
+        assertThat(Files.readAllLines(out.resolve("parameters.csv")).stream()
+                        .map(line -> line.split(",", -1))
+                        .filter(row -> row[2].equals("check (control)")))
+                .hasSize(3)
+                .first()
+                .satisfies(row -> assertThat(Double.parseDouble(row[6])).isCloseTo(-150e3, within(1e-5)));
     }
 
     @Test

@@ -130,6 +130,7 @@ final class PlotJson {
             numbers(json, track.longitudes());
             json.writeFieldName("latitudes");
             numbers(json, track.latitudes());
+            texts(json, "labels", track.labels());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -168,7 +168,7 @@ record ArcPlots(List<ArcFit> fits, Map<String, Residuals> tables) {
         };
     }
 
-    private static double middle(Span span) {
+    static double middle(Span span) {
         return span.middle().minus(Epoch.ofSeconds(0));
     }
 }

@@ -3,7 +3,6 @@ package cma.analysis.report;
 import cma.analysis.figures.DegreeAmplitudes;
 import cma.analysis.figures.Numbers;
 import cma.analysis.figures.TrackMaps;
-import cma.api.estimation.ArcFit;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.Residuals;
 import cma.api.estimation.Solution;
@@ -26,7 +25,7 @@ import java.util.stream.Collectors;
 /** Chooses the words, tables and plots for one run. */
 final class RunReport {
     private static final int FIRST_DEGREE = 2;
-    private static final String NONE = "–";
+    static final String NONE = "–";
 
     private final RunResult run;
     private final Map<String, Residuals> residuals;
@@ -55,15 +54,19 @@ final class RunReport {
         if (!tracks.isEmpty()) {
             sections.add(new Report.Section("Ground track", List.of(new Report.Switch(List.of("Satellite"), tracks))));
         }
-        residuals.forEach(
-                (table, values) -> sections.add(new TableSection(run, table, label(table), values).section()));
+        sections.addAll(StationSection.of(run, residuals));
+        residuals.forEach((table, values) -> {
+            if (!run.isTrackedFromGround(table)) {
+                sections.add(new TableSection(run, table, label(table), values).section());
+            }
+        });
         new WeightSection(run.fits(), residuals).section().ifPresent(sections::add);
         List<Report.Block> correlations = new ArcPlots(run.fits(), residuals).correlations();
         if (!correlations.isEmpty()) {
             sections.add(new Report.Section("Correlation of the residuals", correlations));
         }
         CalibrationSection.of(run.fits()).ifPresent(sections::add);
-        sections.add(arcs());
+        sections.add(new ArcSection(run, residuals).section());
         return new Report(run.name(), sections);
     }
 
@@ -106,13 +109,7 @@ final class RunReport {
         blocks.add(new Report.Paragraph(what + ". The run covers " + run.span() + " (GPS time) and used "
                 + run.fits().size() + " of " + Numbers.count(run.arcs(), "arc", "arcs") + ", in "
                 + Numbers.count(run.passes(), "pass", "passes") + " of the strategy " + run.strategy() + "."));
-        List<List<String>> rows = new ArrayList<>();
-        residuals.forEach((table, values) -> rows.add(List.of(
-                label(table),
-                rms(values),
-                values.usedEpochs() + (values.labels().isEmpty() ? "" : " (" + values.count() + " signals)"),
-                rejected(values))));
-        blocks.add(new Report.Table(List.of("Observations", "RMS", "Epochs used", "Rejected"), rows));
+        blocks.add(observations());
         run.solution().ifPresent(solution -> {
             blocks.add(new Report.Paragraph("The largest difference degree amplitude from the a priori field is "
                     + difference(solution.field(), run.apriori(), solution).describeLargest()
@@ -129,6 +126,35 @@ final class RunReport {
                                     + difference(run.apriori(), truth, solution).describeLargest() + ".")));
         });
         return new Report.Section("Verdict", blocks);
+    }
+
+    /** Only where stations track is there a column of means. */
+    private Report.Table observations() {
+        boolean stations = residuals.keySet().stream().anyMatch(run::isTrackedFromGround);
+        List<String> header = new ArrayList<>(List.of("Observations", "RMS", "Epochs used", "Rejected"));
+        if (stations) {
+            header.add(1, "Mean");
+        }
+        List<List<String>> rows = new ArrayList<>();
+        residuals.forEach((table, values) -> {
+            boolean points = run.isTrackedFromGround(table);
+            List<String> row = new ArrayList<>(List.of(
+                    label(table),
+                    rms(values),
+                    points || values.labels().isEmpty()
+                            ? Integer.toString(values.count())
+                            : values.usedEpochs() + " (" + values.count() + " signals)",
+                    rejected(values)));
+            if (stations) {
+                row.add(
+                        1,
+                        points && values.count() > 0
+                                ? SiUnits.formatBeside(values.mean(0), values.rms(), values.unit())
+                                : NONE);
+            }
+            rows.add(row);
+        });
+        return new Report.Table(header, rows);
     }
 
     private Report.Section exclusions() {
@@ -164,29 +190,6 @@ final class RunReport {
                                         rows)));
     }
 
-    private Report.Section arcs() {
-        List<String> header = new ArrayList<>(List.of("Arc", "Parameters"));
-        residuals
-                .keySet()
-                .forEach(table -> header.addAll(List.of(table + " RMS", table + " used", table + " rejected")));
-        List<List<String>> rows = new ArrayList<>();
-        for (ArcFit fit : run.fits()) {
-            List<String> row = new ArrayList<>(
-                    List.of(fit.arc().name(), Integer.toString(fit.parameters().size())));
-            for (String table : residuals.keySet()) {
-                Residuals values = fit.residuals().get(table);
-                row.addAll(
-                        values == null
-                                ? List.of(NONE, "0", NONE)
-                                : List.of(rms(values), Integer.toString(values.count()), rejected(values)));
-            }
-            rows.add(row);
-        }
-        List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Table(header, rows)));
-        blocks.addAll(new ArcPlots(run.fits(), residuals).blocks());
-        return new Report.Section("Arcs", blocks);
-    }
-
     private String label(String table) {
         return run.controls().contains(table) ? table + " (control, not fitted)" : table;
     }
@@ -195,11 +198,11 @@ final class RunReport {
         return DegreeAmplitudes.ofDifference(a, b, FIRST_DEGREE, solution.degree());
     }
 
-    private static String rms(Residuals values) {
+    static String rms(Residuals values) {
         return values.count() == 0 ? NONE : SiUnits.format(values.rms(), values.unit());
     }
 
-    private static String rejected(Residuals values) {
+    static String rejected(Residuals values) {
         int rejected = values.rejectedCount();
         return rejected == 0
                 ? "0"

@@ -87,7 +87,9 @@ const RASTER = (() => {
         { type: "custom", silent: true, clip: true, z: 3, data: [[0, 2]], renderItem },
         ...tracks.map((track, i) => ({
           type: "scatter", name: track.name, silent: true, large: true, progressive: 0, z: cells || i > 0 ? 4 : 2,
-          symbolSize: track.longitudes.length > 1000 ? 2 : 5,
+          symbolSize: track.longitudes.length > 1000 ? 2 : track.labels.length > 0 ? 7 : 5,
+          label: { show: track.labels.length > 0, position: "right", distance: 2, color: "inherit", fontSize: 11, textBorderColor: "#fff", textBorderWidth: 3, formatter: ({ dataIndex }) => track.labels[dataIndex] },
+          labelLayout: track.labels.length > 0 ? { hideOverlap: true } : undefined,
           itemStyle: { color: TRACK_COLOURS[i % TRACK_COLOURS.length], opacity: 1 },
           data: track.longitudes.map((x, k) => [x, track.latitudes[k]]),
         })),
@@ -114,12 +116,13 @@ const RASTER = (() => {
     if (view.kind === "triangle") {
       return [["coefficient", "degree", "order", heading], ...cells.map(([m, n, value]) => [m < -0.5 ? "S" : "C", Math.round(n), Math.abs(Math.round(m)), value])];
     }
-    const points = view.tracks.flatMap((track) => track.longitudes.map((x, i) => [x, track.latitudes[i], null, track.name]));
+    const points = view.tracks.flatMap((track) => track.longitudes.map((x, i) => [x, track.latitudes[i], null, track.labels[i] ?? track.name]));
     return [["longitude (deg)", "latitude (deg)", heading, "track"], ...cells.map((cell) => [...cell, null]), ...points];
   }
 
   const hint = (view) =>
-    "Point to read a value." + (view.kind === "map" ? " Coastlines: Natural Earth." : "") + (view.colours === "logarithmic" ? " The colours are logarithmic." : "");
+    "Point to read a value." + (view.kind === "map" ? " Coastlines: Natural Earth." : "") +
+    (view.tracks?.some((track) => track.labels.length > 0) ? " Names that would overlap appear as you zoom." : "") + (view.colours === "logarithmic" ? " The colours are logarithmic." : "");
 
   return { option, table, hint, reading };
 })();

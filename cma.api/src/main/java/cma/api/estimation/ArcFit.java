@@ -8,7 +8,7 @@ import java.util.Map;
  * How one arc fits a field.
  *
  * @param residuals by the name of the table, in the job's order; a table without data in this arc is left out
- * @param parameters the arc's own unknowns, with their final values
+ * @param parameters the arc's own unknowns, with their final values, and the biases that were taken off its controls
  * @param statistics whatever the strategy needs to choose the next pass, under names of its own
  */
 public record ArcFit(

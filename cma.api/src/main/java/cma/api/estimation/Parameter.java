@@ -44,6 +44,10 @@ public record Parameter(
         return new Parameter(group, owner, name, span, Piece.NONE, 0, Double.POSITIVE_INFINITY, Double.NaN);
     }
 
+    public Parameter withOwner(Owner other) {
+        return new Parameter(group, other, name, span, piece, value, sigma, error, shared);
+    }
+
     public Parameter withValue(double other) {
         return new Parameter(group, owner, name, span, piece, other, sigma, error, shared);
     }

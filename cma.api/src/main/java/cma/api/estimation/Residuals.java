@@ -60,6 +60,15 @@ public record Residuals(
         return Math.sqrt(sum / count());
     }
 
+    /** The unweighted mean of one component over the used epochs; NaN if there are none. */
+    public double mean(int component) {
+        return IntStream.range(0, rejected.length)
+                .filter(i -> !rejected[i])
+                .mapToDouble(i -> values[component][i])
+                .average()
+                .orElse(Double.NaN);
+    }
+
     /** One table's residuals of successive arcs, at least one, as a single series. */
     public static Residuals join(List<Residuals> parts) {
         List<Epoch> epochs =

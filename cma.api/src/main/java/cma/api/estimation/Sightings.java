@@ -3,9 +3,11 @@ package cma.api.estimation;
 import cma.api.observation.Observations;
 import cma.api.observation.Sighting;
 import cma.api.orbit.Orbits;
+import cma.api.parameters.SharedParameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 public final class Sightings {
 
     private static final String PREFIX = "sightings/";
+    private static final String BIAS_PREFIX = "shared-station-bias/";
 
     private Sightings() {}
 
@@ -31,6 +34,7 @@ public final class Sightings {
     /** The same for residuals of the epochs with these indices. */
     public static Map<String, double[]> statistics(
             String table, Observations observations, IntStream indices, Orbits orbits) {
+        Map<String, double[]> statistics = new TreeMap<>();
         DoubleStream.Builder angles = DoubleStream.builder();
         int[] all = indices.toArray();
         for (int i : all) {
@@ -40,8 +44,26 @@ public final class Sightings {
             }
             Sighting one = seen.get();
             angles.add(one.longitude()).add(one.latitude()).add(one.azimuth()).add(one.elevation());
+            if (!observations.sharedParameters().isEmpty()) {
+                String station = observations.labels().get(i);
+                SharedOffsets.of(observations, i, orbits).stream()
+                        .filter(shared -> shared.name().startsWith(station + " "))
+                        .forEach(shared -> statistics.put(biasKey(table, station, shared), new double[0]));
+            }
         }
-        return all.length > 0 ? Map.of(PREFIX + table, angles.build().toArray()) : Map.of();
+        if (all.length > 0) {
+            statistics.put(PREFIX + table, angles.build().toArray());
+        }
+        return statistics;
+    }
+
+    /** Whether a shared parameter is a station's bias in this arc and table. Its coordinates bear its name too. */
+    public static boolean isBias(ArcFit fit, String table, String station, SharedParameter shared) {
+        return fit.statistics().containsKey(biasKey(table, station, shared));
+    }
+
+    private static String biasKey(String table, String station, SharedParameter shared) {
+        return BIAS_PREFIX + table + "\t" + station + "\t" + shared.key();
     }
 
     /** One for each epoch of the table's residuals in this arc, or none. */

@@ -102,8 +102,18 @@ public record Report(String title, List<Section> sections) {
     /** What was left out or bridged within a span, with a line for each product by its name. */
     public record Timeline(String title, Span span, Map<String, List<Exclusion>> products) implements Figure {}
 
-    /** Points on a map, in degrees; longitudes from −180 to 180. */
-    public record Track(String name, double[] longitudes, double[] latitudes) {}
+    /**
+     * Points on a map, in degrees; longitudes from −180 to 180.
+     *
+     * @param labels written beside each point; or an empty list
+     */
+    public record Track(String name, double[] longitudes, double[] latitudes, List<String> labels) {
+
+        /** Without labels. */
+        public Track(String name, double[] longitudes, double[] latitudes) {
+            this(name, longitudes, latitudes, List.of());
+        }
+    }
 
     /**
      * An axis.

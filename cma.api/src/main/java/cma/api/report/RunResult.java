@@ -1,9 +1,13 @@
 package cma.api.report;
 
 import cma.api.estimation.ArcFit;
+import cma.api.estimation.Owner;
+import cma.api.estimation.Parameter;
 import cma.api.estimation.Residuals;
+import cma.api.estimation.Sightings;
 import cma.api.estimation.Solution;
 import cma.api.gravity.GravityField;
+import cma.api.observation.Sighting;
 import cma.api.parameters.SharedSolution;
 import cma.api.screening.Exclusion;
 import cma.api.time.Span;
@@ -90,6 +94,21 @@ public record RunResult(
                 exclusions,
                 Optional.of(judged),
                 shared);
+    }
+
+    /** For a table that is tracked from the ground, one for each epoch of its {@link #residuals()}; else none. */
+    public List<Sighting> sightings(String table) {
+        return fits.stream().flatMap(fit -> Sightings.of(fit, table).stream()).toList();
+    }
+
+    public boolean isTrackedFromGround(String table) {
+        return fits.stream().anyMatch(fit -> !Sightings.of(fit, table).isEmpty());
+    }
+
+    /** Whether a parameter was fitted to a control's residuals alone, and taken off them. */
+    public boolean isOfControl(Parameter parameter) {
+        return parameter.owner().kind() == Owner.Kind.TABLE
+                && controls.containsAll(parameter.owner().names());
     }
 
     /** The residuals of each table over all arcs. */

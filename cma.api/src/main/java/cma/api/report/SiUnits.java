@@ -30,6 +30,15 @@ public final class SiUnits {
         return new Prefixed(PREFIXES[step] + unit, Math.pow(1000, step));
     }
 
+    /** With the prefix and the decimals that {@link #format} gives another value, as for a mean beside its RMS. */
+    public static String formatBeside(double value, double other, String unit) {
+        Prefixed prefixed = suiting(other, unit);
+        double size = Math.abs(other * prefixed.factor());
+        int decimals = size >= 100 ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3;
+        String number = String.format(Locale.ROOT, "%." + decimals + "f", value * prefixed.factor());
+        return number.replaceFirst("^-(?=[0.]+$)", "") + " " + prefixed.name();
+    }
+
     /** Three digits and a unit, such as {@code 0.334 µm/s}. */
     public static String format(double value, String unit) {
         Prefixed prefixed = suiting(value, unit);

@@ -3,6 +3,7 @@ package cma.estimation.acceleration;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.ArcFit;
 import cma.api.estimation.Estimator;
+import cma.api.estimation.Owner;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.PassState;
 import cma.api.estimation.Residuals;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The three steps for a law of motion that is linear in the field. Trial passes find the noise model first. */
 record BalanceEstimator(Job job, Options options, Balance balance) implements Estimator {
@@ -67,7 +69,15 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
     }
 
     /** A table of positions that has a window in the arc. */
-    private record Table(ObservationTable table, TableFit fit, List<Parameter> calibrated) {}
+    private record Table(ObservationTable table, TableFit fit, List<Parameter> calibrated) {
+
+        /** A control gets values of its own, which must not pass for the satellite's. */
+        List<Parameter> parameters() {
+            return Stream.concat(calibrated.stream(), fit.fitted().stream())
+                    .map(each -> table.control() ? each.withOwner(Owner.ofTable(table.name())) : each)
+                    .toList();
+        }
+    }
 
     @Override
     public Optional<Trial> trial(PassState state) {
@@ -132,8 +142,7 @@ record BalanceEstimator(Job job, Options options, Balance balance) implements Es
         for (Table table :
                 tables(arc, noise, field, options.block().orElse(arc.span().duration()))) {
             residuals.put(table.table().name(), table.fit().report());
-            parameters.addAll(table.calibrated());
-            parameters.addAll(table.fit().fitted());
+            parameters.addAll(table.parameters());
             statistics.put(
                     WEIGHTED_RESIDUALS + table.table().name(), table.fit().weighted());
             List<String> series = series(table.table());

@@ -1,5 +1,6 @@
 package cma.estimation.celestial;
 
+import cma.api.estimation.Parameter;
 import cma.api.estimation.Residuals;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
@@ -60,6 +61,11 @@ public final class ModelTrials {
                 new AprioriValues(job.aprioriField(), Map.of()),
                 options.screening());
         changes = new FieldChanges(job, reference.orbits(), degree);
+    }
+
+    /** What is taken off the residuals of the controls in the job's own field. */
+    public List<Parameter> controlBiases() {
+        return reference.controlBiases();
     }
 
     /** Fits with a model, in a known tide system, cut off at each of the degrees with each of the orders. Both rise. */

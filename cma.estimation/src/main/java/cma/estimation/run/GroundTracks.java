@@ -15,9 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Takes the ground tracks from the tables of positions, which every strategy has. */
+/** Takes the ground tracks from the tables of positions. Passes over stations make no track. */
 final class GroundTracks {
     /** In seconds: about 2° of a low orbit. */
     private static final double SPACING = 30;
@@ -54,7 +55,7 @@ final class GroundTracks {
                         pieces -> pieces.forEach(piece ->
                                 append(piece, points.computeIfAbsent(piece.satellite(), name -> new ArrayList<>()))));
         Map<String, GroundTrack> tracks = new LinkedHashMap<>();
-        for (ObservationTable table : job.observations()) {
+        for (ObservationTable table : tables(job).toList()) {
             table.observable().satellites().stream()
                     .findFirst()
                     .ifPresent(satellite -> tracks.put(
@@ -63,9 +64,13 @@ final class GroundTracks {
         return tracks;
     }
 
+    private static Stream<ObservationTable> tables(Job job) {
+        return job.observations().stream().filter(table -> !table.observable().isTrackedFromGround());
+    }
+
     /** Of each satellite, the fitted table with the most positions. */
     private static Map<String, Orbit> positions(Job job, Arc arc) {
-        return job.observations().stream()
+        return tables(job)
                 .filter(table -> !table.control())
                 .flatMap(table -> table.load(arc).positions().stream())
                 .filter(orbit -> !orbit.points().isEmpty())

@@ -6,12 +6,14 @@ import cma.api.estimation.ArcFit;
 import cma.api.estimation.CalibrationValue;
 import cma.api.estimation.Estimator;
 import cma.api.estimation.MeanNoiseSpectrum;
+import cma.api.estimation.Parameter;
 import cma.api.estimation.PassState;
 import cma.api.estimation.Residuals;
 import cma.api.force.ForceModel;
 import cma.api.gravity.GravityModel;
 import cma.api.job.Job;
 import cma.api.job.Log;
+import cma.api.observation.Sighting;
 import cma.api.report.Report;
 import cma.api.report.RunResult;
 import cma.api.service.Keys;
@@ -25,6 +27,7 @@ import cma.estimation.verdict.MissingModels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,11 +94,14 @@ final class RunFolder {
         Report report;
         try (Log.Stage stage = session.log().stage("writing", 0)) {
             Publication.write(session, folder, job, run, processing.gravityModel());
-            writeParameters(run.fits());
+            Map<Arc, List<Parameter>> parameters = new LinkedHashMap<>();
+            run.fits().forEach(fit -> parameters.put(fit.arc(), fit.parameters()));
+            ParameterRows.write(session, folder, parameters, run::isOfControl);
+            writeIfAny("stations.csv", StationRows.HEADER, new StationRows(run, residuals).csv());
             writeCalibration(run.fits());
             writeNoiseSpectra(run.fits());
             writeExclusions(run);
-            residuals.forEach(this::writeResiduals);
+            residuals.forEach((table, left) -> writeResiduals(table, left, run.sightings(table)));
             report = session.reporter().describe(run);
         }
         Path page = session.writeReport(folder, report);
@@ -113,23 +119,6 @@ final class RunFolder {
                     return TruthComparison.of(
                             estimate, inTime ? job.gravityModel() : GravityModel.of(truth), solution.degree(), apriori);
                 }));
-    }
-
-    private void writeParameters(List<ArcFit> fits) {
-        session.writeCsv(
-                folder.resolve("parameters.csv"),
-                List.of("arc", "group", "owner", "name", "start", "end", "value", "sigma"),
-                fits.stream()
-                        .flatMap(fit -> fit.parameters().stream()
-                                .map(parameter -> List.of(
-                                        fit.arc().name(),
-                                        parameter.group(),
-                                        parameter.owner(),
-                                        parameter.name(),
-                                        parameter.span().start(),
-                                        parameter.span().end(),
-                                        parameter.value(),
-                                        parameter.error()))));
     }
 
     private void writeCalibration(List<ArcFit> fits) {
@@ -190,12 +179,15 @@ final class RunFolder {
                                 stretch.reason())));
     }
 
-    private void writeResiduals(String table, Residuals residuals) {
+    private void writeResiduals(String table, Residuals residuals, List<Sighting> sightings) {
         List<String> header = new ArrayList<>(List.of("epoch"));
         residuals.components().forEach(component -> header.add(component + " (" + residuals.unit() + ")"));
         header.add("rejected");
         if (!residuals.labels().isEmpty()) {
             header.add("observed");
+        }
+        if (!sightings.isEmpty()) {
+            header.addAll(List.of("azimuth (deg)", "elevation (deg)"));
         }
         session.writeCsv(
                 folder.resolve("residuals").resolve(Keys.fileName(table, ".csv")),
@@ -207,6 +199,10 @@ final class RunFolder {
                     cells.add(residuals.rejected()[i] ? 1 : 0);
                     if (!residuals.labels().isEmpty()) {
                         cells.add(residuals.labels().get(i));
+                    }
+                    if (!sightings.isEmpty()) {
+                        cells.add((Math.toDegrees(sightings.get(i).azimuth()) + 360) % 360);
+                        cells.add(Math.toDegrees(sightings.get(i).elevation()));
                     }
                     return cells;
                 }));

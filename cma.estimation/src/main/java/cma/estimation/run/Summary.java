@@ -19,11 +19,14 @@ record Summary(RunResult run, Map<String, Residuals> residuals, Optional<TruthCo
 
     Map<String, Object> json() {
         Map<String, Object> observations = new LinkedHashMap<>();
-        residuals.forEach((table, left) ->
-                observations.put(table, json(left, run.controls().contains(table))));
+        residuals.forEach((table, left) -> observations.put(table, json(table, left)));
         Map<String, Object> json = ordered("job", run.name());
         run.verdict().ifPresent(verdict -> json.put("verdict", verdict.json()));
         json.putAll(ordered("strategy", run.strategy(), "passes", run.passes(), "observations", observations));
+        List<Map<String, Object>> stations = new StationRows(run, residuals).json();
+        if (!stations.isEmpty()) {
+            json.put("stations", stations);
+        }
         json.put("arcs", ordered("total", run.arcs(), "used", run.fits().size()));
         run.solution().ifPresent(solution -> json.put("field", FieldFiles.figures(solution)));
         if (!run.shared().isEmpty()) {
@@ -35,19 +38,23 @@ record Summary(RunResult run, Map<String, Residuals> residuals, Optional<TruthCo
         return json;
     }
 
-    private static Map<String, Object> json(Residuals left, boolean control) {
+    private Map<String, Object> json(String table, Residuals left) {
+        // Two stations may range at one epoch, and are then two points.
+        boolean points = run.isTrackedFromGround(table);
         Map<String, Object> json = ordered(
                 "count",
-                left.usedEpochs(),
+                points ? left.count() : left.usedEpochs(),
                 "rejected",
-                left.rejectedEpochs(),
+                points ? left.rejectedCount() : left.rejectedEpochs(),
                 "rms",
                 left.rms(),
                 "unit",
                 left.unit(),
                 "control",
-                control);
-        if (!left.labels().isEmpty()) {
+                run.controls().contains(table));
+        if (points) {
+            json.put("mean", left.mean(0));
+        } else if (!left.labels().isEmpty()) {
             json.put("signals", ordered("count", left.count(), "rejected", left.rejectedCount()));
         }
         return json;
@@ -57,16 +64,7 @@ record Summary(RunResult run, Map<String, Residuals> residuals, Optional<TruthCo
     String text(int warnings, Path report) {
         List<Map.Entry<String, String>> lines = new ArrayList<>();
         lines.add(Map.entry("Arcs", run.fits().size() + " of " + run.arcs() + " used"));
-        residuals.forEach((table, left) -> lines.add(Map.entry(
-                table,
-                String.format(
-                        Locale.ROOT,
-                        "RMS %-11s %d %s, %d rejected%s",
-                        SiUnits.format(left.rms(), left.unit()),
-                        left.count(),
-                        left.labels().isEmpty() ? "epochs" : "signals",
-                        left.rejectedCount(),
-                        run.controls().contains(table) ? " (control)" : ""))));
+        residuals.forEach((table, left) -> lines.add(Map.entry(table, line(table, left))));
         run.solution().ifPresent(solution -> {
             lines.add(Map.entry(
                     "Field",
@@ -101,6 +99,27 @@ record Summary(RunResult run, Map<String, Residuals> residuals, Optional<TruthCo
                         .map(line ->
                                 line.getKey() + " ".repeat(width - line.getKey().length()) + line.getValue())
                         .collect(Collectors.joining("\n"));
+    }
+
+    private String line(String table, Residuals left) {
+        String counted = left.count() + (left.labels().isEmpty() ? " epochs" : " signals");
+        if (run.isTrackedFromGround(table)) {
+            long stations = left.labels().stream().distinct().count();
+            counted = String.format(
+                    Locale.ROOT,
+                    "mean %-11s %d %s, %d points used",
+                    SiUnits.formatBeside(left.mean(0), left.rms(), left.unit()),
+                    stations,
+                    stations == 1 ? "station" : "stations",
+                    left.count());
+        }
+        return String.format(
+                Locale.ROOT,
+                "RMS %-11s %s, %d rejected%s",
+                SiUnits.format(left.rms(), left.unit()),
+                counted,
+                left.rejectedCount(),
+                run.controls().contains(table) ? " (control)" : "");
     }
 
     static Map<String, Object> ordered(Object... keysAndValues) {

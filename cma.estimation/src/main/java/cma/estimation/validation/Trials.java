@@ -1,5 +1,6 @@
 package cma.estimation.validation;
 
+import cma.api.estimation.Parameter;
 import cma.api.estimation.Residuals;
 import cma.api.job.ArcTask;
 import cma.api.job.Job;
@@ -20,7 +21,10 @@ import java.util.Optional;
  *
  * @param orders in rising order; empty for all that each degree has
  */
-record Trials(List<Candidate> candidates, Optional<int[]> orders) implements ArcTask<List<Score>> {
+record Trials(List<Candidate> candidates, Optional<int[]> orders) implements ArcTask<Trials.Result> {
+
+    /** @param controlBiases those in the job's own field */
+    record Result(List<Score> scores, List<Parameter> controlBiases) {}
 
     /** The number of fields. */
     private int count() {
@@ -32,13 +36,13 @@ record Trials(List<Candidate> candidates, Optional<int[]> orders) implements Arc
 
     /** Shows progress by fields where the job has one arc, and so none by arcs. */
     @Override
-    public List<Score> run(Job job, Arc arc) {
+    public Result run(Job job, Arc arc) {
         try (Log.Stage stage = job.log().stage("trying fields", job.arcs().size() == 1 ? count() : 0)) {
             return run(job, arc, job.arcs().size() == 1 ? stage::advance : () -> {});
         }
     }
 
-    private List<Score> run(Job job, Arc arc, Runnable progress) {
+    private Result run(Job job, Arc arc, Runnable progress) {
         List<ObservationTable> tables = new ArrayList<>(job.observations());
         job.observations()
                 .forEach(table -> others(table)
@@ -77,7 +81,7 @@ record Trials(List<Candidate> candidates, Optional<int[]> orders) implements Arc
                         progress.run();
                     });
         }
-        return scores;
+        return new Result(scores, trials.controlBiases());
     }
 
     private static Map<String, Observable> others(ObservationTable table) {

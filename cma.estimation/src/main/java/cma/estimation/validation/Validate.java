@@ -3,6 +3,7 @@ package cma.estimation.validation;
 import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.data.InputFile;
+import cma.api.estimation.Parameter;
 import cma.api.gravity.TideSystem;
 import cma.api.job.BadArcs;
 import cma.api.job.Job;
@@ -13,8 +14,8 @@ import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.ServiceName;
 import cma.api.time.Arc;
+import cma.estimation.run.ParameterRows;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,10 +65,14 @@ public final class Validate implements Command<Validate.Options> {
         Path out = session.out(given.name());
         Job job = session.prepare(given, out).job();
         List<Arc> arcs = Survey.usableArcs(job);
-        List<Arc> used = new ArrayList<>();
-        List<Score> scores = scores(job, new Trials(candidates, orders), arcs, used);
+        Map<Arc, List<Parameter>> biases = new LinkedHashMap<>();
+        List<Score> scores = scores(job, new Trials(candidates, orders), arcs, biases);
         List<Ranking> rankings = Ranking.of(scores);
-        ValidationReport report = new ValidationReport(given.name(), scores, rankings, orders.isPresent());
+        boolean removed = biases.values().stream().anyMatch(some -> !some.isEmpty());
+        ValidationReport report = new ValidationReport(given.name(), scores, rankings, orders.isPresent(), removed);
+        if (removed) {
+            ParameterRows.write(session, out, biases, bias -> true);
+        }
         report.writeCsv(session, out.resolve("validation.csv"));
         Path page = session.writeReport(out, report.report());
         return new Result(
@@ -75,7 +80,7 @@ public final class Validate implements Command<Validate.Options> {
                 session.writeSummary(
                         out,
                         new TreeMap<>(Map.of(
-                                "arcs", new TreeMap<>(Map.of("total", job.arcs().size(), "used", used.size())),
+                                "arcs", new TreeMap<>(Map.of("total", job.arcs().size(), "used", biases.size())),
                                 "judge", Ranking.judge(scores),
                                 "ranking",
                                         rankings.stream()
@@ -95,13 +100,14 @@ public final class Validate implements Command<Validate.Options> {
                                                 .toList()))));
     }
 
-    private static List<Score> scores(Job job, Trials trials, List<Arc> arcs, List<Arc> used) {
+    /** @param biases gets those of the controls, for each arc that is used */
+    private static List<Score> scores(Job job, Trials trials, List<Arc> arcs, Map<Arc, List<Parameter>> biases) {
         Map<List<Object>, Score> sums = new LinkedHashMap<>();
         try (Log.Stage stage = job.log().stage("fitting", arcs.size())) {
             new BadArcs(job, arcs.size()).run(job.executor(), arcs, trials, (arc, result) -> {
-                result.ifPresent(scores -> {
-                    used.add(arc);
-                    scores.forEach(score -> sums.merge(score.key(), score, Score::plus));
+                result.ifPresent(found -> {
+                    biases.put(arc, found.controlBiases());
+                    found.scores().forEach(score -> sums.merge(score.key(), score, Score::plus));
                 });
                 stage.advance();
             });

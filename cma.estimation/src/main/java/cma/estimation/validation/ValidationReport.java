@@ -18,8 +18,10 @@ import java.util.stream.IntStream;
  * Lays out the scores.
  *
  * @param byOrder whether the curves run over the order and not the degree
+ * @param biasesRemoved whether a control has biases that were taken off
  */
-record ValidationReport(String name, List<Score> scores, List<Ranking> rankings, boolean byOrder) {
+record ValidationReport(
+        String name, List<Score> scores, List<Ranking> rankings, boolean byOrder, boolean biasesRemoved) {
 
     void writeCsv(Session session, Path file) {
         List<String> measures = measures(scores).stream()
@@ -72,7 +74,10 @@ record ValidationReport(String name, List<Score> scores, List<Ranking> rankings,
                 List.of(
                         new Report.Paragraph(
                                 rankings.get(0).best().model() + " fits best, judged by the residuals of " + judge
-                                        + ". Beyond the limit in the last column, which the plots mark, a model's RMS falls by less than 1%."),
+                                        + ". Beyond the limit in the last column, which the plots mark, a model's RMS falls by less than 1%."
+                                        + (biasesRemoved
+                                                ? " The biases of a control are fitted in each field and taken off its residuals; parameters.csv has those in the job's own field."
+                                                : "")),
                         table()))));
         scores.stream()
                 .collect(Collectors.groupingBy(Score::table, LinkedHashMap::new, Collectors.toList()))

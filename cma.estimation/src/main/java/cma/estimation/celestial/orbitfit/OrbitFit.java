@@ -201,11 +201,21 @@ public final class OrbitFit {
         for (ObservationGroup group : data.groups()) {
             double[][] left = along.rows(group).residuals(fit);
             if (group.table().control()) {
-                group.screen(left, linear.screening().outlierSigmas());
+                group.screen(
+                        group.isTrackedFromGround() ? StationOffsets.removed(group.report(left)) : left,
+                        linear.screening().outlierSigmas());
             }
             residuals.put(group.table().name(), group.report(left));
         }
         return residuals;
+    }
+
+    /** What was taken off the residuals of the controls. */
+    public List<Parameter> controlBiases() {
+        return data.groups().stream()
+                .filter(group -> group.table().control() && group.first() < group.end())
+                .flatMap(group -> linearization.rows(group).controlBiases(correction).stream())
+                .toList();
     }
 
     /** The residuals, parameters and orbits. */
@@ -244,7 +254,7 @@ public final class OrbitFit {
                 new ArcFit(
                         data.arc(),
                         residuals(),
-                        parameters.stream()
+                        Stream.concat(parameters.stream(), controlBiases().stream())
                                 .filter(parameter -> parameter.shared().isEmpty())
                                 .toList(),
                         all),

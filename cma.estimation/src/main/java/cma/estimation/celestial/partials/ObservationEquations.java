@@ -1,5 +1,7 @@
 package cma.estimation.celestial.partials;
 
+import cma.api.estimation.Parameter;
+import cma.api.parameters.SharedParameter;
 import cma.estimation.celestial.data.ObservationGroup;
 import cma.numerics.dynamics.Trajectories;
 import cma.numerics.statistics.Spread;
@@ -8,6 +10,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -61,8 +65,34 @@ public final class ObservationEquations {
         return biases[bias];
     }
 
-    /** What is left after a correction, by component and then by epoch. A control's biases are fitted on the spot. */
+    /**
+     * What is left after a correction, by component and then by epoch. A control's biases are fitted on the spot and taken
+     * off, unless it is tracked from the ground: a station's offset is what such a control is to show.
+     */
     public double[][] residuals(Correction correction) {
+        return residuals(correction, new HashMap<>());
+    }
+
+    /** What {@link #residuals} takes off a control, with no formal errors. A shared offset has its a priori value in it. */
+    public List<Parameter> controlBiases(Correction correction) {
+        Map<Integer, Double> removed = new TreeMap<>();
+        residuals(correction, removed);
+        BitSet observed = new BitSet();
+        forEachBiasTerm((c, i, term) -> observed.set(term.bias()));
+        List<Parameter> all = Unknowns.biasParameters(group);
+        return removed.entrySet().stream()
+                .filter(bias -> observed.get(bias.getKey()))
+                .map(bias -> {
+                    Parameter parameter = all.get(bias.getKey());
+                    double apriori =
+                            parameter.shared().map(SharedParameter::apriori).orElse(0.0);
+                    return parameter.withValue(apriori + bias.getValue()).withShared(Optional.empty());
+                })
+                .toList();
+    }
+
+    /** @param removed gets what is taken off, by index of bias */
+    private double[][] residuals(Correction correction, Map<Integer, Double> removed) {
         double[][] residuals = new double[group.components()][rows.length];
         for (int i = 0; i < rows.length; i++) {
             for (int c = 0; c < residuals.length; c++) {
@@ -74,15 +104,19 @@ public final class ObservationEquations {
             }
         }
         group.removeClock(residuals, correction.orbits());
+        if (group.table().control() && group.isTrackedFromGround()) {
+            return residuals;
+        }
         if (biases.length == 0 && !group.observations().biases().isEmpty()) {
             // Biases and clocks take up each other's part, so they are fitted in turn.
             for (int round = group.observations().sharesClock() ? TURNS : 1; round > 0; round--) {
-                removeBiases(residuals);
+                double[] values = removeBiases(residuals);
+                IntStream.range(0, values.length).forEach(b -> removed.merge(b, values[b], Double::sum));
                 group.removeClock(residuals, correction.orbits());
             }
         }
         if (group.table().control()) {
-            removeSharedOffsets(residuals);
+            removed.putAll(removeSharedOffsets(residuals));
         }
         return residuals;
     }

@@ -214,11 +214,17 @@ public final class Unknowns {
         return own;
     }
 
-    /** Adds a table's biases, and then its shared parameters. */
     private void addBiases(ObservationGroup group) {
         String table = group.table().name();
+        List<Parameter> own = biasParameters(group);
+        IntStream.range(0, own.size()).forEach(b -> unknowns.add(new Unknown(own.get(b), List.of(), table, b)));
+    }
+
+    /** A table's biases, and then its shared parameters. */
+    static List<Parameter> biasParameters(ObservationGroup group) {
+        String table = group.table().name();
         Observations observations = group.observations();
-        List<Parameter> own = Stream.concat(
+        return Stream.concat(
                         observations.biases().stream()
                                 .map(bias -> Parameter.free(table, Owner.ofTable(table), bias.name(), bias.span())
                                         .withSigma(bias.sigma())),
@@ -237,7 +243,6 @@ public final class Unknowns {
                                         .withSigma(shared.sigma())
                                         .withShared(Optional.of(shared))))
                 .toList();
-        IntStream.range(0, own.size()).forEach(b -> unknowns.add(new Unknown(own.get(b), List.of(), table, b)));
     }
 
     /** Adds a satellite's parameters, each as the satellite's combination where its partner has a twin of it. */
