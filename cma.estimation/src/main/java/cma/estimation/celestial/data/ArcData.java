@@ -8,6 +8,7 @@ import cma.api.observation.Observations;
 import cma.api.orbit.Orbit;
 import cma.api.screening.Outage;
 import cma.api.service.Bound;
+import cma.api.service.InputException;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
@@ -118,6 +119,7 @@ public record ArcData(
         return locating().stream()
                 .flatMap(group -> group.observations().positions().stream())
                 .filter(orbit -> orbit.satellite().equals(satellite))
+                .map(orbit -> isRanged(satellite) ? fromStart(orbit) : orbit)
                 .min(Comparator.comparing(orbit -> orbit.points().get(0).epoch()))
                 .orElseThrow();
     }
@@ -154,6 +156,18 @@ public record ArcData(
                 outages.stream()
                         .map(own -> Stream.concat(own.stream(), Stream.of(cut)).toList())
                         .toList());
+    }
+
+    /** The orbit that ranges start from may begin long before them. */
+    private Orbit fromStart(Orbit orbit) {
+        List<Orbit.Point> later = orbit.points().stream()
+                .filter(point -> span.contains(point.epoch()))
+                .toList();
+        if (later.isEmpty()) {
+            throw new InputException("The orbit that " + orbit.satellite() + " starts from has no position from " + span
+                    + ", where its ranges are. Supply one for that time, or remove the key start.");
+        }
+        return orbit.with(later);
     }
 
     private static Stream<Bound<OrbitParameter>> parameters(Job job, String satellite, Arc arc, Span covered) {

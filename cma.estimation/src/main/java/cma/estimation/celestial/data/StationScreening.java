@@ -56,7 +56,7 @@ public final class StationScreening {
                                 .warn(
                                         "Station " + station
                                                 + " is left out where most of its ranges are off by more than " + FAR
-                                                + " m. Its coordinates may be wrong: take a newer file of stations, or name it in leave-out."));
+                                                + " m. Its coordinates are wrong, or its ranges poor. Take a newer file of stations, or name it in leave-out."));
     }
 
     private static double usual(DoubleStream residuals) {
