@@ -13,7 +13,6 @@ import cma.api.report.GroundTrack;
 import cma.api.report.Report;
 import cma.api.report.RunResult;
 import cma.api.report.SiUnits;
-import cma.api.service.Keys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,9 +41,8 @@ final class RunReport {
                 .ifPresent(
                         solution -> sections.add(new FieldSection(solution, run.apriori(), staticTruth()).section()));
         sections.addAll(sections(run.shared()));
-        if (!run.exclusions().isEmpty()) {
-            sections.add(exclusions());
-        }
+        sections.addAll(StationSection.of(run, residuals));
+        ExclusionSection.of(run).ifPresent(sections::add);
         List<Report.View> tracks = run.tracks().values().stream()
                 .collect(Collectors.toMap(GroundTrack::satellite, track -> track, (a, b) -> a, LinkedHashMap::new))
                 .values()
@@ -54,7 +52,6 @@ final class RunReport {
         if (!tracks.isEmpty()) {
             sections.add(new Report.Section("Ground track", List.of(new Report.Switch(List.of("Satellite"), tracks))));
         }
-        sections.addAll(StationSection.of(run, residuals));
         residuals.forEach((table, values) -> {
             if (!run.isTrackedFromGround(table)) {
                 sections.add(new TableSection(run, table, label(table), values).section());
@@ -155,39 +152,6 @@ final class RunReport {
             rows.add(row);
         });
         return new Report.Table(header, rows);
-    }
-
-    private Report.Section exclusions() {
-        List<List<String>> rows = new ArrayList<>();
-        run.exclusions()
-                .forEach((product, stretches) -> stretches.stream()
-                        .collect(Collectors.groupingBy(
-                                stretch -> Keys.of(stretch.treatment()).replace('-', ' ') + ": "
-                                        + stretch.reason()
-                                                .lines()
-                                                .findFirst()
-                                                .orElse("")
-                                                .replaceFirst("(.{60}).+", "$1…"),
-                                LinkedHashMap::new,
-                                Collectors.summarizingDouble(
-                                        stretch -> stretch.span().duration())))
-                        .forEach((what, seconds) -> rows.add(List.of(
-                                product + ", " + what,
-                                Long.toString(seconds.getCount()),
-                                String.format(Locale.ROOT, "%.0f", seconds.getSum()),
-                                String.format(
-                                        Locale.ROOT,
-                                        "%.3f%%",
-                                        100 * seconds.getSum() / run.span().duration())))));
-        return new Report.Section(
-                "Data left out or bridged",
-                List.of(
-                        new Report.Timeline("Timeline of the data", run.span(), run.exclusions()),
-                        rows.isEmpty()
-                                ? new Report.Paragraph("Nothing was left out or bridged.")
-                                : new Report.Table(
-                                        List.of("Stretches in excluded.csv", "Count", "Time (s)", "Of the span"),
-                                        rows)));
     }
 
     private String label(String table) {

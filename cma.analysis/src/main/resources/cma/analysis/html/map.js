@@ -87,7 +87,8 @@ const RASTER = (() => {
         { type: "custom", silent: true, clip: true, z: 3, data: [[0, 2]], renderItem },
         ...tracks.map((track, i) => ({
           type: "scatter", name: track.name, silent: true, large: true, progressive: 0, z: cells || i > 0 ? 4 : 2,
-          symbolSize: track.longitudes.length > 1000 ? 2 : track.labels.length > 0 ? 7 : 5,
+          // Where labels overlap, that of the larger symbol stays.
+          symbolSize: track.labels.length > 0 ? 7 + 2 * i : track.longitudes.length > 1000 ? 2 : 5,
           label: { show: track.labels.length > 0, position: "right", distance: 2, color: "inherit", fontSize: 11, textBorderColor: "#fff", textBorderWidth: 3, formatter: ({ dataIndex }) => track.labels[dataIndex] },
           labelLayout: track.labels.length > 0 ? { hideOverlap: true } : undefined,
           itemStyle: { color: TRACK_COLOURS[i % TRACK_COLOURS.length], opacity: 1 },

@@ -64,7 +64,7 @@ const PLOT = (() => {
       return { ...common, type: "scatter", symbol: "diamond", symbolSize: 8, color: MARK_COLOUR, z: 3 };
     }
     if (curve.style === "points") {
-      return { ...common, type: "scatter", symbolSize: 3 };
+      return { ...common, type: "scatter", symbolSize: data.length > 1000 ? 3 : 5 };
     }
     const sparse = data.length <= MOST_POINTS_WITH_SYMBOLS;
     return {
@@ -111,12 +111,13 @@ const PLOT = (() => {
   function option(plot, width) {
     const look = looks(plot.curves);
     const single = new Set(plot.curves.flatMap((curve) => curve.points.map(([x]) => x))).size < 2;
+    const scattered = plot.curves.every(({ style }) => style === "points" || style === "marks");
     return {
       useUTC: true,
       grid: { left: 72, right: 36, top: 16 + 24 * legendRows(plot.curves, width), bottom: 48 },
       legend: { data: plot.curves.map(({ name, style }) => ({ name, itemStyle: { opacity: style === "dashed" ? 0 : 1 } })) },
       tooltip: { trigger: "axis", renderMode: "richText", confine: true, formatter: (points) => tooltip(points, plot) },
-      xAxis: { ...axis(plot.x, 28), ...(single ? {} : { min: "dataMin", max: "dataMax" }) },
+      xAxis: { ...axis(plot.x, 28), ...(single || scattered ? {} : { min: "dataMin", max: "dataMax" }) },
       yAxis: axis(plot.y, 54),
       series: plot.curves.map((curve, i) => series(curve, plot, look[i])),
     };

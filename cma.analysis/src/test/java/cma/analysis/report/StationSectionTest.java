@@ -14,8 +14,10 @@ import cma.api.observation.Observations;
 import cma.api.observation.Sighting;
 import cma.api.observation.Weights;
 import cma.api.orbit.Orbits;
+import cma.api.parameters.SharedSolution;
 import cma.api.report.Report;
 import cma.api.report.RunResult;
+import cma.api.screening.Exclusion;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
@@ -97,7 +99,16 @@ class StationSectionTest {
                         TestJob.field(2),
                         Optional.empty(),
                         Optional.empty(),
-                        Map.of()));
+                        Map.of(),
+                        Map.of(
+                                "sphere-0",
+                                List.of(new Exclusion(
+                                        "sphere-0",
+                                        new Span(START, START.plus(120)),
+                                        Exclusion.Treatment.LEFT_OUT,
+                                        "outlier"))),
+                        Optional.empty(),
+                        SharedSolution.NONE));
     }
 
     private static <T> List<T> blocks(Report report, int section, Class<T> type) {
@@ -148,7 +159,7 @@ class StationSectionTest {
     void theBiasOfAnotherControlStandsWithItsResiduals() {
         ArcFit fit = fit(0, 1, 0.0123, Double.NaN);
         Report report = report(Set.of("sphere-0"), new ArcFit(fit.arc(), fit.residuals(), fit.parameters(), Map.of()));
-        Report.Table table = blocks(report, 1, Report.Table.class).get(0);
+        Report.Table table = blocks(report, 2, Report.Table.class).get(0);
         assertThat(table.header()).startsWith("Bias of the control");
         assertThat(table.rows().get(0)).startsWith("7090 bias").endsWith("12.3 mm");
     }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public final class Sightings {
 
     private static final String PREFIX = "sightings/";
-    private static final String BIAS_PREFIX = "shared-station-bias/";
+    private static final String SHARED_PREFIX = "shared-with-stations/";
 
     private Sightings() {}
 
@@ -44,26 +44,21 @@ public final class Sightings {
             }
             Sighting one = seen.get();
             angles.add(one.longitude()).add(one.latitude()).add(one.azimuth()).add(one.elevation());
-            if (!observations.sharedParameters().isEmpty()) {
-                String station = observations.labels().get(i);
-                SharedOffsets.of(observations, i, orbits).stream()
-                        .filter(shared -> shared.name().startsWith(station + " "))
-                        .forEach(shared -> statistics.put(biasKey(table, station, shared), new double[0]));
-            }
         }
         if (all.length > 0) {
             statistics.put(PREFIX + table, angles.build().toArray());
+            observations.sharedParameters().forEach(shared -> statistics.put(key(table, shared), new double[0]));
         }
         return statistics;
     }
 
-    /** Whether a shared parameter is a station's bias in this arc and table. Its coordinates bear its name too. */
+    /** Whether a shared parameter is a station's bias in this arc and table. */
     public static boolean isBias(ArcFit fit, String table, String station, SharedParameter shared) {
-        return fit.statistics().containsKey(biasKey(table, station, shared));
+        return shared.name().startsWith(station + " ") && fit.statistics().containsKey(key(table, shared));
     }
 
-    private static String biasKey(String table, String station, SharedParameter shared) {
-        return BIAS_PREFIX + table + "\t" + station + "\t" + shared.key();
+    private static String key(String table, SharedParameter shared) {
+        return SHARED_PREFIX + table + "\t" + shared.key();
     }
 
     /** One for each epoch of the table's residuals in this arc, or none. */

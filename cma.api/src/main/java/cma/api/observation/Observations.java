@@ -77,7 +77,7 @@ public interface Observations {
 
     /**
      * For observations from ground stations, whose {@link #labels()} name the stations: the geometry of one of them. A
-     * {@link #biases() bias} of one station starts its name with that label and a space.
+     * {@link #biases() bias} of one station, shared or not, starts its name with that label and a space, and no other shared parameter does.
      */
     default Optional<Sighting> sighting(int index, Orbits orbits) {
         return Optional.empty();

@@ -91,11 +91,13 @@ class ControlBiasesTest {
     }
 
     @Test
-    void aCoordinateIsNoBiasThoughItBearsTheStationsName() {
+    void aSharedBiasBelongsToTheTableThatStatesIt() {
         ArcFit fit = RUN.fits().get(0);
         assertThat(Sightings.isBias(fit, "laser-shared", "7090", SharedParameter.free("7090 bias", "m", 0)))
                 .isTrue();
-        assertThat(Sightings.isBias(fit, "laser-shared", "7090", SharedParameter.free("7090 x", "m", 0)))
+        assertThat(Sightings.isBias(fit, "laser-shared", "7090", SharedParameter.free("station 7090 x", "m", 0)))
+                .isFalse();
+        assertThat(Sightings.isBias(fit, "laser", "7090", SharedParameter.free("7090 bias", "m", 0)))
                 .isFalse();
     }
 }

@@ -90,7 +90,7 @@ final class StationRanges implements Observable, Observations {
     @Override
     public List<SharedParameter> sharedParameters() {
         return shared
-                ? Stream.concat(STATIONS.stream().map(name -> name + " bias"), Stream.of("7090 x"))
+                ? Stream.concat(STATIONS.stream().map(name -> name + " bias"), Stream.of("station 7090 x"))
                         .map(name -> SharedParameter.free(name, "m", 0))
                         .toList()
                 : List.of();
