@@ -43,6 +43,7 @@ final class Campaign {
     private final Map<List<String>, Ranger> rangers = new LinkedHashMap<>();
 
     private final Optional<GpsFiles> gps;
+    private final Optional<LaserFiles> laser;
 
     Campaign(Mission.Options options, Job job, Path folder, Workspace workspace) {
         this.options = options;
@@ -57,6 +58,9 @@ final class Campaign {
         Noise noise = new Noise(options.seed(), options.noise());
         gps = job.observations().stream().anyMatch(GpsFiles::serves)
                 ? Optional.of(new GpsFiles(options.gps(), noise, job, data.path(), workspace))
+                : Optional.empty();
+        laser = job.observations().stream().anyMatch(LaserFiles::serves)
+                ? Optional.of(new LaserFiles(options.laser(), noise, job, data.path(), workspace))
                 : Optional.empty();
         for (String satellite : satellites) {
             receivers.put(satellite, new Receiver(satellite, options.positions(), noise, job));
@@ -109,8 +113,10 @@ final class Campaign {
             }
             workspace.write(folder.resolve("truth").resolve("field.gfc"), "icgem", GravityModel.of(truth));
             gps.ifPresent(GpsFiles::writeAntennas);
+            laser.ifPresent(LaserFiles::writeStations);
             writeInstruments();
-            return new Simulation.Mission(new ProcessingJob(options, job, data, gps).write(folder, workspace), truth);
+            return new Simulation.Mission(
+                    new ProcessingJob(options, job, data, gps, laser).write(folder, workspace), truth);
         }
     }
 
@@ -151,12 +157,16 @@ final class Campaign {
                 // Orbits from phase are as good as the millimetre to which SP3 rounds.
                 workspace.write(folder.resolve("truth").resolve(name + ".gnv1b"), "gnv1b", day.truth());
             }
+            if (isSeenByLaserAlone(satellite)) {
+                return;
+            }
             workspace.write(
                     data.observations(List.of(satellite), date),
                     options.positions().format().name().toLowerCase(Locale.ROOT),
                     day.measured());
         });
         gps.ifPresent(files -> files.writeDay(date, orbits));
+        laser.ifPresent(files -> files.writeDay(date, orbits));
         gradiometers.forEach((satellite, gradiometer) ->
                 workspace.write(data.gradients(satellite, date), "gradient-table", gradiometer.measure(orbits)));
         // A force is needed at the very end of the mission too, where no further day follows.
@@ -173,6 +183,13 @@ final class Campaign {
                 ranger.measure(orbits, options.starCamera().noisy() ? attitudes : Map.of())));
     }
 
+    private boolean isSeenByLaserAlone(String satellite) {
+        return job.satellites().contains(satellite)
+                && job.observations().stream()
+                        .filter(table -> table.observable().satellites().contains(satellite))
+                        .allMatch(LaserFiles::serves);
+    }
+
     private void writeInstruments() {
         Map<String, Map<String, Object>> all = new LinkedHashMap<>();
         Function<String, Map<String, Object>> kind = name -> all.computeIfAbsent(name, absent -> new LinkedHashMap<>());
@@ -184,6 +201,7 @@ final class Campaign {
                 (satellite, gradiometer) -> kind.apply("gradiometer").put(satellite, gradiometer.truth()));
         cameras.forEach((satellite, camera) -> kind.apply("star-camera").put(satellite, camera.truth()));
         gps.ifPresent(files -> all.put("gps", files.truth()));
+        laser.ifPresent(files -> all.put("laser", files.truth()));
         workspace.writeJson(folder.resolve("truth").resolve("instruments.json"), all);
     }
 }

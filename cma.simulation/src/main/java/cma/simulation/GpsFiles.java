@@ -77,7 +77,7 @@ final class GpsFiles {
         table.putIfAbsent("offset-l2", lengths(options.offsetL2()));
     }
 
-    private static Map<String, Object> lengths(Tracker.Offset offset) {
+    static Map<String, Object> lengths(Tracker.Offset offset) {
         return new TreeMap<>(Map.of("x", offset.x() + " m", "y", offset.y() + " m", "z", offset.z() + " m"));
     }
 

@@ -58,6 +58,9 @@ public final class Mission implements Simulator<Mission.Options> {
             @Help("The GPS code and phase of each satellite that a table of these types names") @Default("{}")
             Tracker.Options gps,
 
+            @Help("The laser ranges to each satellite that a table of type laser-range names") @Default("{}")
+            LaserTracking.Options laser,
+
             @Help("The ranging of each pair that a table names") @Default("{}")
             Ranger.Options ranging,
 
@@ -93,6 +96,10 @@ public final class Mission implements Simulator<Mission.Options> {
         check("gps", options.gps(), job);
         if (Epoch.DAY % options.gps().clockSampling() != 0) {
             throw new OptionException("gps.clock-sampling", "must divide a day, as 30 s or 15 min do.");
+        }
+        if (job.observations().stream().anyMatch(LaserFiles::serves)) {
+            check("laser", options.laser(), job);
+            LaserFiles.stations(options.laser(), job.span());
         }
         Ranger.Options ranging = options.ranging();
         check("ranging", ranging, job);

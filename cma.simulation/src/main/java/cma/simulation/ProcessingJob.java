@@ -19,7 +19,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The job that processes a mission: the user's without {@code [simulate]}, with the data files named, and starting from a wrong field. */
-record ProcessingJob(Mission.Options options, Job job, DataFolder data, Optional<GpsFiles> gps) {
+record ProcessingJob(
+        Mission.Options options, Job job, DataFolder data, Optional<GpsFiles> gps, Optional<LaserFiles> laser) {
 
     /** Writes it and its field, and returns its path. */
     Path write(Path folder, Workspace workspace) {
@@ -31,6 +32,8 @@ record ProcessingJob(Mission.Options options, Job job, DataFolder data, Optional
             List<String> observed = table.observable().satellites();
             if (GpsFiles.serves(table)) {
                 gps.orElseThrow().complete(keys, observed.get(0));
+            } else if (LaserFiles.serves(table)) {
+                laser.orElseThrow().complete(keys, observed.get(0));
             } else if (Gradiometer.serves(table)) {
                 keys.put("files", data.gradients(observed.get(0), "{date}"));
                 if (options.gradiometer().frame() == GravityGradients.Axes.INSTRUMENT) {

@@ -22,7 +22,7 @@ public record LaserOptions(
         Optional<String> target,
 
         @Help("Coordinates and velocities of the stations, in SINEX, such as SLRF2020")
-        InputFile stations,
+        InputFiles stations,
 
         @Help("From the markers to the telescopes, in SINEX; by default those in the file of the stations")
         Optional<InputFile> eccentricities,

@@ -79,8 +79,8 @@ public final class LaserRange implements ObservableType<LaserOptions> {
         }
 
         private LaserSeries read(Span span) {
-            List<NormalPoints.Pass> passes = selection().passes(span);
-            List<NormalPoint> points = selection().points(passes, span);
+            List<NormalPoints.Pass> passes = selection(span).passes(span);
+            List<NormalPoint> points = selection(span).points(passes, span);
             Stream<String> names = Stream.concat(
                     Stream.of(options.target().orElse(options.satellite()), options.satellite()),
                     passes.stream().flatMap(pass -> Stream.of(pass.target(), pass.ilrsId())));
@@ -89,9 +89,9 @@ public final class LaserRange implements ObservableType<LaserOptions> {
                     options, options.minElevation() > 0 ? start.above(options.minElevation()) : points, start, earth);
         }
 
-        private synchronized PointSelection selection() {
+        private synchronized PointSelection selection(Span span) {
             if (selection == null) {
-                selection = new PointSelection(options, earth);
+                selection = new PointSelection(options, span, earth);
             }
             return selection;
         }

@@ -1,5 +1,6 @@
 package cma.slr;
 
+import cma.api.data.InputFile;
 import cma.api.earth.Earth;
 import cma.api.laser.NormalPoints;
 import cma.api.laser.NormalPoints.Pass;
@@ -23,6 +24,7 @@ import org.orekit.utils.Constants;
 /** Takes from a table's files the normal points of its satellite that can be modelled. Safe for all threads. */
 final class PointSelection {
     private final LaserOptions options;
+    private final InputFile stations;
     private final StationNetwork network;
     private final DataHandling handling;
     private final ReflectorOffset reflector;
@@ -30,10 +32,18 @@ final class PointSelection {
     /** A file may repeat the passes of another, and a station may range in two colours at once. */
     private record Identity(Epoch bounce, String station, double wavelength) {}
 
-    PointSelection(LaserOptions options, Earth earth) {
+    PointSelection(LaserOptions options, Span span, Earth earth) {
         this.options = options;
+        List<InputFile> named = options.stations().covering(span);
+        if (named.size() != 1) {
+            throw new OptionException(
+                    "stations",
+                    "'" + options.stations().pattern() + "' matches " + named.size()
+                            + " files. Name one, such as SLRF2020.");
+        }
+        stations = named.get(0);
         network = new StationNetwork(
-                options.stations(),
+                stations,
                 options.eccentricities(),
                 options.postSeismic(),
                 options.oceanLoading(),
@@ -47,7 +57,7 @@ final class PointSelection {
             if (!network.has(station)) {
                 throw new OptionException(
                         "coordinates.stations",
-                        options.stations().name() + " has no station " + station
+                        stations.name() + " has no station " + station
                                 + " to start from. Add it there, or remove it here.");
             }
         }
@@ -121,8 +131,7 @@ final class PointSelection {
                 continue;
             }
             if (!pass.troposphereApplied() && point.weather().isEmpty()) {
-                options.stations()
-                        .warn("Station " + pass.station() + " has passes without weather records, which are left out.");
+                stations.warn("Station " + pass.station() + " has passes without weather records, which are left out.");
                 continue;
             }
             Optional<Function<State, Vector3D>> offset =

@@ -5,6 +5,7 @@ import cma.api.data.InputFiles;
 import cma.api.earth.Earth;
 import cma.api.observation.Observations;
 import cma.api.time.Span;
+import cma.testkit.TestFile;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,7 +40,7 @@ final class TableKeys {
                 satellite,
                 files,
                 target,
-                stations,
+                TestFile.all(stations),
                 eccentricities,
                 postSeismic,
                 handling,

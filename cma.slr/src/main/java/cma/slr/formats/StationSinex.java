@@ -1,5 +1,6 @@
 package cma.slr.formats;
 
+import cma.api.data.Dataset;
 import cma.api.data.FileFormat;
 import cma.api.data.Source;
 import cma.api.laser.SinexContent;
@@ -9,6 +10,7 @@ import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.text.Lines;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -83,6 +85,16 @@ public final class StationSinex implements FileFormat<NoOptions> {
             }
             return catalogue;
         }
+    }
+
+    @Override
+    public boolean writes(Dataset content) {
+        return StationSinexWriter.writes(content);
+    }
+
+    @Override
+    public void write(Dataset content, NoOptions options, OutputStream out) throws IOException {
+        StationSinexWriter.write((StationCatalogue) content, out);
     }
 
     private static boolean next(Lines lines) throws IOException {
