@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param centreOfMass by how much a range falls short of the centre, in m
  */
 record GeodeticSphere(String name, String ilrsId, Optional<String> code, double centreOfMass) {
+    /** The ILRS's standard values; LAGEOS after Rodríguez et al. (2019), and Ajisai and Larets after Sośnica et al. (2015). */
     private static final List<GeodeticSphere> KNOWN = List.of(
             new GeodeticSphere("lageos1", "7603901", Optional.of("51"), 0.245),
             new GeodeticSphere("lageos2", "9207002", Optional.of("52"), 0.245),
