@@ -12,6 +12,7 @@ import cma.api.time.Span;
 import cma.slr.stations.DataHandling;
 import cma.slr.stations.StationNetwork;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,7 +115,9 @@ final class PointSelection {
 
     private List<NormalPoint> points(Pass pass, Span span) {
         Optional<StationNetwork.Telescope> telescope = network.telescope(
-                pass.station(), pass.occupation(), pass.points().get(0).epoch());
+                pass.station(),
+                pass.occupation(),
+                Collections.max(List.of(pass.points().get(0).epoch(), span.start())));
         if (telescope.isEmpty()) {
             return List.of();
         }

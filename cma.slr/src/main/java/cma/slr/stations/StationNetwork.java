@@ -123,7 +123,7 @@ public final class StationNetwork {
                 .add(eccentricity(solution, current, frame));
         Function<Epoch, Vector3D> loading = loadingFile
                 .flatMap(file -> loadingSite(file, solution))
-                .map(site -> StationTides.loading(site, position, earth))
+                .map(site -> StationTides.loading(site, position, epoch, earth))
                 .orElse(at -> Vector3D.ZERO);
         return Optional.of(new Telescope(
                 position,

@@ -8,6 +8,8 @@ import cma.api.laser.OceanLoading;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.data.BodiesElements;
@@ -38,6 +40,9 @@ public final class StationTides {
     /** Their places among {@link OceanLoading#WAVES}. */
     private static final int[][] COLUMNS = {{10, 9, 8}, {7, 5, 6, 4}, {2, 0, 1, 3}};
 
+    /** In s. A straight line over it misses 0.2% of a semidiurnal wave. */
+    private static final double LOADING_STEP = 900;
+
     private final Earth earth;
     private final TidalDisplacement solid;
 
@@ -59,7 +64,7 @@ public final class StationTides {
 
     /** The solid Earth tide, with the terms that depend on frequency (section 7.1.1). */
     public Vector3D solid(Vector3D station, Epoch epoch) {
-        return solid.displacement(arguments(earth, epoch), Frame.getRoot(), station);
+        return solid.displacement(arguments(earth, epoch, 0), Frame.getRoot(), station);
     }
 
     /** The pole tide, about the secular pole of the 2018 update (section 7.1.4). */
@@ -79,8 +84,14 @@ public final class StationTides {
                         0.009 * Math.cos(colatitude) * across));
     }
 
-    /** Ocean loading by 342 waves, whose admittances are interpolated between the site's eleven (section 7.1.2). */
-    public static Function<Epoch, Vector3D> loading(OceanLoading.Site site, Vector3D station, Earth earth) {
+    /**
+     * Ocean loading by 342 waves, whose admittances are interpolated between the site's eleven (section 7.1.2). That is
+     * dearer than all else of a range, so the points of a pass share its values on a grid.
+     *
+     * @param origin of the grid, within a day of the epochs
+     */
+    public static Function<Epoch, Vector3D> loading(
+            OceanLoading.Site site, Vector3D station, Epoch origin, Earth earth) {
         // Orekit counts a phase as a lead.
         StationDisplacement model = new org.orekit.models.earth.displacement.OceanLoading(
                 LocalFrame.ELLIPSOID,
@@ -94,7 +105,18 @@ public final class StationTides {
                         bySpecies(site.phases()[1], -1),
                         bySpecies(site.amplitudes()[2], 1),
                         bySpecies(site.phases()[2], -1)));
-        return epoch -> model.displacement(arguments(earth, epoch), Frame.getRoot(), station);
+        Map<Double, Vector3D> grid = new ConcurrentHashMap<>();
+        Function<Double, Vector3D> node =
+                index -> model.displacement(arguments(earth, origin, index * LOADING_STEP), Frame.getRoot(), station);
+        return epoch -> {
+            double steps = epoch.minus(origin) / LOADING_STEP;
+            double before = Math.floor(steps);
+            return new Vector3D(
+                    before + 1 - steps,
+                    grid.computeIfAbsent(before, node),
+                    steps - before,
+                    grid.computeIfAbsent(before + 1, node));
+        };
     }
 
     private static double[][] bySpecies(double[] row, int sign) {
@@ -115,12 +137,16 @@ public final class StationTides {
         };
     }
 
-    /** The job's own tidal arguments. The date only carries the epoch to {@link #earthFixed}, and no tide needs the planets. */
-    private static BodiesElements arguments(Earth earth, Epoch epoch) {
+    /**
+     * The job's own tidal arguments, carried on for some seconds, where it may know no Earth orientation. The date only
+     * takes the epoch to {@link #earthFixed}, and no tide needs the planets.
+     */
+    private static BodiesElements arguments(Earth earth, Epoch epoch, double later) {
         double[] a = delaunay(earth.tideArguments(epoch));
         double[] r = Arrays.stream(delaunay(RATES))
                 .map(rate -> Math.toRadians(rate) / 3600)
                 .toArray();
+        Arrays.setAll(a, k -> a[k] + later * r[k]);
         AbsoluteDate date = AbsoluteDate.ARBITRARY_EPOCH.shiftedBy(epoch.seconds() + epoch.fraction());
         double centuries = epoch.yearsSinceJ2000() / 100;
         return new BodiesElements(

@@ -94,7 +94,10 @@ class StationMotionTest {
         Epoch epoch = LeapSeconds.BUILT_IN.fromUtc(LocalDate.of(2009, 6, 25), 3600 + 645);
         Vector3D onsala = new Vector3D(3370710, 711936, 5349762);
         Vector3D shift = StationTides.loading(
-                        new OceanLoading.Site("ONSALA", amplitudes, phases), onsala, earth(epoch, new Pole(0, 0)))
+                        new OceanLoading.Site("ONSALA", amplitudes, phases),
+                        onsala,
+                        epoch.plus(-2250),
+                        earth(epoch, new Pole(0, 0)))
                 .apply(epoch);
         assertThat(LocalFrame.at(onsala).toLocal(shift).toArray())
                 .containsExactly(new double[] {0.003094, 0.001538, 0.000895}, within(1e-5));
