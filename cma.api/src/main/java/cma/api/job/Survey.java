@@ -1,6 +1,5 @@
 package cma.api.job;
 
-import cma.api.data.SatelliteFiles;
 import cma.api.force.Force;
 import cma.api.observation.Observations;
 import cma.api.orbit.Orbit;
@@ -14,10 +13,8 @@ import cma.api.time.Arc;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -66,7 +63,7 @@ public final class Survey {
             throw new InputException(job.file()
                     + ": there is nothing to fit. Add a table such as [observations.gps] with type = \"positions\".");
         }
-        new Survey(job).checkSatellites();
+        new SatelliteNames(job).check();
         List<Arc> usable = new ArrayList<>();
         List<Arc> incomplete = new ArrayList<>();
         Set<String> lacking = new TreeSet<>();
@@ -130,27 +127,6 @@ public final class Survey {
                 || (job.takesPartialArcs() && !withoutPositions.containsAll(job.satellites()));
     }
 
-    private void checkSatellites() {
-        for (Bound<Force> force : job.forces()) {
-            if (force.value() instanceof Force.Acceleration acceleration) {
-                check("forces." + force.table(), Blame.on(force, job.span().start(), acceleration::satellites));
-            }
-        }
-        job.parameters()
-                .forEach(set -> check(
-                        "parameters." + set.table(), Blame.on(set, job.span().start(), set.value()::satellites)));
-    }
-
-    private void check(String table, Set<String> named) {
-        Set<String> unknown = new TreeSet<>(named);
-        job.satellites().forEach(unknown::remove);
-        if (!unknown.isEmpty()) {
-            throw new InputException(job.file() + ": " + table + " names \"" + String.join("\" and \"", unknown)
-                    + "\", but the job's satellites are " + String.join(", ", job.satellites())
-                    + ". Spell the name as the observation tables do, or remove it.");
-        }
-    }
-
     private record Inspection() implements ArcTask<Findings> {
         @Override
         public Findings run(Job job, Arc arc) {
@@ -166,26 +142,6 @@ public final class Survey {
             List<Exclusion> exclusions,
             Set<String> reducedDynamic,
             List<String> mixUps) {}
-
-    /** Empty unless a satellite is given the files of another. */
-    private List<String> mixUps(Arc arc) {
-        Map<String, List<SatelliteFiles.Use>> tables = new LinkedHashMap<>();
-        for (ObservationTable table : job.observations()) {
-            if (table.observable() instanceof SatelliteFiles files) {
-                tables.put(
-                        "observations." + table.name(),
-                        files.uses(arc.span()).stream()
-                                .filter(use -> !(table.control() && use.positions()))
-                                .toList());
-            }
-        }
-        for (Bound<Force> force : job.forces()) {
-            if (force.value() instanceof SatelliteFiles files) {
-                tables.put("forces." + force.table(), files.uses(arc.span()));
-            }
-        }
-        return SatelliteFiles.mixUp(tables).stream().toList();
-    }
 
     private Findings inspect(Arc arc) {
         Set<String> lacking = new LinkedHashSet<>(job.satellites());
@@ -249,7 +205,7 @@ public final class Survey {
                                 Blame.on(force, arc.span().start(), () -> acceleration.on(satellite, arc.span())));
             }
         }
-        return new Findings(arc, lacking, remarks, exclusions, reducedDynamic, mixUps(arc));
+        return new Findings(arc, lacking, remarks, exclusions, reducedDynamic, new SatelliteNames(job).mixUps(arc));
     }
 
     /** What the table states, and its other gaps. */

@@ -41,7 +41,14 @@ public final class Exclusions {
         for (Arc arc : job.arcs()) {
             if (!used.contains(arc)) {
                 String reason = BadArcs.failure(job, arc)
-                        .orElse(survey.arcs().contains(arc) ? "failed before the run was resumed" : "no positions");
+                        .orElse(
+                                survey.arcs().contains(arc)
+                                        ? "failed before the run was resumed"
+                                        : job.observations().stream()
+                                                        .allMatch(table -> table.observable()
+                                                                .isTrackedFromGround())
+                                                ? "no ranges"
+                                                : "no positions");
                 all.add(new Exclusion(ARCS, arc.span(), Exclusion.Treatment.LEFT_OUT, reason));
             }
         }

@@ -3,7 +3,6 @@ package cma.estimation.celestial.equations;
 import cma.api.algebra.Matrix;
 import cma.api.estimation.ArcEquations;
 import cma.api.estimation.Parameter;
-import cma.api.estimation.TableEquations;
 import cma.api.job.Job;
 import cma.api.job.Log;
 import cma.api.time.Arc;
@@ -14,29 +13,19 @@ import cma.estimation.celestial.partials.Linearization;
 import cma.estimation.celestial.partials.Unknowns;
 import cma.estimation.celestial.partials.WeightedLeg;
 import cma.numerics.normals.FactoredRows;
-import cma.numerics.normals.Sensitivity;
 import cma.numerics.normals.TableSums;
 import cma.numerics.normals.Updates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Forms the normal equations of an arc along a linearization, leg by leg. */
 public final class Normals {
-
-    /** In seconds. Thinned positions keep a direction for each, which holds the waves up to degree 12. */
-    private static final double THINNED_STEP = 180;
-
-    private static final int FEWEST_WAVES = 8;
 
     private Normals() {}
 
@@ -54,78 +43,40 @@ public final class Normals {
             FieldColumns columns,
             Shortcuts shortcuts) {
         int degree = columns.degree();
-        boolean tablesApart = !shortcuts.summed();
+
         Legs legs = linearization.legs();
         int stateSize = linearization.unknowns().stateSize();
         int states = (legs.count() - 1) * stateSize;
         List<WeightedLeg.Sequence> parts = groups.stream()
                 .map(group -> new WeightedLeg.Sequence(job.algebra(), linearization, group))
                 .toList();
-        List<Integer> order = IntStream.range(0, groups.size())
-                .boxed()
-                .sorted(Comparator.comparing(t -> locates(groups.get(t))))
-                .toList();
-        int waves = Math.max(FEWEST_WAVES, (int) Math.ceil(legs.length() / THINNED_STEP));
-        Set<String> thinned = new TreeSet<>();
-        List<TableSums> sums = new ArrayList<>();
         List<ArcEquations.Link> links = new ArrayList<>();
         Matrix linkField = job.algebra().zeros(columns.count(), states);
-        try (FieldQuadrature quadrature = degree == 0 ? null : new FieldQuadrature(job, linearization, columns);
-                Log.Stage stage = degree == 0 ? null : job.log().stage("forming normal equations", 0);
-                Updates updates = new Updates(job.algebra(), degree > 0)) {
-            groups.stream()
-                    .limit(tablesApart ? groups.size() : 1)
-                    .forEach(group -> sums.add(new TableSums(
-                            job.algebra(),
-                            linearization.unknowns().size() + states,
-                            degree,
-                            columns.added(),
-                            updates)));
+        Updates updates = new Updates(job.algebra(), degree > 0);
+        // The updates end before the sums are freed.
+        try (ArcSums sums = new ArcSums(
+                        groups,
+                        legs,
+                        shortcuts,
+                        () -> new TableSums(
+                                job.algebra(),
+                                linearization.unknowns().size() + states,
+                                degree,
+                                columns.added(),
+                                updates));
+                updates;
+                FieldQuadrature quadrature = degree == 0 ? null : new FieldQuadrature(job, linearization, columns);
+                Log.Stage stage = degree == 0 ? null : job.log().stage("forming normal equations", 0)) {
             for (int leg = 0; leg < legs.count(); leg++) {
-                if (quadrature != null) {
+                if (quadrature == null) {
+                    sums.add(next(parts, leg));
+                } else {
                     quadrature.release(
                             leg,
                             parts.stream()
                                     .mapToInt(WeightedLeg.Sequence::firstNeeded)
                                     .reduce(leg, Math::min));
-                }
-                Sensitivity stronger = Sensitivity.none(waves);
-                for (int t : order) {
-                    if (!parts.get(t).hasNext() || parts.get(t).leg() != leg) {
-                        continue;
-                    }
-                    WeightedLeg part = parts.get(t).next();
-                    Linearization.Design design = part.design();
-                    TableSums sum = sums.get(tablesApart ? t : 0);
-                    if (quadrature == null) {
-                        sum.add(design.unknowns(), design.rows(), none -> {});
-                        continue;
-                    }
-                    int series = shortcuts.compressed() && !part.own().observesField()
-                            ? groups.get(t).series()
-                            : 0;
-                    try (FactoredRows stokes = quadrature.rows(part, series)) {
-                        if (series == 0) {
-                            sum.add(
-                                    design.unknowns(),
-                                    design.rows(),
-                                    transposed -> quadrature.expand(part, stokes, transposed));
-                        } else if (!locates(groups.get(t))) {
-                            stronger = sum.addLeading(
-                                    design.unknowns(), design.rows(), stokes, quadrature.bands(), series, stronger);
-                        } else if (shortcuts.thinned()
-                                && sum.addThinned(
-                                        design.unknowns(),
-                                        design.rows(),
-                                        stokes,
-                                        quadrature.bands(),
-                                        series,
-                                        stronger)) {
-                            thinned.add(groups.get(t).table().name());
-                        } else {
-                            sum.add(design.unknowns(), design.rows(), stokes, quadrature.bands(), series);
-                        }
-                    }
+                    sums.add(next(parts, leg), quadrature);
                 }
                 if (leg + 1 < legs.count()) {
                     LegEquations link = linearization.link(leg);
@@ -142,34 +93,37 @@ public final class Normals {
                     }
                 }
             }
-            sums.forEach(TableSums::flush);
-            Map<String, TableEquations> tables = new LinkedHashMap<>();
-            for (int t = 0; t < sums.size(); t++) {
-                tables.put(groups.get(t).table().name(), sums.get(t).finish());
-            }
             return new ArcEquations(
                     arc,
                     parameters(linearization, groups),
                     links,
                     linkField,
                     degree,
-                    tables,
+                    sums.finish(),
                     columns.degrees(),
-                    tablesApart ? thinned : Set.of());
+                    sums.thinned());
         } catch (RuntimeException e) {
+            updates.close();
             linkField.close();
             throw e;
-        } finally {
-            sums.forEach(TableSums::close);
         }
     }
 
-    private static boolean locates(ObservationGroup group) {
-        return !group.isTrackedFromGround() && group.observations().positions().isPresent();
+    /** The rows of a leg, by the index of each table that has some. */
+    private static Map<Integer, WeightedLeg> next(List<WeightedLeg.Sequence> tables, int leg) {
+        Map<Integer, WeightedLeg> parts = new TreeMap<>();
+        for (int t = 0; t < tables.size(); t++) {
+            if (tables.get(t).hasNext() && tables.get(t).leg() == leg) {
+                parts.put(t, tables.get(t).next());
+            }
+        }
+        return parts;
     }
 
-    /** The unknowns. A bias that no used epoch depends on has no bearing on anything, and is held where it is.
-     * A station's goes back to zero, so that its ranges can come back in. */
+    /**
+     * The unknowns. A bias that no used epoch depends on has no bearing on anything, and is held where it is. That of a station
+     * goes back to zero, so that its ranges can come back in.
+     */
     public static List<Parameter> parameters(Linearization linearization, List<ObservationGroup> groups) {
         Unknowns unknowns = linearization.unknowns();
         BitSet observed = new BitSet();
