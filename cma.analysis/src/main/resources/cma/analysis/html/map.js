@@ -86,7 +86,7 @@ const RASTER = (() => {
       series: [
         { type: "custom", silent: true, clip: true, z: 3, data: [[0, 2]], renderItem },
         ...tracks.map((track, i) => ({
-          type: "scatter", name: track.name, silent: true, large: true, progressive: 0, z: cells || i > 0 ? 4 : 2,
+          type: "scatter", name: track.name, silent: true, large: true, progressive: 0, z: cells || i > 0 || track.labels.length > 0 ? 4 : 2,
           // Where labels overlap, that of the larger symbol stays.
           symbolSize: track.labels.length > 0 ? 7 + 2 * i : track.longitudes.length > 1000 ? 2 : 5,
           label: { show: track.labels.length > 0, position: "right", distance: 2, color: "inherit", fontSize: 11, textBorderColor: "#fff", textBorderWidth: 3, formatter: ({ dataIndex }) => track.labels[dataIndex] },
