@@ -12,14 +12,16 @@ final class RejectedRanges {
 
     private RejectedRanges() {}
 
-    static Optional<Finding> of(String table, Residuals residuals) {
+    static Optional<Finding> of(String table, Residuals residuals, boolean control) {
         double share = (double) residuals.rejectedCount() / residuals.rejected().length;
         return SHARE.severity(share)
-                .map(
-                        severity -> new Finding(
-                                "rejected-ranges",
-                                severity,
-                                Wording.percent(share) + " of the ranges in '" + table + "' are rejected.",
-                                "stations.csv shows whose they are. If all stations share them, add the forces or parameters that the orbit lacks."));
+                .map(severity -> new Finding(
+                        "rejected-ranges",
+                        severity,
+                        Wording.percent(share) + " of the ranges in '" + table + "' are rejected.",
+                        "stations.csv shows whose they are. If all stations share them, "
+                                + (control
+                                        ? "the orbit is that far off. With the strategy given-orbit, a higher orbits.limit shows by how much."
+                                        : "add the forces or parameters that the orbit lacks.")));
     }
 }

@@ -74,7 +74,7 @@ public final class RunVerdict {
         dataLost().ifPresent(findings::add);
         residuals.forEach((table, left) -> {
             if (isTrackedFromGround(table)) {
-                RejectedRanges.of(table, left).ifPresent(findings::add);
+                RejectedRanges.of(table, left, run.controls().contains(table)).ifPresent(findings::add);
             }
         });
         run.solution().ifPresent(solution -> {

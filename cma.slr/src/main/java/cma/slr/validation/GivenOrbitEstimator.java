@@ -15,6 +15,7 @@ import cma.api.observation.Observations;
 import cma.api.orbit.Orbits;
 import cma.api.time.Arc;
 import cma.api.time.Epoch;
+import cma.numerics.statistics.StationScreening;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -82,6 +84,7 @@ record GivenOrbitEstimator(Job job, double limit) implements Estimator {
                 statistics.putAll(Sightings.statistics(table.name(), data, Arrays.stream(covered), orbits));
             }
         });
+        StationScreening.warn(job, residuals);
         return new Outcome(new ArcFit(arc, residuals, List.of(), statistics), List.of());
     }
 
@@ -106,15 +109,20 @@ record GivenOrbitEstimator(Job job, double limit) implements Estimator {
                 rejected[i] |= !(Math.abs(misfit.values[c]) <= limit);
             }
         }
+        List<String> labels = data.labels().isEmpty()
+                ? List.of()
+                : Arrays.stream(indices).mapToObj(data.labels()::get).toList();
+        if (table.observable().isTrackedFromGround() && !labels.isEmpty()) {
+            Set<String> farOff = StationScreening.farOff(labels, values[0]);
+            IntStream.range(0, rejected.length).forEach(i -> rejected[i] |= farOff.contains(labels.get(i)));
+        }
         return new Residuals(
                 components,
                 table.observable().unit(),
                 Arrays.stream(indices).mapToObj(data.epochs()::get).toList(),
                 values,
                 rejected,
-                data.labels().isEmpty()
-                        ? List.of()
-                        : Arrays.stream(indices).mapToObj(data.labels()::get).toList());
+                labels);
     }
 
     /** Takes the residuals alone. */

@@ -8,6 +8,7 @@ import cma.api.observation.Weights;
 import cma.api.orbit.Orbits;
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.numerics.statistics.StationScreening;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -228,7 +229,7 @@ public final class ObservationGroup {
         boolean[] before = rejections();
         double[][] levelled = levelled(residuals);
         OutlierLimits limits = limits(levelled, sigmas);
-        List<String> stations = isTrackedFromGround() && !table.control() ? observations.labels() : List.of();
+        List<String> stations = isTrackedFromGround() ? observations.labels() : List.of();
         Set<String> farOff =
                 stations.isEmpty() ? Set.of() : StationScreening.farOff(stations.subList(first, end), residuals[0]);
         for (int i = first; i < end; i++) {

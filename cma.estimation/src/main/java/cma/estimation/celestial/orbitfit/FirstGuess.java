@@ -14,10 +14,14 @@ final class FirstGuess {
     private static final int POINTS = 7;
     private static final int CANDIDATES = 25;
 
-    /** In seconds: the spacing that keeps both noise and truncation small, and the widest that is still usable. */
+    /** In seconds: the spacing that keeps both noise and truncation small, and the widest that is still usable
+     * in a low orbit. That grows with the period. */
     private static final double SPACING = 30;
 
     private static final double WIDEST = 600;
+
+    /** In m. */
+    private static final double LOW_RADIUS = 7.2e6;
 
     private FirstGuess() {}
 
@@ -30,7 +34,8 @@ final class FirstGuess {
         List<Orbit.Point> points = orbit.points();
         double sampling = orbit.sampling();
         int stride = (int) Math.max(1, Math.min(Math.round(SPACING / sampling), (points.size() - 1) / (POINTS - 1)));
-        double longest = (POINTS - 1) * Math.min(WIDEST, 2 * stride * sampling);
+        double widest = WIDEST * Math.pow(Math.max(1, points.get(0).position().getNorm() / LOW_RADIUS), 1.5);
+        double longest = (POINTS - 1) * Math.min(widest, 2 * stride * sampling);
         List<State> candidates = new ArrayList<>();
         for (int first = 0; first + (POINTS - 1) * stride < points.size() && candidates.size() < CANDIDATES; first++) {
             if (points.get(first + (POINTS - 1) * stride)
@@ -44,7 +49,7 @@ final class FirstGuess {
         }
         if (candidates.isEmpty()) {
             throw new InputException("The orbit of " + orbit.satellite() + " cannot be started: that takes " + POINTS
-                    + " successive positions at most " + (int) WIDEST
+                    + " successive positions at most " + (int) widest
                     + " s apart, and the arc has no such run among its " + points.size() + ".");
         }
         candidates.sort(Comparator.comparingDouble(state ->

@@ -1,8 +1,7 @@
-package cma.estimation.celestial.data;
+package cma.numerics.statistics;
 
 import cma.api.estimation.Residuals;
 import cma.api.job.Job;
-import cma.numerics.statistics.Spread;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ public final class StationScreening {
     private StationScreening() {}
 
     /** @param stations of each residual */
-    static Set<String> farOff(List<String> stations, double[] residuals) {
+    public static Set<String> farOff(List<String> stations, double[] residuals) {
         double limit = Math.max(FAR, UNUSUAL * usual(Arrays.stream(residuals)));
         return IntStream.range(0, residuals.length)
                 .boxed()
@@ -47,7 +46,7 @@ public final class StationScreening {
     /** One warning for each such station, in words that are the same for all arcs and satellites. */
     public static void warn(Job job, Map<String, Residuals> residuals) {
         job.observations().stream()
-                .filter(table -> table.observable().isTrackedFromGround() && !table.control())
+                .filter(table -> table.observable().isTrackedFromGround())
                 .flatMap(table -> Stream.ofNullable(residuals.get(table.name())))
                 .filter(left -> !left.labels().isEmpty())
                 .flatMap(left -> farOff(left.labels(), left.values()[0]).stream())
