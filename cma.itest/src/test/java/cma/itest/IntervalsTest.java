@@ -38,6 +38,10 @@ class IntervalsTest {
         Path january = out.resolve("series/fields/job_2024-01.gfc");
         assertThat(Cma.difference(january, out.resolve("january/field.gfc"), 2, 4))
                 .isLessThan(1e-15);
+        JsonNode zonals =
+                Cma.run("inspect", out.resolve("series/zonals.txt"), "--json").json();
+        assertThat(zonals.get("records").asInt()).isEqualTo(2);
+        assertThat(zonals.get("start").asText()).isEqualTo("2024-01-31T12:00:00");
         assertThat(Cma.run("inspect", january, "--json").json().get("data").asText())
                 .isEqualTo("2024-01-31T12:00:00 to 2024-02-01T00:00:00");
         assertThat(Cma.job("run", job, out.resolve("bad"), "estimate.interval=monthly")

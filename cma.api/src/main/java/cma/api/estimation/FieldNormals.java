@@ -3,6 +3,7 @@ package cma.api.estimation;
 import cma.api.data.Dataset;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
+import cma.api.gravity.TideSystem;
 import cma.api.service.Keys;
 import cma.api.time.Span;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import java.util.Optional;
  * @param estimate the solution with its full coefficients, in the conventions of the a priori field. Empty after reading, as
  *     producers differ on what theirs means
  * @param reducedDynamic the tables behind the equations whose positions lean on a gravity model
+ * @param permanentTide what the dynamics added to a tide-free C20 in the mean
  */
 public record FieldNormals(
         GravityField apriori,
@@ -30,11 +32,32 @@ public record FieldNormals(
         long observations,
         Span span,
         Optional<GravityModel> estimate,
-        List<String> reducedDynamic)
+        List<String> reducedDynamic,
+        double permanentTide)
         implements Dataset {
 
     public FieldNormals {
         reducedDynamic = List.copyOf(reducedDynamic);
+    }
+
+    /** With the permanent tide of the IERS Conventions. */
+    public FieldNormals(
+            GravityField apriori,
+            int degree,
+            double[][] columns,
+            long observations,
+            Span span,
+            Optional<GravityModel> estimate,
+            List<String> reducedDynamic) {
+        this(
+                apriori,
+                degree,
+                columns,
+                observations,
+                span,
+                estimate,
+                reducedDynamic,
+                TideSystem.CONVENTIONAL_PERMANENT_TIDE);
     }
 
     public FieldNormals(GravityField apriori, int degree, double[][] columns, long observations, Span span) {
@@ -43,7 +66,11 @@ public record FieldNormals(
 
     /** The same equations with what is known of them. */
     public FieldNormals with(Optional<GravityModel> solution, List<String> dependent) {
-        return new FieldNormals(apriori, degree, columns, observations, span, solution, dependent);
+        return new FieldNormals(apriori, degree, columns, observations, span, solution, dependent, permanentTide);
+    }
+
+    public FieldNormals withPermanentTide(double c20) {
+        return new FieldNormals(apriori, degree, columns, observations, span, estimate, reducedDynamic, c20);
     }
 
     @Override

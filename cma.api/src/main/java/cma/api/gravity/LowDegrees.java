@@ -20,11 +20,25 @@ import java.util.stream.Collectors;
  * @param degreeOneLoveNumber the load Love number that goes with the table's degree 1
  */
 public record LowDegrees(List<Month> months, OptionalDouble degreeOneLoveNumber) implements Dataset {
+    /** In s: the most that a row of C20 and C30 may span. */
+    public static final double LONGEST_ROW = 100.0 * Epoch.DAY;
+
+    /** Ten times what C20 and C30 have varied, and less than the permanent tide. */
+    public static final double LARGEST_CHANGE = 3e-9;
+
     /** The longest solutions of GRACE span about six weeks. */
     private static final double LONGEST_MONTH = 62.0 * Epoch.DAY;
 
     /** Fully normalised C and S of degree n and order m, with their standard deviations. */
     public record Coefficient(int n, int m, double c, double s, double sigmaC, double sigmaS) {
+        /** Whether it is a C20 or C30 that the Earth may have had, and is known as well as that. */
+        public boolean isZonalOfEarth() {
+            return m == 0
+                    && (n == 2 || n == 3)
+                    && Math.abs(c - usualZonal(n)) <= LARGEST_CHANGE
+                    && sigmaC <= LARGEST_CHANGE;
+        }
+
         @Override
         public String toString() {
             return "C" + n + m + " = " + c + (m == 0 ? "" : ", S" + n + m + " = " + s);
@@ -47,6 +61,11 @@ public record LowDegrees(List<Month> months, OptionalDouble degreeOneLoveNumber)
 
     public LowDegrees(List<Month> months) {
         this(months, OptionalDouble.empty());
+    }
+
+    /** Of degree 2 or 3. */
+    public static double usualZonal(int n) {
+        return n == 2 ? -4.841695e-4 : 9.572e-7;
     }
 
     /**

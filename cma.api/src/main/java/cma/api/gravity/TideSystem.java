@@ -14,6 +14,9 @@ public enum TideSystem {
     /** The file does not say. */
     UNKNOWN(Double.NaN);
 
+    /** What the solid tides of the IERS Conventions (2010) hold of C20: A0·H0·k20 of eq. 6.14. */
+    public static final double CONVENTIONAL_PERMANENT_TIDE = 4.4228e-8 * -0.31460 * 0.30190;
+
     /** For an option, in which a user names a system. */
     public enum Known {
         ZERO_TIDE,

@@ -38,12 +38,8 @@ record Adjustment(Session session, Selection selection, FieldChoice field, Solve
             Stacking stacking, Map<String, CoefficientConstraint> constraints, VarianceComponents components) {
         EliminationFiles eliminated =
                 new EliminationFiles(session, folder.path().resolve(".cma"), "solve");
-        try (Stack stack = new Stack(
-                session.algebra(),
-                selection.origins().get(0).apriori(),
-                selection.degree(),
-                field.terms(),
-                eliminated)) {
+        try (Stack stack =
+                new Stack(session.algebra(), selection.apriori(), selection.degree(), field.terms(), eliminated)) {
             TermConstraints ofTerms = stack.shared().constraints();
             field.terms()
                     .forEach(term -> ofTerms.weigh(term.table(), components.weight(WeightGroup.ofField(term.table()))));

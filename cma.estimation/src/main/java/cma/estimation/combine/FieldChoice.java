@@ -58,11 +58,11 @@ record FieldChoice(List<FieldTerm> terms, GravityField reference) {
                                         + "', so that must stay. Give its table to --field too, or make the equations anew without --from.");
                     });
         }
-        Origin first = selection.origins().get(0);
+        Origin first = selection.first();
         GravityField reference = first.terms()
                 .filter(stored -> stored.reference().degree() >= selection.degree())
                 .map(StoredTerms::reference)
-                .orElse(first.apriori());
+                .orElse(first.apriori().degree() >= selection.degree() ? first.apriori() : selection.apriori());
         return new FieldChoice(List.copyOf(terms.values()), reference);
     }
 
@@ -75,7 +75,7 @@ record FieldChoice(List<FieldTerm> terms, GravityField reference) {
         options.sigmas()
                 .ifPresent(file -> constraints.put(
                         "--sigmas",
-                        ofSigmas(session.input(file), selection.origins().get(0).apriori(), selection.degree())));
+                        ofSigmas(session.input(file), selection.first().apriori(), selection.degree())));
         return constraints;
     }
 

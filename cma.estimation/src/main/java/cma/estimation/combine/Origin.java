@@ -9,6 +9,7 @@ import cma.api.gravity.TideSystem;
 import cma.api.job.Log;
 import cma.api.service.InputException;
 import cma.api.time.Span;
+import cma.estimation.solve.PermanentTide;
 import cma.estimation.store.StoredArc;
 import cma.estimation.store.StoredTerms;
 import java.io.IOException;
@@ -32,7 +33,8 @@ record Origin(
         GravityField apriori,
         int degree,
         Optional<StoredArc> arc,
-        List<String> reducedDynamic) {
+        List<String> reducedDynamic,
+        PermanentTide permanentTide) {
 
     /** The files that the paths name, checked. */
     static List<Origin> findAll(SolveOptions options, Session session) {
@@ -47,6 +49,12 @@ record Origin(
             }
         }
         return origins;
+    }
+
+    /** Its a priori field in the tide system of another, by the permanent tide of whichever is tide-free. */
+    GravityField aprioriLike(Origin other) {
+        return (apriori.tideSystem() == TideSystem.TIDE_FREE ? permanentTide : other.permanentTide)
+                .convert(apriori, other.apriori.tideSystem());
     }
 
     Optional<StoredTerms> terms() {
@@ -68,7 +76,8 @@ record Origin(
                     stored.apriori(),
                     stored.degree(),
                     Optional.of(stored),
-                    stored.reducedDynamic());
+                    stored.reducedDynamic(),
+                    new PermanentTide(stored.permanentTide()));
         }
         if (!(content instanceof FieldNormals normals)) {
             throw new InputException(file.name() + " holds " + content.summary().get("content")
@@ -82,7 +91,14 @@ record Origin(
             });
             field = new GravityField(field.name(), field.scale(), system, field.coefficients(), Optional.empty());
         }
-        return new Origin(file, normals.span(), field, normals.degree(), Optional.empty(), normals.reducedDynamic());
+        return new Origin(
+                file,
+                normals.span(),
+                field,
+                normals.degree(),
+                Optional.empty(),
+                normals.reducedDynamic(),
+                new PermanentTide(normals.permanentTide()));
     }
 
     private static List<Path> expand(Path source) {

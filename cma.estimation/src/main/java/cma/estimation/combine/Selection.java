@@ -1,6 +1,8 @@
 package cma.estimation.combine;
 
 import cma.api.estimation.Solution;
+import cma.api.gravity.GravityField;
+import cma.api.gravity.Stokes;
 import cma.api.job.Log;
 import cma.api.service.InputException;
 import cma.api.time.Span;
@@ -34,6 +36,9 @@ import java.util.stream.Stream;
 record Selection(
         List<Origin> origins, Map<String, Double> weights, int degree, List<SolveVerdict.MissingArcs> missing) {
 
+    /** Equations up to this degree, such as those of laser ranges, only help a solution of a higher one. */
+    private static final int LOW_DEGREE = 20;
+
     static Selection of(List<Origin> all, SolveOptions options, Log log) {
         Map<String, Double> weights = weights(all, options);
         Predicate<LocalDate> wanted = options.days().map(Selection::days).orElse(day -> true);
@@ -65,6 +70,37 @@ record Selection(
         }
         ThinnedTables.warn(origins, weights, options.degree().orElse(stored), log);
         return new Selection(origins, weights, options.degree().orElse(stored), missing);
+    }
+
+    /** The source whose GM, radius and tide system the solution has. */
+    Origin first() {
+        return origins.get(0);
+    }
+
+    /**
+     * The field that the stack refers to: from degree 2 on, that of the first source that reaches the solution's degree. A
+     * field that suffices for laser ranges may be so far from GRACE's that rounding would hide the square sum.
+     */
+    GravityField apriori() {
+        Origin leading = origins.stream()
+                .filter(origin -> origin.degree() >= degree)
+                .findFirst()
+                .orElseThrow();
+        GravityField own = first().apriori();
+        if (first().degree() >= degree) {
+            return own;
+        }
+        GravityField field = leading.aprioriLike(first()).in(own.scale());
+        Stokes coefficients = field.coefficients().scaled(n -> n < 2 ? 0 : 1);
+        coefficients.add(1, own.coefficients().toDegree(1));
+        return field.with(coefficients);
+    }
+
+    /** The sources that name the result. */
+    List<Origin> leading() {
+        return origins.stream()
+                .filter(origin -> origin.degree() > LOW_DEGREE || origin.degree() >= degree)
+                .toList();
     }
 
     Verdict judge(Solution solution, VarianceComponents components) {

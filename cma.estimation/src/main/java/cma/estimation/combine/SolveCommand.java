@@ -48,13 +48,13 @@ public final class SolveCommand implements Command<SolveOptions> {
         Selection selection = Selection.of(all, options, session.log());
         FieldChoice field = FieldChoice.of(selection, options, session);
         requireMemory(selection, field, options, session);
-        Origin first = selection.origins().get(0);
         SolveFolder folder = new SolveFolder(session, selection, options);
         Path out = folder.path();
         FieldLabel label = folder.label();
         VarianceComponents components = new VarianceComponents(selection, options);
         Stack.Result result = new Adjustment(session, selection, field, options, folder).solve(components);
         Solution solution = result.solution();
+        HeldDegrees.warn(selection, solution, session.log());
         Verdict verdict = selection.judge(solution, components);
         String extent = "Degrees 2 to " + solution.degree() + " from "
                 + selection.origins().size() + " of " + all.size() + " files, " + label.span() + "."
@@ -77,7 +77,7 @@ public final class SolveCommand implements Command<SolveOptions> {
                                         Stream.of(
                                                 new Report.Section("Verdict", opening),
                                                 session.reporter()
-                                                        .describe(solution, first.apriori(), Optional.empty())),
+                                                        .describe(solution, selection.apriori(), Optional.empty())),
                                         session
                                                 .reporter()
                                                 .describe(result.shared().withoutNoise())
@@ -118,7 +118,8 @@ public final class SolveCommand implements Command<SolveOptions> {
                         .count())
                 .max()
                 .orElseThrow();
-        double longest = selection.origins().stream()
+        // Laser arcs last days, but have few unknowns and a low degree.
+        double longest = selection.leading().stream()
                 .flatMap(origin -> origin.arc().stream())
                 .mapToDouble(stored -> stored.arc().span().duration())
                 .max()

@@ -12,6 +12,7 @@ import cma.estimation.solve.ResultNames;
 import cma.estimation.solve.SharedFiles;
 import cma.estimation.solve.Stack;
 import cma.estimation.solve.TimeVariableField;
+import cma.estimation.solve.ZonalTable;
 import cma.estimation.store.StoredArc;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +28,7 @@ record SolveFolder(Session session, Selection selection, SolveOptions options) {
     }
 
     FieldLabel label() {
-        List<String> satellites = selection.origins().stream()
+        List<String> satellites = selection.leading().stream()
                 .flatMap(origin -> origin.arc().stream())
                 .flatMap(arc -> arc.tables().entrySet().stream())
                 .filter(table -> selection.weights().containsKey(table.getKey()))
@@ -64,13 +65,28 @@ record SolveFolder(Session session, Selection selection, SolveOptions options) {
         FieldFiles.writePieces(session, path(), estimate, solution.degree());
         SharedFiles.write(session, path(), result.shared().withoutNoise());
         Level2Files.write(session, path(), label, model, Map.of());
+        ZonalTable.write(
+                session,
+                path(),
+                ZonalTable.row(
+                                model,
+                                label.span(),
+                                solution.degree(),
+                                selection.first().permanentTide(),
+                                session.log()::note)
+                        .stream()
+                        .toList());
     }
 
     void export(FieldNormals normals, Optional<GravityModel> estimate) {
-        session.write(path().resolve("normals.snx"), "sinex", normals.with(estimate, selection.reducedDynamic()));
+        session.write(
+                path().resolve("normals.snx"),
+                "sinex",
+                normals.with(estimate, selection.reducedDynamic())
+                        .withPermanentTide(selection.first().permanentTide().c20()));
     }
 
     private String job() {
-        return selection.origins().get(0).arc().map(StoredArc::job).orElse("solution");
+        return selection.leading().get(0).arc().map(StoredArc::job).orElse("solution");
     }
 }

@@ -97,7 +97,7 @@ final class Stacking implements AutoCloseable {
                 stack.add(
                         elimination.reduced(
                                 terms, origin.terms().map(StoredTerms::values).orElse(Map.of())),
-                        origin.apriori());
+                        origin.aprioriLike(selection.first()));
                 if (options.varianceComponents()) {
                     elimination.redundancies().forEach((table, own) -> redundancies.merge(table, own, Double::sum));
                 }
@@ -128,7 +128,7 @@ final class Stacking implements AutoCloseable {
                             new NormalEquations(matrix, stored.observations()),
                             options.keepsTablesApart() ? Map.of(name, part) : Map.of(),
                             new ArcTerms(terms, origin.span(), degree, Map.of(), Map.of())),
-                    origin.apriori());
+                    origin.aprioriLike(selection.first()));
         }
         redundancies.merge(name, (double) stored.observations(), Double::sum);
     }

@@ -4,6 +4,7 @@ import cma.api.command.Command;
 import cma.api.command.Session;
 import cma.api.estimation.Residuals;
 import cma.api.gravity.GravityField;
+import cma.api.gravity.LowDegrees;
 import cma.api.job.Job;
 import cma.api.parameters.SharedSolution;
 import cma.api.report.Report;
@@ -14,6 +15,7 @@ import cma.api.time.Interval;
 import cma.api.verdict.Verdict;
 import cma.estimation.memory.Admission;
 import cma.estimation.solve.SharedFiles;
+import cma.estimation.solve.ZonalTable;
 import cma.estimation.verdict.RestatedWarnings;
 import cma.estimation.verdict.SeriesVerdict;
 import java.nio.file.Files;
@@ -39,7 +41,8 @@ record IntervalRuns(Session session, Job given, Path out) {
             int used,
             Map<String, Totals> tables,
             double varianceFactor,
-            Verdict verdict) {}
+            Verdict verdict,
+            Optional<LowDegrees.Month> zonals) {}
 
     private record Totals(long epochs, long rejected, long entries, double squares) {
         static Totals of(Residuals left) {
@@ -58,6 +61,7 @@ record IntervalRuns(Session session, Job given, Path out) {
 
     Command.Result run(String length) {
         session.reserve(out.resolve("report.html"));
+        session.reserve(out.resolve(ZonalTable.FILE));
         // A simulation's truth is that of the whole span's middle, which fits the intervals only if it does not change.
         Optional<GravityField> truth = session.prepare(given, out)
                 .truth()
@@ -89,17 +93,24 @@ record IntervalRuns(Session session, Job given, Path out) {
                 .filter(file -> !fields.contains(file))
                 .forEach(session::discard);
         SharedFiles.write(session, out, shared.solution());
+        ZonalTable.write(
+                session,
+                out,
+                parts.stream().flatMap(part -> part.zonals.stream()).toList());
         return describe(parts, intervals.size(), series.verdict(), shared.solution());
     }
 
     private Part run(Interval interval, Optional<GravityField> truth, SharedSeries shared) {
         Path home = out.resolve("intervals").resolve(interval.name());
         String name = Publication.name(given, interval);
+        List<LowDegrees.Month> zonals = new ArrayList<>();
         RunResult run = session.part(interval.span(), home, (part, job) -> {
             int atOnce = Admission.ofRun(job);
             RunFolder folder = RunFolder.reserve(home, part, job);
             RunResult result = RunCommand.solve(name, new Session.Prepared(job, truth), atOnce, folder);
             folder.write(result, job);
+            // The interval's own table has told what it leaves out.
+            Publication.zonals(job, result, job.gravityModel(), note -> {}).ifPresent(zonals::add);
             return result;
         });
         Path field = out.resolve("fields").resolve(given.name() + "_" + interval.name() + ".gfc");
@@ -114,7 +125,8 @@ record IntervalRuns(Session session, Job given, Path out) {
                 run.fits().size(),
                 tables,
                 run.solution().orElseThrow().varianceFactor(),
-                run.verdict().orElseThrow());
+                run.verdict().orElseThrow(),
+                zonals.stream().findFirst());
     }
 
     private Command.Result describe(List<Part> parts, int intervals, Verdict verdict, SharedSolution shared) {

@@ -21,6 +21,7 @@ import cma.api.time.Arc;
 import cma.api.verdict.NeededForField;
 import cma.estimation.solve.SharedFiles;
 import cma.estimation.solve.TimeVariableField;
+import cma.estimation.solve.ZonalTable;
 import cma.estimation.store.Checkpoints;
 import cma.estimation.store.PassFile;
 import cma.estimation.verdict.MissingModels;
@@ -50,7 +51,10 @@ final class RunFolder {
     /** Fails before the long work, if the folder is taken or a result would replace a file of the user's. */
     static RunFolder reserve(Path folder, Session session, Job job) {
         session.reserve(folder.resolve("report.html"));
-        job.estimate().ifPresent(estimate -> session.reserve(folder.resolve("field.gfc")));
+        if (job.estimate().isPresent()) {
+            session.reserve(folder.resolve("field.gfc"));
+            session.reserve(folder.resolve(ZonalTable.FILE));
+        }
         if (job.hasSharedParameters() || !job.fieldTerms().isEmpty()) {
             session.reserve(folder.resolve(SharedFiles.CSV));
         }

@@ -10,12 +10,14 @@ import cma.api.estimation.NormalEquations;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
+import cma.api.gravity.TideSystem;
 import cma.api.job.Log;
 import cma.api.service.Help;
 import cma.api.service.InputException;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.time.Arc;
+import cma.estimation.solve.PermanentTide;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -52,7 +54,11 @@ public final class ArcFile implements FileFormat<NoOptions> {
     /** @param rounded whether the matrices get 40 bits, and those of thinned tables 32. Only for a file that has such tables */
     public static void write(StoredArc header, ArcEquations equations, boolean rounded, OutputStream stream)
             throws IOException {
-        int version = !header.thinned().isEmpty() ? 3 : header.terms().isPresent() ? 2 : 1;
+        boolean usualTide = new PermanentTide(header.permanentTide())
+                .isUsualFor(header.apriori().tideSystem());
+        int version = !usualTide
+                ? 4
+                : !header.thinned().isEmpty() ? 3 : header.terms().isPresent() ? 2 : 1;
         Encoder out = new Encoder(stream, new StoredKind(StoredKind.ARC.name(), version));
         out.text(header.job());
         out.text(header.fingerprint());
@@ -67,9 +73,12 @@ public final class ArcFile implements FileFormat<NoOptions> {
         out.list(header.reducedDynamic(), out::text);
         if (version == 2) {
             header.terms().orElseThrow().write(out);
-        } else if (version == 3) {
+        } else if (version > 2) {
             out.optional(header.terms(), terms -> terms.write(out));
             out.list(header.thinned(), out::text);
+            if (version > 3) {
+                out.number(header.permanentTide());
+            }
             out.whole(rounded ? 1 : 0);
         }
         out.list(equations.parameters(), parameter -> {
@@ -197,7 +206,8 @@ public final class ArcFile implements FileFormat<NoOptions> {
                     case 2 -> Optional.of(StoredTerms.read(in));
                     default -> in.optional(() -> StoredTerms.read(in));
                 },
-                in.version() > 2 ? in.list(in::text) : List.of());
+                in.version() > 2 ? in.list(in::text) : List.of(),
+                in.version() > 3 ? in.number() : TideSystem.CONVENTIONAL_PERMANENT_TIDE);
     }
 
     private static boolean isRounded(Decoder in) throws IOException {

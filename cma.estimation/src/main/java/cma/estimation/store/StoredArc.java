@@ -8,6 +8,7 @@ import cma.api.job.Job;
 import cma.api.job.ObservationTable;
 import cma.api.orbit.Orbit;
 import cma.api.time.Arc;
+import cma.estimation.solve.PermanentTide;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import java.util.Optional;
  * @param reducedDynamic the job's tables whose positions lean on a gravity model
  * @param terms empty in format version 1
  * @param thinned as {@link ArcEquations#thinned()} gives them; none before format version 3
+ * @param permanentTide as {@link PermanentTide} has it; that of the IERS Conventions before format version 4
  */
 public record StoredArc(
         String job,
@@ -39,7 +41,8 @@ public record StoredArc(
         Map<String, List<String>> tables,
         List<String> reducedDynamic,
         Optional<StoredTerms> terms,
-        List<String> thinned)
+        List<String> thinned,
+        double permanentTide)
         implements Dataset {
 
     /** The ending of the files' names. */
@@ -85,7 +88,8 @@ public record StoredArc(
                         .map(ObservationTable::name)
                         .toList(),
                 StoredTerms.of(job, state, equations),
-                List.copyOf(equations.thinned()));
+                List.copyOf(equations.thinned()),
+                PermanentTide.of(job).c20());
     }
 
     private static boolean isReducedDynamic(ObservationTable table, Arc arc) {

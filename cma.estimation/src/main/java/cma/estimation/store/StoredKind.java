@@ -18,7 +18,7 @@ import java.util.zip.CRC32C;
  */
 record StoredKind(String name, int version) {
 
-    static final StoredKind ARC = new StoredKind("normal equations", 3);
+    static final StoredKind ARC = new StoredKind("normal equations", 4);
     static final StoredKind PASS = new StoredKind("pass state", 2);
 
     static final StoredKind SUM = new StoredKind("sum of arcs", 2);

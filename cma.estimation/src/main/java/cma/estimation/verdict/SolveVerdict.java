@@ -81,9 +81,10 @@ public record SolveVerdict(
                         + ", and mend what it warns of. To solve without these arcs on purpose, name the others with --days.");
     }
 
-    /** Satellites that range to each other fly along one track; others may each have their own. */
+    /** Satellites that range to each other fly along one track; others may each have their own. Arcs of a lower degree add none. */
     private double secondsOfTracks() {
         return arcs.stream()
+                .filter(arc -> arc.degree() >= solution.degree())
                 .mapToDouble(arc -> {
                     List<List<String>> observed = arc.tables().entrySet().stream()
                             .filter(table -> tables.contains(table.getKey()))

@@ -7,6 +7,7 @@ import cma.api.force.Force;
 import cma.api.force.ForceModel;
 import cma.api.gravity.Scale;
 import cma.api.gravity.Stokes;
+import cma.api.gravity.TideSystem;
 import cma.api.service.Help;
 import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
@@ -28,9 +29,6 @@ public final class SolidTides implements ForceModel<NoOptions> {
     private static final double[] K2_PLUS = {-0.00089, -0.00080, -0.00057};
     private static final double[] K3 = {0.093, 0.093, 0.093, 0.094};
 
-    /** The permanent tide in C20 for a Love number of 1: A0·H0 of eq. 6.14. */
-    private static final double PERMANENT = 4.4228e-8 * -0.31460;
-
     @Override
     public Force create(NoOptions options, Earth earth) {
         return new Tides(earth, earth.gm(Body.SUN), earth.gm(Body.MOON), FrequencyDependence.read());
@@ -50,7 +48,7 @@ public final class SolidTides implements ForceModel<NoOptions> {
 
         @Override
         public double permanentTide() {
-            return PERMANENT * K2_REAL[0];
+            return TideSystem.CONVENTIONAL_PERMANENT_TIDE;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package cma.formats.gravity;
 
+import cma.api.data.Dataset;
 import cma.api.data.FileFormat;
 import cma.api.data.Source;
 import cma.api.gravity.LowDegrees;
@@ -8,13 +9,14 @@ import cma.api.service.NoOptions;
 import cma.api.service.ServiceName;
 import cma.api.text.Encodings;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** GRACE Technical Note 14 (Loomis et al. 2020): zero-tide C20 and C30 from satellite laser ranging. */
 @Component
 @ServiceName("tn14")
-@Help("Monthly C20 and C30 from satellite laser ranging, of GRACE Technical Note 14")
+@Help("Monthly C20 and C30 from satellite laser ranging, of GRACE Technical Note 14; read and written")
 public final class Tn14 implements FileFormat<NoOptions> {
     @Override
     public boolean recognizes(Source source) {
@@ -31,5 +33,15 @@ public final class Tn14 implements FileFormat<NoOptions> {
             return new LowDegrees.Month(
                     note.span(8), hasC30 ? List.of(note.zonal(2, 2), note.zonal(3, 5)) : List.of(note.zonal(2, 2)));
         });
+    }
+
+    @Override
+    public boolean writes(Dataset content) {
+        return content instanceof LowDegrees table && Tn14Writer.takes(table);
+    }
+
+    @Override
+    public void write(Dataset content, NoOptions options, OutputStream out) throws IOException {
+        Tn14Writer.write((LowDegrees) content, out);
     }
 }

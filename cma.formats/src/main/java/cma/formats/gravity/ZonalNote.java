@@ -20,15 +20,9 @@ final class ZonalNote {
     private static final double UNIT = 1e-10;
     private static final int MOST_MONTHS = 10_000;
 
-    /** By degree; zero-tide. */
-    private static final double[] USUAL = {0, 0, -4.841695e-4, 9.572e-7};
-
-    /** Ten times what the coefficients have varied, and less than the permanent tide. */
-    private static final double LARGEST_CHANGE = 3e-9;
-
     private final Source source;
     private final Lines lines;
-    private final double[] means = new double[USUAL.length];
+    private final double[] means = new double[4];
     private Scale scale = Scale.STANDARD;
     private boolean contradicted;
 
@@ -76,7 +70,7 @@ final class ZonalNote {
     Span span(int endField) {
         Epoch start = epoch(0);
         Epoch end = epoch(endField);
-        if (!start.isBefore(end) || end.minus(start) > 100.0 * Epoch.DAY) {
+        if (!start.isBefore(end) || end.minus(start) > LowDegrees.LONGEST_ROW) {
             throw lines.expected("an end after the start " + start + ", by at most 100 days", end.toString());
         }
         return new Span(start, end);
@@ -88,9 +82,9 @@ final class ZonalNote {
         double value = lines.number(field, name);
         double factor = scale.gm() / Scale.STANDARD.gm() * Math.pow(scale.radius() / Scale.STANDARD.radius(), n);
         double sigma = UNIT * lines.number(field + 2, "its sigma");
-        if (Math.abs(factor * value - USUAL[n]) > LARGEST_CHANGE) {
-            throw lines.expected("a zero-tide " + name + " near " + USUAL[n], lines.word(field, name));
-        } else if (sigma < 0 || sigma > LARGEST_CHANGE) {
+        if (Math.abs(factor * value - LowDegrees.usualZonal(n)) > LowDegrees.LARGEST_CHANGE) {
+            throw lines.expected("a zero-tide " + name + " near " + LowDegrees.usualZonal(n), lines.word(field, name));
+        } else if (sigma < 0 || sigma > LowDegrees.LARGEST_CHANGE) {
             throw lines.expected("a sigma from 0 to 30, in units of 1e-10", lines.word(field + 2, "its sigma"));
         }
         if (means[n] != 0

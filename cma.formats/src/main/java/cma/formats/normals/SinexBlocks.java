@@ -126,6 +126,8 @@ final class SinexBlocks {
                 && lines.keyword().equals("norm")
                 && lines.word(1, "the norm").equalsIgnoreCase("unnormalized")) {
             throw lines.error("only fully normalised coefficients are read. Use such a file.");
+        } else if (lines.keyword().equals(SinexWriter.PERMANENT_TIDE)) {
+            figures.put(SinexWriter.PERMANENT_TIDE, lines.number(1, "the permanent tide"));
         } else if (lines.keyword().equals(SinexWriter.REDUCED_DYNAMIC)) {
             reducedDynamic.add(
                     lines.text().substring(SinexWriter.REDUCED_DYNAMIC.length()).strip());
@@ -260,7 +262,8 @@ final class SinexBlocks {
                 (long) freedom + count,
                 span,
                 Optional.empty(),
-                reducedDynamic);
+                reducedDynamic,
+                figures.getOrDefault(SinexWriter.PERMANENT_TIDE, TideSystem.CONVENTIONAL_PERMANENT_TIDE));
     }
 
     private Epoch epoch(int field) {

@@ -5,6 +5,7 @@ import cma.api.estimation.StokesOrder;
 import cma.api.gravity.GravityField;
 import cma.api.gravity.GravityModel;
 import cma.api.gravity.Stokes;
+import cma.api.gravity.TideSystem;
 import cma.api.service.InputException;
 import cma.api.time.Epoch;
 import java.io.BufferedWriter;
@@ -25,6 +26,9 @@ import java.util.stream.Collectors;
 final class SinexWriter {
     /** The keyword that names a table of reduced-dynamic positions. */
     static final String REDUCED_DYNAMIC = "reduced_dynamic";
+
+    /** The keyword for what the dynamics added to a tide-free C20. */
+    static final String PERMANENT_TIDE = "permanent_tide_c20";
 
     private static final int LONGEST_LINE = 80;
     private static final int MOST_UNKNOWNS = 99_999;
@@ -85,6 +89,9 @@ final class SinexWriter {
                     .ifPresent(degree -> lines.add(
                             "It is regularized from degree " + degree + " on; the normal equations are not."));
         });
+        if (normals.apriori().tideSystem() == TideSystem.TIDE_FREE) {
+            lines.add(PERMANENT_TIDE + " " + normals.permanentTide());
+        }
         if (!normals.reducedDynamic().isEmpty()) {
             lines.add("Warning: the positions of these tables come from a reduced-dynamic orbit, so");
             lines.add("the field is not independent of the gravity model behind that orbit.");
