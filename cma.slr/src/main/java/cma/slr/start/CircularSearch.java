@@ -1,5 +1,6 @@
 package cma.slr.start;
 
+import cma.slr.start.MeanElements.Perturbations;
 import cma.slr.start.StationPass.Sample;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ final class CircularSearch {
     private CircularSearch() {}
 
     /** The best first. The circles go through the cluster's first pass. */
-    static List<MeanElements> starts(List<StationPass> cluster, double[] knots) {
+    static List<MeanElements> starts(List<StationPass> cluster, Perturbations perturbations) {
         Sample from = cluster.get(0).first();
         Sample to = cluster.get(0).samples().size() > 1
                 ? cluster.get(0).last()
@@ -58,7 +59,8 @@ final class CircularSearch {
                 List<Trial> line = new ArrayList<>();
                 for (int k = 0; k <= radii; k++) {
                     double radius = lowest + (highest - lowest) * k / radii;
-                    MeanElements orbit = circle(from, to, radius, 2 * Math.PI * azimuth / AZIMUTHS, side, knots);
+                    MeanElements orbit =
+                            circle(from, to, radius, 2 * Math.PI * azimuth / AZIMUTHS, side, perturbations);
                     line.add(new Trial(orbit, misfit(orbit, cluster)));
                 }
                 for (int k = 0; k <= radii; k++) {
@@ -86,7 +88,7 @@ final class CircularSearch {
     }
 
     private static MeanElements circle(
-            Sample from, Sample to, double radius, double azimuth, int side, double[] knots) {
+            Sample from, Sample to, double radius, double azimuth, int side, Perturbations perturbations) {
         Vector3D up = from.station().normalize();
         Vector3D level = up.orthogonal();
         Vector3D outward = new Vector3D(FastMath.cos(azimuth), level, FastMath.sin(azimuth), up.crossProduct(level));
@@ -103,7 +105,7 @@ final class CircularSearch {
         across = across.getNorm() > 0 ? across.normalize() : direction.orthogonal();
         Vector3D normal =
                 new Vector3D(heading, across, side * Math.sqrt(1 - heading * heading), direction.crossProduct(across));
-        return MeanElements.circular(from.time(), knots, radius, direction, normal);
+        return MeanElements.circular(from.time(), perturbations, radius, direction, normal);
     }
 
     /** Of the angle between station and satellite at the Earth's centre. Never the zenith, which has no azimuth. */

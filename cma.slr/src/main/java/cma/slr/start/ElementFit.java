@@ -150,7 +150,6 @@ final class ElementFit {
     }
 
     /** A row of unit weight for each range, and one for the prior of each element. */
-    @SuppressWarnings("ArrayRecordComponent")
     private record Equations(MeanElements start, List<Sample> samples, double[] priors, double sigma)
             implements ValueAndJacobianFunction {
 

@@ -9,8 +9,8 @@ import org.hipparchus.util.SinCos;
 
 /**
  * A nearly circular orbit with the secular and short-period terms of J2 and the long-period term of J3 (Brouwer 1959, as
- * Hoots and Roehrich 1980 shorten it). Drifts of the plane stand in for Sun and Moon, and rates of decay for drag and
- * resonances. It follows a real orbit for a week to about a kilometre.
+ * Hoots and Roehrich 1980 shorten it). Sun and Moon turn it. Drifts of the plane stand in for the higher
+ * zonals, and rates of decay for drag and resonances. It follows a real orbit for a week to a kilometre or two.
  *
  * <p>Times are in seconds, and the frame is inertial with its z axis at the Earth's pole.
  */
@@ -33,8 +33,15 @@ final class MeanElements {
     private static final double J3 = -2.5324e-6;
     private static final double LARGEST_ECCENTRICITY = 0.5;
 
+    /**
+     * What all orbits of one arc share.
+     *
+     * @param knots the times at which the rate of decay may change
+     */
+    record Perturbations(double[] knots, LunisolarPrecession lunisolar) {}
+
     private final double epoch;
-    private final double[] knots;
+    private final Perturbations perturbations;
     private final double[] values;
     private final double axis;
     private final double motion;
@@ -42,10 +49,9 @@ final class MeanElements {
     private final double cos;
     private final double sin;
 
-    /** @param knots the times at which the rate of decay may change */
-    MeanElements(double epoch, double[] knots, double[] values) {
+    MeanElements(double epoch, Perturbations perturbations, double[] values) {
         this.epoch = epoch;
-        this.knots = knots;
+        this.perturbations = perturbations;
         this.values = values;
         // The bounds keep the wild steps of a search finite.
         axis = Math.max(values[AXIS], RADIUS / 2);
@@ -58,15 +64,16 @@ final class MeanElements {
     }
 
     /** The circle that passes through a direction at the epoch, and turns about a normal. Both are unit vectors. */
-    static MeanElements circular(double epoch, double[] knots, double axis, Vector3D direction, Vector3D normal) {
-        double[] values = new double[DECAY + 1 + knots.length];
+    static MeanElements circular(
+            double epoch, Perturbations perturbations, double axis, Vector3D direction, Vector3D normal) {
+        double[] values = new double[DECAY + 1 + perturbations.knots().length];
         values[AXIS] = axis;
         values[INCLINATION] = Vector3D.angle(normal, Vector3D.PLUS_K);
         values[NODE] = FastMath.atan2(normal.getX(), -normal.getY());
         Vector3D node = new Vector3D(values[NODE], 0);
         values[LATITUDE_ARGUMENT] =
                 FastMath.atan2(direction.dotProduct(normal.crossProduct(node)), direction.dotProduct(node));
-        return new MeanElements(epoch, knots, values);
+        return new MeanElements(epoch, perturbations, values);
     }
 
     static double motion(double axis) {
@@ -74,7 +81,7 @@ final class MeanElements {
     }
 
     MeanElements with(double[] others) {
-        return new MeanElements(epoch, knots, others);
+        return new MeanElements(epoch, perturbations, others);
     }
 
     double[] values() {
@@ -99,7 +106,7 @@ final class MeanElements {
         Arrays.fill(sigmas, Double.POSITIVE_INFINITY);
         sigmas[E_COS] = 0.02;
         sigmas[E_SIN] = 0.02;
-        double lunisolar = 1e-13 / motion;
+        double lunisolar = perturbations.lunisolar().omitted(motion);
         sigmas[INCLINATION_DRIFT] = lunisolar;
         sigmas[NODE_DRIFT] = lunisolar + 0.01 * flattening * motion;
         // An active Sun lowers an orbit at 400 km by some hundred metres a day.
@@ -126,7 +133,7 @@ final class MeanElements {
         if (index == DECAY) {
             return time - epoch;
         }
-        double knot = knots[index - DECAY - 1];
+        double knot = perturbations.knots()[index - DECAY - 1];
         return knot > epoch ? Math.max(0, time - knot) : Math.min(0, time - knot);
     }
 
@@ -171,8 +178,11 @@ final class MeanElements {
         double x = r * (cosU - ahead * sinU);
         double inPlane = r * (sinU + ahead * cosU);
         double y = inPlane * (cos - tilt * sin);
-        return new Vector3D(
+        Vector3D position = new Vector3D(
                 x * node.cos() - y * node.sin(), x * node.sin() + y * node.cos(), inPlane * (sin + tilt * cos));
+        Vector3D normal = new Vector3D(sin * node.sin(), -sin * node.cos(), cos);
+        return position.add(
+                perturbations.lunisolar().rotation(normal, motion, epoch, time).crossProduct(position));
     }
 
     Vector3D velocity(double time) {

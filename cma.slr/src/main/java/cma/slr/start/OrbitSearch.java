@@ -1,6 +1,7 @@
 package cma.slr.start;
 
 import cma.api.time.Epoch;
+import cma.slr.start.MeanElements.Perturbations;
 import cma.slr.start.StationPass.Sample;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,16 +29,17 @@ final class OrbitSearch {
     private static final double GATE = 6;
 
     private final List<StationPass> passes;
-    private final double[] knots;
+    private final Perturbations perturbations;
 
-    OrbitSearch(List<StationPass> passes) {
+    OrbitSearch(List<StationPass> passes, LunisolarPrecession lunisolar) {
         this.passes = passes;
         double first = passes.get(0).time();
         double duration = passes.get(passes.size() - 1).time() - first;
         int count = (int) Math.min(MOST_KNOTS, duration / Epoch.DAY);
-        knots = IntStream.rangeClosed(1, count)
+        double[] knots = IntStream.rangeClosed(1, count)
                 .mapToDouble(k -> first + duration * k / (count + 1))
                 .toArray();
+        perturbations = new Perturbations(knots, lunisolar);
     }
 
     /** Different orbits, each with the passes that it fits. The best is first. */
@@ -45,7 +47,7 @@ final class OrbitSearch {
         List<ElementFit> found = new ArrayList<>();
         for (List<StationPass> cluster : clusters()) {
             List<ElementFit> tried = new ArrayList<>();
-            for (MeanElements start : CircularSearch.starts(cluster, knots)) {
+            for (MeanElements start : CircularSearch.starts(cluster, perturbations)) {
                 Optional<ElementFit> seed = ElementFit.of(start, cluster);
                 if (seed.isEmpty() || tried.stream().anyMatch(other -> isSame(other, seed.get()))) {
                     continue;

@@ -50,7 +50,8 @@ public final class RangeOrbit {
                     .computeIfAbsent(range.station(), name -> new ArrayList<>())
                     .add(new Sample(range.bounce().minus(span.start()), station, range.range()));
         }
-        MeanElements orbit = determine(StationPass.split(byStation), satellite + " from " + span);
+        MeanElements orbit = determine(
+                StationPass.split(byStation), new LunisolarPrecession(earth, span, axes), satellite + " from " + span);
 
         double period = 2 * Math.PI / MeanElements.motion(orbit.axis());
         int steps =
@@ -66,12 +67,12 @@ public final class RangeOrbit {
         return new Orbit(satellite, Frame.CELESTIAL, Orbit.Kind.UNKNOWN, points);
     }
 
-    private static MeanElements determine(List<StationPass> passes, String arc) {
+    private static MeanElements determine(List<StationPass> passes, LunisolarPrecession lunisolar, String arc) {
         String counted = passes.size() == 1 ? "1 pass" : passes.size() + " passes";
         if (passes.size() < FEWEST_PASSES || StationPass.information(passes) < LEAST_INFORMATION) {
             throw undetermined(arc, "there are too few, in " + counted);
         }
-        OrbitSearch search = new OrbitSearch(passes);
+        OrbitSearch search = new OrbitSearch(passes, lunisolar);
         List<ElementFit> candidates = search.candidates();
         if (candidates.isEmpty() || !search.fitsNearlyAll(candidates.get(0))) {
             throw undetermined(
