@@ -67,7 +67,7 @@ final class Tn14Writer {
             }
             text.append(' ').append(time(month.span().end())).append('\n');
         }
-        out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
+        out.write(text.toString().replace("NAN", "NaN").getBytes(StandardCharsets.US_ASCII));
         out.flush();
     }
 
