@@ -29,6 +29,18 @@
       <artifactId>cma.integrators</artifactId>
     </dependency>
     <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cma</groupId>
+      <artifactId>cma.slr</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.orekit</groupId>
+      <artifactId>orekit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -25,6 +25,7 @@ public final class Main {
             "validation",
             "acceleration",
             "gps",
+            "laser",
             "spark");
 
     private Main() {}
@@ -75,6 +76,8 @@ public final class Main {
                     case "validation" -> benchmarks.validation();
                     case "acceleration" -> benchmarks.acceleration();
                     case "gps" -> benchmarks.gps();
+                    case "laser" ->
+                        new LaserWeek(product).run(trial).forEach(figure -> System.out.println(figure.line()));
                     case "spark" -> benchmarks.spark();
                     default -> kernels(trial);
                 }
