@@ -10,6 +10,9 @@ import java.util.function.IntSupplier;
  * {@code dsyrk} or {@code dpotrf} race in OpenBLAS up to 0.3.31 (OpenMathLib/OpenBLAS#5620), and a site's may be that old.
  */
 final class LibraryThreads {
+    /** Products that take a few milliseconds. */
+    private static final double SMALL = 5e7;
+
     private final ReadWriteLock turns = new ReentrantReadWriteLock();
     private final IntConsumer setter;
     private volatile int count = 1;
@@ -48,6 +51,26 @@ final class LibraryThreads {
             }
         } finally {
             turns.readLock().unlock();
+        }
+    }
+
+    /**
+     * Makes a call on one thread if it is small. The library would share out each column of a small QR decomposition, and its
+     * threads then wait for each other far longer than they work, above all on a busy computer.
+     *
+     * @param products how many it forms
+     */
+    void sized(double products, Runnable call) {
+        if (count == 1 || products > SMALL || !turns.writeLock().tryLock()) {
+            call.run();
+            return;
+        }
+        try {
+            setter.accept(1);
+            call.run();
+        } finally {
+            setter.accept(count);
+            turns.writeLock().unlock();
         }
     }
 }

@@ -38,7 +38,8 @@ final class NativeAlgebra implements Algebra {
     @Override
     public void multiply(double alpha, Matrix a, Op opA, Matrix b, Op opB, double beta, Matrix c) {
         int inner = Shapes.product(a, opA, b, opB, c);
-        routines.dgemm(opA, opB, inner, alpha, a, b, beta, c);
+        threads.sized(
+                (double) inner * c.rows() * c.columns(), () -> routines.dgemm(opA, opB, inner, alpha, a, b, beta, c));
     }
 
     @Override
@@ -134,10 +135,12 @@ final class NativeAlgebra implements Algebra {
 
         try (Matrix factors = zeros(size, 1);
                 Matrix work = zeros(space, 1)) {
-            routines.dgeqrf(a, factors, work);
-            if (orthonormal) {
-                routines.dorgqr(a, factors, work);
-            }
+            threads.sized((double) a.rows() * size * size, () -> {
+                routines.dgeqrf(a, factors, work);
+                if (orthonormal) {
+                    routines.dorgqr(a, factors, work);
+                }
+            });
         }
     }
 
