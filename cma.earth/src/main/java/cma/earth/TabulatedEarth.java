@@ -15,9 +15,18 @@ import cma.api.time.LeapSeconds;
 import cma.api.time.Span;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /** The Earth of one job: a rotation, and an ephemeris if the job names one. */
 final class TabulatedEarth implements Earth {
+
+    private static final int HASH_BITS = 10;
+
+    private record Place(Body body, Epoch epoch, Vector3D position) {}
+
+    /** Several forces, satellites and rounds of an integrator ask for the same places. Threads may race for a slot. */
+    private final @Nullable Place[] recent = new Place[1 << HASH_BITS];
+
     private final RotationTable table;
     private final Optional<Bodies> bodies;
     private final LeapSeconds leapSeconds;
@@ -62,11 +71,18 @@ final class TabulatedEarth implements Earth {
 
     @Override
     public Vector3D position(Body body, Epoch epoch) {
+        int slot = (epoch.hashCode() * 31 + body.ordinal()) * 0x9E3779B9 >>> (Integer.SIZE - HASH_BITS);
+        Place place = recent[slot];
+        if (place != null && place.body == body && place.epoch.equals(epoch)) {
+            return place.position;
+        }
         Bodies known = bodies(body);
         if (!known.span().contains(epoch)) {
             throw new InputException(known.lacks(epoch));
         }
-        return known.ephemeris().position(body, epoch);
+        Vector3D position = known.ephemeris().position(body, epoch);
+        recent[slot] = new Place(body, epoch, position);
+        return position;
     }
 
     @Override
