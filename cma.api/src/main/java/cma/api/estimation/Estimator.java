@@ -58,11 +58,6 @@ public interface Estimator {
         return normals(arc, state, degree);
     }
 
-    /** Whether {@link #summedNormals} does give one table. Only the estimate of the memory rests on it. */
-    default boolean sumsTables() {
-        return false;
-    }
-
     /** Fits the arc to the field that the pass arrived at. */
     Outcome residuals(Arc arc, PassState state, GravityField field);
 

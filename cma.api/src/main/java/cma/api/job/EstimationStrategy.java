@@ -34,4 +34,9 @@ public interface EstimationStrategy<O extends Record> extends Service<O> {
     default boolean takesSharedParameters() {
         return false;
     }
+
+    /** Whether its {@link Estimator#summedNormals} does give one table. Only the estimate of the memory rests on it. */
+    default boolean sumsTables() {
+        return false;
+    }
 }

@@ -138,6 +138,11 @@ public interface Job {
         return false;
     }
 
+    /** Whether its strategy {@link EstimationStrategy#sumsTables sums the tables} of an arc. */
+    default boolean sumsTables() {
+        return false;
+    }
+
     Bound<Stepper> integrator();
 
     Algebra algebra();

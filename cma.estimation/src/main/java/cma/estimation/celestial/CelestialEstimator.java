@@ -55,11 +55,6 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
         return normals(arc, state, degree, new Shortcuts(options.compression(), thinned, true));
     }
 
-    @Override
-    public boolean sumsTables() {
-        return true;
-    }
-
     private ArcEquations normals(Arc arc, PassState state, int degree, Shortcuts shortcuts) {
         AprioriValues apriori = new AprioriValues(state.field(), state.shared());
         OrbitFit fit = job.hasSharedParameters()

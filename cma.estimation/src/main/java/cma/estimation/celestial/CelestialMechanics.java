@@ -68,4 +68,9 @@ public final class CelestialMechanics implements EstimationStrategy<CelestialMec
     public boolean takesSharedParameters() {
         return true;
     }
+
+    @Override
+    public boolean sumsTables() {
+        return true;
+    }
 }

@@ -65,7 +65,7 @@ public final class Footprint {
         long tables = fittedTables(job);
         return contributions
                 ? of(job, degree, tables + 1, tables + 1)
-                : of(job, degree, job.estimator().value().sumsTables() ? 1 : tables, 1);
+                : of(job, degree, job.sumsTables() ? 1 : tables, 1);
     }
 
     /**

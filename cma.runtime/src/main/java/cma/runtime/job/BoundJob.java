@@ -45,6 +45,7 @@ record BoundJob(
         List<ObservationTable> observations,
         ExcludedTimes excluded,
         boolean takesPartialArcs,
+        boolean sumsTables,
         Bound<Stepper> integrator,
         Algebra algebra,
         Optional<Job.Estimate> estimate,

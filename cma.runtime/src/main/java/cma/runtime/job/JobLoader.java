@@ -169,6 +169,7 @@ public final class JobLoader {
                         models.observations(),
                         models.excluded(),
                         strategy.map(table -> service(table).takesPartialArcs()).orElse(false),
+                        strategy.map(table -> service(table).sumsTables()).orElse(false),
                         integrator.orElseThrow(),
                         algebra.orElseThrow(),
                         estimate,
