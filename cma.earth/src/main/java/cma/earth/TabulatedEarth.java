@@ -71,7 +71,7 @@ final class TabulatedEarth implements Earth {
 
     @Override
     public Vector3D position(Body body, Epoch epoch) {
-        int slot = (epoch.hashCode() * 31 + body.ordinal()) * 0x9E3779B9 >>> (Integer.SIZE - HASH_BITS);
+        int slot = ((epoch.hashCode() * 31 + body.ordinal()) * 0x9E3779B9) >>> (Integer.SIZE - HASH_BITS);
         Place place = recent[slot];
         if (place != null && place.body == body && place.epoch.equals(epoch)) {
             return place.position;
