@@ -135,7 +135,8 @@ final class NativeAlgebra implements Algebra {
 
         try (Matrix factors = zeros(size, 1);
                 Matrix work = zeros(space, 1)) {
-            threads.sized((double) a.rows() * size * size, () -> {
+            // The threads meet at each column, so it is the work of one column that counts.
+            threads.sized((double) a.rows() * size, () -> {
                 routines.dgeqrf(a, factors, work);
                 if (orthonormal) {
                     routines.dorgqr(a, factors, work);
