@@ -25,7 +25,6 @@ final class Directions implements AutoCloseable {
 
     /** @param components how many series in time the rows form */
     Directions(Algebra algebra, FactoredRows rows, Bands bands, int components, int size) {
-
         this.components = components;
         q = rows.combined(basis -> basis.sums(bands, components, size), size);
 
