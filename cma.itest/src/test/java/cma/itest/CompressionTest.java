@@ -59,7 +59,8 @@ class CompressionTest {
                         "span.days=1",
                         "simulate.ranging.sampling=15 s",
                         "observations.gps-a.sampling=60 s",
-                        "observations.gps-b.sampling=60 s",
+                        // So few rows are stored as they are, and those of A as their products.
+                        "observations.gps-b.sampling=360 s",
                         "simulate.start-error=1e-11",
                         "estimate.degree=41",
                         "forces.gravity-field.degree=41")
@@ -92,7 +93,7 @@ class CompressionTest {
         assertThat(Coefficients.apart(out.resolve("solved-false"), out.resolve("solved-true")))
                 .isPositive()
                 .isLessThan(0.05);
-        assertThat(bytes(out.resolve("true"))).isLessThan(0.55 * bytes(out.resolve("false")));
+        assertThat(bytes(out.resolve("true"))).isLessThan(0.5 * bytes(out.resolve("false")));
     }
 
     private static double bytes(Path out) {

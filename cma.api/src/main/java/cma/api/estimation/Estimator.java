@@ -58,6 +58,11 @@ public interface Estimator {
         return normals(arc, state, degree);
     }
 
+    /** The same for a caller that only stores them. A table may then have {@link TableEquations#apart()} rows, which are smaller. */
+    default ArcEquations storedNormals(Arc arc, PassState state, int degree) {
+        return normals(arc, state, degree);
+    }
+
     /** Fits the arc to the field that the pass arrived at. */
     Outcome residuals(Arc arc, PassState state, GravityField field);
 

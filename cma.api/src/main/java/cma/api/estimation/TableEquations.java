@@ -9,8 +9,15 @@ import java.util.List;
  * @param blocks the part of the arc's own unknowns, which is sparse. If there are any, they hold all rows
  * @param mixed the products between Stokes coefficients (rows) and all the arc's own unknowns (columns)
  * @param field the part of the Stokes coefficients, and lᵀPl
+ * @param apart rows whose products with the Stokes columns are still to be added to both. Only {@link Estimator#storedNormals}
+ *     gives any, and then the matrices hold nothing but lᵀPl
  */
-public record TableEquations(List<Block> blocks, Matrix mixed, NormalEquations field) implements AutoCloseable {
+public record TableEquations(List<Block> blocks, Matrix mixed, NormalEquations field, List<ThinnedRows> apart)
+        implements AutoCloseable {
+
+    public TableEquations(List<Block> blocks, Matrix mixed, NormalEquations field) {
+        this(blocks, mixed, field, List.of());
+    }
 
     /**
      * Weighted rows that depend on few of the arc's unknowns: on any parameters, but on the states of a few

@@ -39,9 +39,12 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
 
     @Override
     public ArcEquations normals(Arc arc, PassState state, int degree) {
-        // A day may be stacked with others later. Less than that is too weak to bear any rounding if it stays alone.
-        boolean thinned = degree > HIGHEST_UNTHINNED && job.span().duration() >= Epoch.DAY;
-        return normals(arc, state, degree, new Shortcuts(options.compression(), thinned, false));
+        return apart(arc, state, degree, Shortcuts.Use.ANY);
+    }
+
+    @Override
+    public ArcEquations storedNormals(Arc arc, PassState state, int degree) {
+        return apart(arc, state, degree, Shortcuts.Use.STORE);
     }
 
     @Override
@@ -52,7 +55,13 @@ record CelestialEstimator(Job job, CelestialMechanics.Options options) implement
         // them.
         boolean thinned =
                 degree > HIGHEST_UNTHINNED && Resolution.resolves(job.span().duration(), degree);
-        return normals(arc, state, degree, new Shortcuts(options.compression(), thinned, true));
+        return normals(arc, state, degree, new Shortcuts(options.compression(), thinned, Shortcuts.Use.SUM));
+    }
+
+    private ArcEquations apart(Arc arc, PassState state, int degree, Shortcuts.Use use) {
+        // A day may be stacked with others later. Less than that is too weak to bear any rounding if it stays alone.
+        boolean thinned = degree > HIGHEST_UNTHINNED && job.span().duration() >= Epoch.DAY;
+        return normals(arc, state, degree, new Shortcuts(options.compression(), thinned, use));
     }
 
     private ArcEquations normals(Arc arc, PassState state, int degree, Shortcuts shortcuts) {

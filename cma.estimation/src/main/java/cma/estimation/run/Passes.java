@@ -137,6 +137,7 @@ final class Passes {
                 state, degree, contributions, estimator.trial(state).isPresent());
         try (Stack stack = new Stack(
                 job.algebra(), state.field(), degree, task.terms(job), checkpoints.eliminations(state.pass()))) {
+            stack.shared().omitErrorsOfNoise();
             List<Integer> failed = sum(state, some, task, stack);
             arcs.removeIf(arc -> failed.contains(arc.index()));
             if (task.trial() && degree > TRIAL_RESOLVES) {

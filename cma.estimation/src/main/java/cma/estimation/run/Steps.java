@@ -72,7 +72,14 @@ final class Steps {
         }
     }
 
-    static ArcEquations normals(Job job, Arc arc, PassState state, int degree, boolean tablesApart) {
+    static ArcEquations storedNormals(Job job, Arc arc, PassState state, int degree) {
+        return Blame.on(
+                job.estimator(),
+                arc.span().start(),
+                () -> job.estimator().value().storedNormals(arc, state, degree));
+    }
+
+    private static ArcEquations normals(Job job, Arc arc, PassState state, int degree, boolean tablesApart) {
         Estimator estimator = job.estimator().value();
         return Blame.on(
                 job.estimator(),

@@ -39,12 +39,11 @@ record StoredPass(
         public BadArcs.Attempt<Written> run(Job job, Arc arc) {
             return BadArcs.Attempt.of(
                             arc,
-                            () -> Steps.normals(
+                            () -> Steps.storedNormals(
                                     job,
                                     arc,
                                     state,
-                                    job.estimate().orElseThrow().degree(),
-                                    true))
+                                    job.estimate().orElseThrow().degree()))
                     .map(equations -> write(job, equations));
         }
 

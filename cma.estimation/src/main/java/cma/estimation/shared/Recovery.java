@@ -35,37 +35,50 @@ public final class Recovery implements AutoCloseable {
     private final List<SharedSolution.TermValues> terms = new ArrayList<>();
     private int left;
 
+    /** The steps before this one are undone without their errors, which are NaN. */
+    private final int firstWithErrors;
+
     /** The values of some slots, with their sigmas from the weights alone. */
     public record Estimate(double[] values, double[] sigmas) {}
 
-    /** @param size the number of static coefficients */
+    /**
+     * @param size the number of static coefficients
+     * @param errorsOfNoise whether terms that are noise need their errors
+     */
     Recovery(
             Algebra algebra,
             int size,
             FieldBases bases,
             TermConstraints constraints,
             List<SharedUnknowns.Step> steps,
-            IntFunction<PreElimination> eliminations) {
+            IntFunction<PreElimination> eliminations,
+            boolean errorsOfNoise) {
         this.algebra = algebra;
         this.bases = bases;
         this.constraints = constraints;
         this.steps = steps;
         this.eliminations = eliminations;
         left = steps.size();
-        int width = steps.stream().mapToInt(SharedUnknowns.Step::width).max().orElse(size + 1);
+        firstWithErrors = errorsOfNoise
+                ? 0
+                : (int) steps.stream()
+                        .takeWhile(step -> bases.behind(step.groups().get(0)).stream()
+                                .anyMatch(term -> term.noise() && !term.isStatic()))
+                        .count();
+        int width = width(steps.subList(firstWithErrors, left), 0);
         cofactors = algebra.zeros(width, width);
-        values = algebra.zeros(width, 1);
+        values = algebra.zeros(width(steps, size + 1), 1);
         values.set(size, 0, -1);
     }
 
     /** Starts from the corrections to the static coefficients, and the inverse of their Cholesky factor. */
     public void start(double[] corrections, Matrix inverseFactor) {
-        if (left > 0) {
+        if (left > firstWithErrors) {
             Matrix square = cofactors.block(0, 0, corrections.length, corrections.length);
             Matrices.addSquareOfTriangle(algebra, inverseFactor, square);
             Matrices.mirror(square);
-            values.write(0, 0, corrections, 0, corrections.length);
         }
+        values.write(0, 0, corrections, 0, corrections.length);
     }
 
     /**
@@ -82,8 +95,11 @@ public final class Recovery implements AutoCloseable {
     }
 
     public SharedSolution finish(double scale) {
-        while (left > 0) {
+        while (left > firstWithErrors) {
             undo(scale);
+        }
+        while (left > 0) {
+            undoWithoutErrors();
         }
         return new SharedSolution(
                 List.copyOf(parameters),
@@ -107,14 +123,15 @@ public final class Recovery implements AutoCloseable {
                     Matrix half = basis.times(Op.PLAIN, elimination.cofactors());
                     Matrix square = basis.completed(Op.PLAIN, half)) {
                 Estimate slots = new Estimate(filled.column(0), sigmas(square, 1));
+                record(step.groups().get(0), own.column(0), elimination.cofactors());
                 report(
                         step.groups(),
                         new Estimate(own.column(0), sigmas(elimination.cofactors(), scale)),
-                        new Estimate(filled.column(0), sigmas(square, scale)),
-                        elimination.cofactors());
-                if (left > 0) {
+                        new Estimate(filled.column(0), sigmas(square, scale)));
+                restore(step, slots.values());
+                if (left > firstWithErrors) {
                     try (Matrix rows = basis.times(Op.PLAIN, cross)) {
-                        restore(SlotGroup.slotsOf(step.groups()), slots.values(), rows, square);
+                        restore(SlotGroup.slotsOf(step.groups()), rows, square);
                     }
                 }
                 return slots;
@@ -122,10 +139,41 @@ public final class Recovery implements AutoCloseable {
         }
     }
 
-    /** Slots beyond the matrix are those that no earlier elimination depends on. */
-    private void restore(int[] slots, double[] found, Matrix rows, Matrix square) {
-        int[] within = IntStream.range(0, slots.length)
+    private void undoWithoutErrors() {
+        SharedUnknowns.Step step = steps.get(--left);
+        BasisMatrix basis = bases.matrix(step.groups());
+        try (PreElimination elimination = eliminations.apply(left);
+                Matrix own = algebra.zeros(basis.unknowns(), 1)) {
+            algebra.multiply(
+                    -1, elimination.following(), Op.PLAIN, values.block(0, 0, step.width(), 1), Op.PLAIN, 0, own);
+            try (Matrix filled = basis.times(Op.PLAIN, own)) {
+                report(step.groups(), withoutErrors(own), withoutErrors(filled));
+                restore(step, filled.column(0));
+            }
+        }
+    }
+
+    private static Estimate withoutErrors(Matrix values) {
+        double[] unknown = new double[values.rows()];
+        Arrays.fill(unknown, Double.NaN);
+        return new Estimate(values.column(0), unknown);
+    }
+
+    private static int width(List<SharedUnknowns.Step> steps, int ofNone) {
+        return steps.stream().mapToInt(SharedUnknowns.Step::width).max().orElse(ofNone);
+    }
+
+    private void restore(SharedUnknowns.Step step, double[] found) {
+        int[] slots = SlotGroup.slotsOf(step.groups());
+        IntStream.range(0, slots.length)
                 .filter(k -> slots[k] < values.rows())
+                .forEach(k -> values.set(slots[k], 0, found[k]));
+    }
+
+    /** Slots beyond the matrix are those that no earlier elimination depends on. */
+    private void restore(int[] slots, Matrix rows, Matrix square) {
+        int[] within = IntStream.range(0, slots.length)
+                .filter(k -> slots[k] < cofactors.rows())
                 .toArray();
         double[] column = new double[cofactors.rows()];
         for (int k : within) {
@@ -138,11 +186,18 @@ public final class Recovery implements AutoCloseable {
             for (int j = 0; j < rows.columns(); j++) {
                 cofactors.set(slots[k], j, column[j]);
             }
-            values.set(slots[k], 0, found[k]);
         }
     }
 
-    private void report(List<SlotGroup> groups, Estimate unknowns, Estimate slots, Matrix ofUnknowns) {
+    private void record(SlotGroup group, double[] unknowns, Matrix ofUnknowns) {
+        int first = 0;
+        for (FieldTerm term : bases.behind(group)) {
+            constraints.record(term, first, unknowns, ofUnknowns);
+            first += term.space().names().size();
+        }
+    }
+
+    private void report(List<SlotGroup> groups, Estimate unknowns, Estimate slots) {
         List<FieldTerm> behind = bases.behind(groups.get(0));
         for (int k = groups.size() - 1; k >= 0 && behind.isEmpty(); k--) {
             SlotGroup group = groups.get(k);
@@ -159,7 +214,7 @@ public final class Recovery implements AutoCloseable {
                     Arrays.copyOfRange(unknowns.sigmas, first, end),
                     behind.size() == 1 ? bases.standard(term, slots.values) : sum(term.space(), own),
                     bases.standard(term, slots.sigmas)));
-            constraints.record(term, first, unknowns.values, ofUnknowns);
+
             first = end;
         }
     }

@@ -52,6 +52,7 @@ public final class SharedUnknowns implements AutoCloseable {
     private final Map<Integer, PreElimination> held = new HashMap<>();
 
     private long conditions;
+    private boolean errorsOfNoise = true;
 
     /** @param degree of the static coefficients, which stand in that scale */
     public SharedUnknowns(
@@ -163,6 +164,11 @@ public final class SharedUnknowns implements AutoCloseable {
                 .toList();
     }
 
+    /** Lets the terms that are noise go without errors. Those cost a product with a whole square for each. */
+    public void omitErrorsOfNoise() {
+        errorsOfNoise = false;
+    }
+
     /** Undoes the eliminations. The caller closes it. */
     public Recovery recovery() {
         return new Recovery(
@@ -171,7 +177,8 @@ public final class SharedUnknowns implements AutoCloseable {
                 bases,
                 constraints,
                 steps,
-                step -> Optional.ofNullable(held.remove(step)).orElseGet(() -> load(step)));
+                step -> Optional.ofNullable(held.remove(step)).orElseGet(() -> load(step)),
+                errorsOfNoise);
     }
 
     /** Those that hold slots now. */

@@ -8,6 +8,7 @@ import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
 import cma.api.service.InputException;
 import cma.numerics.linear.Matrices;
+import cma.numerics.normals.ThinnedSums;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,13 +43,18 @@ public final class Cancellation {
         equations.tables().forEach((name, table) -> {
             Matrix field = algebra.zeros(count + 1, count + 1);
             field.addTriangle(1, table.field().matrix().block(0, 0, count, count));
-            Arrays.setAll(before, k -> before[k] + field.get(k, k));
-            tables.put(
-                    name,
+            TableEquations low = ThinnedSums.whole(
+                    algebra,
                     new TableEquations(
                             table.blocks(),
                             leadingRows(algebra, table.mixed(), count),
-                            new NormalEquations(field, table.field().observations())));
+                            new NormalEquations(field, table.field().observations()),
+                            table.apart().stream()
+                                    .map(rows -> rows.selected(
+                                            IntStream.range(0, count).toArray(), 1))
+                                    .toList()));
+            Arrays.setAll(before, k -> before[k] + field.get(k, k));
+            tables.put(name, low);
         });
         ArcEquations low = new ArcEquations(
                 equations.arc(),

@@ -6,7 +6,6 @@ import cma.api.data.FileFormat;
 import cma.api.data.InputFile;
 import cma.api.data.Source;
 import cma.api.estimation.ArcEquations;
-import cma.api.estimation.NormalEquations;
 import cma.api.estimation.Parameter;
 import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
@@ -22,7 +21,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,21 +100,8 @@ public final class ArcFile implements FileFormat<NoOptions> {
             out.matrix(equations.linkField(), false);
         }
         for (Map.Entry<String, TableEquations> entry : equations.tables().entrySet()) {
-            TableEquations table = entry.getValue();
-            out.whole(table.field().observations());
-            out.list(table.blocks(), block -> {
-                out.indices(block.unknowns());
-                out.rows(block.rows());
-            });
-            if (rounded) {
-                double[] scales = RoundedMatrix.scales(List.of(table));
-                int bytes = header.thinned().contains(entry.getKey()) ? 4 : 5;
-                RoundedMatrix.write(table.mixed(), false, scales, bytes, out);
-                RoundedMatrix.write(table.field().matrix(), true, scales, bytes, out);
-            } else {
-                out.matrix(table.mixed(), false);
-                out.matrix(table.field().matrix(), true);
-            }
+            int bytes = !rounded ? Double.BYTES : header.thinned().contains(entry.getKey()) ? 4 : 5;
+            StoredTable.write(entry.getValue(), version, bytes, out);
         }
         out.finish();
     }
@@ -140,25 +125,14 @@ public final class ArcFile implements FileFormat<NoOptions> {
             varying.replaceAll((key, own) -> Math.min(own, degree));
             List<Parameter> parameters = parameters(in);
             List<ArcEquations.Link> links = in.list(() -> new ArcEquations.Link(in.indices(), in.rows()));
-            Matrix linkField = keptRows(StoredColumns.of(in, rounded, false), algebra, kept, 1);
+            Matrix linkField = StoredTable.keptRows(StoredColumns.of(in, rounded, false), algebra, kept, 1);
             Map<String, TableEquations> tables = new LinkedHashMap<>();
             for (String name : header.tables().keySet()) {
                 double weight = weights.getOrDefault(name, 0.0);
-                long observations = in.whole();
-                List<TableEquations.Block> blocks = in.list(() -> new TableEquations.Block(
-                        in.indices(),
-                        in.list(() -> scaled(in.numbers(), Math.sqrt(weight))).toArray(double[][]::new)));
                 if (weight > 0) {
-                    tables.put(
-                            name,
-                            new TableEquations(
-                                    blocks,
-                                    keptRows(StoredColumns.of(in, rounded, false), algebra, kept, weight),
-                                    new NormalEquations(
-                                            keptTriangle(StoredColumns.of(in, rounded, true), algebra, kept, weight),
-                                            observations)));
+                    tables.put(name, StoredTable.read(in, rounded, algebra, kept, weight));
                 } else {
-                    skipTable(in, rounded);
+                    StoredTable.skip(in, rounded);
                 }
             }
             return new ArcEquations(
@@ -181,9 +155,7 @@ public final class ArcFile implements FileFormat<NoOptions> {
             StoredColumns.of(in, rounded, false).skip();
             Map<String, Long> counts = new LinkedHashMap<>();
             for (String table : header.tables().keySet()) {
-                counts.put(table, in.whole());
-                in.list(() -> new TableEquations.Block(in.indices(), in.rows()));
-                skipTable(in, rounded);
+                counts.put(table, StoredTable.skip(in, rounded));
             }
             return Optional.of(counts);
         });
@@ -214,11 +186,6 @@ public final class ArcFile implements FileFormat<NoOptions> {
         return in.version() > 2 && in.whole() == 1;
     }
 
-    private static void skipTable(Decoder in, boolean rounded) throws IOException {
-        StoredColumns.of(in, rounded, false).skip();
-        StoredColumns.of(in, rounded, true).skip();
-    }
-
     private static List<Parameter> parameters(Decoder in) throws IOException {
         return in.list(() -> in.parameter().withShared(in.version() > 1 ? in.optional(in::shared) : Optional.empty()));
     }
@@ -233,44 +200,5 @@ public final class ArcFile implements FileFormat<NoOptions> {
             first += StokesOrder.count(own);
         }
         return kept.build().toArray();
-    }
-
-    private static Matrix keptRows(StoredColumns in, Algebra algebra, int[] kept, double weight) throws IOException {
-        Matrix matrix = algebra.zeros(kept.length, in.count());
-        for (int j = 0; j < matrix.columns(); j++) {
-            matrix.write(0, j, packed(in.next(), kept, kept.length, weight), 0, kept.length);
-        }
-        return matrix;
-    }
-
-    /** The kept unknowns, with their right-hand side and the square sum from the last column. */
-    private static Matrix keptTriangle(StoredColumns in, Algebra algebra, int[] kept, double weight)
-            throws IOException {
-        int[] places = Arrays.copyOf(kept, kept.length + 1);
-        places[kept.length] = in.count() - 1;
-        Matrix matrix = algebra.zeros(places.length, places.length);
-        for (int stored = 0, j = 0; j < places.length; stored++) {
-            double[] column = in.next();
-            if (stored == places[j]) {
-                matrix.write(0, j, packed(column, places, j + 1, weight), 0, j + 1);
-                j++;
-            }
-        }
-        return matrix;
-    }
-
-    /** Moves the values at the first of some rising places to the start, times a factor. */
-    private static double[] packed(double[] values, int[] places, int count, double factor) {
-        for (int i = 0; i < count; i++) {
-            values[i] = factor * values[places[i]];
-        }
-        return values;
-    }
-
-    private static double[] scaled(double[] values, double factor) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] *= factor;
-        }
-        return values;
     }
 }

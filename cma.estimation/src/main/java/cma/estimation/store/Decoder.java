@@ -101,6 +101,12 @@ final class Decoder implements AutoCloseable {
         return values;
     }
 
+    float[] singles() throws IOException {
+        float[] values = new float[count()];
+        ByteBuffer.wrap(bytes(Float.BYTES * values.length)).asFloatBuffer().get(values);
+        return values;
+    }
+
     double[][] rows() throws IOException {
         return list(this::numbers).toArray(double[][]::new);
     }

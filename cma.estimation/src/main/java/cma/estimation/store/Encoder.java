@@ -65,6 +65,13 @@ final class Encoder {
         numbers(values, values.length);
     }
 
+    void singles(float[] values) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length);
+        bytes.asFloatBuffer().put(values);
+        whole(values.length);
+        out.write(bytes.array());
+    }
+
     void bytes(byte[] values, int length) throws IOException {
         out.write(values, 0, length);
     }

@@ -2,7 +2,9 @@ package cma.forces.accelerometer;
 
 import cma.api.time.Epoch;
 import cma.api.time.Span;
+import cma.numerics.linear.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
@@ -48,19 +50,30 @@ final class LegendrePieces {
         bounds = bounds(span, length);
         coefficients = new double[count][3 * TERMS * (bounds.size() - 1)];
         double[] values = new double[3 * count];
+        double[][] sums = new double[TERMS][values.length];
+        double[][] factors = {};
         for (int piece = 0; piece < bounds.size() - 1; piece++) {
             Span own = new Span(bounds.get(piece), bounds.get(piece + 1));
             if (blank.stream().anyMatch(own::overlaps)) {
                 continue;
             }
             int parts = (int) Math.ceil(own.duration());
-            for (int node = 0; node < parts * RULE.getNumberOfPoints(); node++) {
-                int part = node / RULE.getNumberOfPoints();
-                int point = node % RULE.getNumberOfPoints();
-                double tau = (part + RULE.getPoint(point)) / parts;
-                signals.at(own.start().minus(span.start()) + tau * own.duration(), values);
-                // A piece of a few seconds at a span's end has too few nodes for all degrees.
-                add(piece, values, legendre(tau), RULE.getWeight(point) / parts, Math.min(TERMS, parts + 1));
+            if (factors.length != parts * RULE.getNumberOfPoints()) {
+                factors = factors(parts);
+            }
+            double start = own.start().minus(span.start());
+            double duration = own.duration();
+            for (int node = 0; node < factors.length; node++) {
+                signals.at(start + share(node, parts) * duration, values);
+                for (int k = 0; k < factors[node].length; k++) {
+                    Vectors.add(sums[k], factors[node][k], values);
+                }
+            }
+            for (int k = 0; k < TERMS; k++) {
+                for (int signal = 0; signal < count; signal++) {
+                    System.arraycopy(sums[k], 3 * signal, coefficients[signal], 3 * (TERMS * piece + k), 3);
+                }
+                Arrays.fill(sums[k], 0);
             }
         }
     }
@@ -100,17 +113,21 @@ final class LegendrePieces {
         return function(sum);
     }
 
-    private void add(int piece, double[] values, double[] legendre, double weight, int terms) {
-        for (int k = 0; k < terms; k++) {
-            double factor = (2 * k + 1) * weight * legendre[k];
-            int at = 3 * (TERMS * piece + k);
-            for (int signal = 0; signal < coefficients.length; signal++) {
-                double[] c = coefficients[signal];
-                c[at] += factor * values[3 * signal];
-                c[at + 1] += factor * values[3 * signal + 1];
-                c[at + 2] += factor * values[3 * signal + 2];
-            }
+    /** The share of a piece that lies before a node. */
+    private static double share(int node, int parts) {
+        int part = node / RULE.getNumberOfPoints();
+        return (part + RULE.getPoint(node % RULE.getNumberOfPoints())) / parts;
+    }
+
+    /** By node and degree, the weights of a signal in the coefficients. A piece of a few seconds has too few nodes for all degrees. */
+    private static double[][] factors(int parts) {
+        double[][] factors = new double[parts * RULE.getNumberOfPoints()][Math.min(TERMS, parts + 1)];
+        for (int node = 0; node < factors.length; node++) {
+            double[] legendre = legendre(share(node, parts));
+            double weight = RULE.getWeight(node % RULE.getNumberOfPoints()) / parts;
+            Arrays.setAll(factors[node], k -> (2 * k + 1) * weight * legendre[k]);
         }
+        return factors;
     }
 
     private Function<Epoch, Vector3D> function(double[] c) {

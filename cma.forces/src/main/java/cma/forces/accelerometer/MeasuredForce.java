@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -157,27 +158,31 @@ public final class MeasuredForce implements Force.Acceleration, SatelliteFiles {
     }
 
     private Screening screening(Span span) {
-        Screening known = screenings.get(span);
-        return known != null ? known : prepare(span).getKey();
+        if (!screenings.containsKey(span)) {
+            measure(span);
+        }
+        return Objects.requireNonNull(screenings.get(span));
     }
 
     private LegendrePieces pieces(Span span) {
-        LegendrePieces known = recent.get(span);
-        return known != null ? known : prepare(span).getValue();
+        LegendrePieces pieces = recent.get(span);
+        if (pieces == null) {
+            Measurements data = measure(span);
+            pieces = new LegendrePieces(
+                    span,
+                    (int) options.piece(),
+                    data.outages().stream().map(Outage::span).toList(),
+                    SIGNALS,
+                    data::signals);
+            recent.put(span, pieces);
+        }
+        return pieces;
     }
 
-    private Map.Entry<Screening, LegendrePieces> prepare(Span span) {
+    private Measurements measure(Span span) {
         Measurements data = new Measurements(options, span);
-        Screening screening = new Screening(data.exclusions(), data.outages());
-        LegendrePieces pieces = new LegendrePieces(
-                span,
-                (int) options.piece(),
-                screening.outages.stream().map(Outage::span).toList(),
-                SIGNALS,
-                data::signals);
-        screenings.put(span, screening);
-        recent.put(span, pieces);
-        return Map.entry(screening, pieces);
+        screenings.put(span, new Screening(data.exclusions(), data.outages()));
+        return data;
     }
 
     /** Applies what depends on the orbit. It is smooth, so it can follow the fit. */

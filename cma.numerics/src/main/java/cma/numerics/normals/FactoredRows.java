@@ -86,6 +86,14 @@ public final class FactoredRows implements AutoCloseable {
         return combined;
     }
 
+    /** Writes AᵀQ. */
+    void project(Matrix q, Matrix projected) {
+        try (Matrix factors = algebra.zeros(kernel.rows(), q.columns())) {
+            algebra.multiply(1, kernel, Op.PLAIN, q, Op.PLAIN, 0, factors);
+            apply(0, factors, projected);
+        }
+    }
+
     /** Writes AᵀQ, in each band for the directions that it needs. */
     void project(Bands bands, int[] needed, Matrix q, Matrix projected) {
         try (Matrix factors = algebra.zeros(kernel.rows(), q.columns())) {

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class RowAccumulator implements AutoCloseable {
 
     /** Rows in a rank update: enough to hide the traffic of the normal matrix. */
-    private static final int ROWS = 384;
+    private static final int ROWS = 256;
 
     private final Algebra algebra;
     private final Updates updates;

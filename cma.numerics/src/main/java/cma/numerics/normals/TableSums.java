@@ -6,13 +6,14 @@ import cma.api.algebra.Matrix;
 import cma.api.estimation.NormalEquations;
 import cma.api.estimation.StokesOrder;
 import cma.api.estimation.TableEquations;
+import cma.api.estimation.ThinnedRows;
 import cma.numerics.linear.Matrices;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,8 +31,8 @@ public final class TableSums implements AutoCloseable {
     private static final double NOISE = 10;
     static final double LEAST_TOLERANCE = 1e-9;
 
-    /** The square sum of the weighted signal that the dropped directions of a batch may hold. */
-    private static final double DROPPED_SIGNAL = 0.1;
+    /** The mean square of the weighted signal that thinning may drop. It adds to the variance factor. */
+    private static final double DROPPED_SIGNAL = 0.01;
 
     /** What is rounded to single precision may be this many times what the stronger rows tell. Its long waves are large. */
     private static final double LARGEST_ROUNDED = 100;
@@ -46,9 +47,14 @@ public final class TableSums implements AutoCloseable {
     /** By the first coefficient of their rows. */
     private final Map<Integer, RowAccumulator> panels = new TreeMap<>();
 
-    private final SingleAccumulator single;
+    private final ThinnedSums thinned;
+    private final List<ThinnedRows> apart = new ArrayList<>();
+    private boolean keepsApart;
 
-    private Matrix scratch;
+    /** The square sum of the weighted signal that thinning may still drop. */
+    private double allowance;
+
+    private final Scratch scratch;
     private long observations;
     private boolean finished;
 
@@ -72,8 +78,13 @@ public final class TableSums implements AutoCloseable {
         coefficients = StokesOrder.count(degree) + added;
         mixed = algebra.zeros(coefficients, ownUnknowns);
         field = algebra.zeros(coefficients + 1, coefficients + 1);
-        scratch = algebra.zeros(coefficients, 0);
-        single = new SingleAccumulator(algebra, updates, field);
+        scratch = new Scratch(algebra, coefficients);
+        thinned = new ThinnedSums(algebra, updates, mixed, field);
+    }
+
+    /** Leaves thinned rows {@link TableEquations#apart()}, if no others come and they take less room than their products. */
+    public void keepThinnedApart() {
+        keepsApart = observations == 0;
     }
 
     /**
@@ -121,8 +132,7 @@ public final class TableSums implements AutoCloseable {
                                     stokes,
                                     bands,
                                     needed,
-                                    directions.leading(needed[needed.length - 1]),
-                                    false),
+                                    directions.leading(needed[needed.length - 1])),
                             () -> add(unknowns, rows, stokes::expand));
             return sofar.plus(directions.sensitivity(rows, sofar.waves()));
         }
@@ -142,13 +152,17 @@ public final class TableSums implements AutoCloseable {
             return false;
         }
         try (Directions directions = new Directions(algebra, stokes, bands, components, size)) {
-            boolean harmless =
-                    directions.missedBeside(size, stronger.shortWaves()) * stronger.residuals() <= DROPPED_SIGNAL
-                            && directions.missedBeside(0, stronger.kept()) <= LARGEST_ROUNDED;
+            double left = allowance
+                    + DROPPED_SIGNAL * rows.length
+                    - directions.missedBeside(size, stronger.shortWaves()) * stronger.residuals();
+            boolean harmless = left >= 0 && directions.missedBeside(0, stronger.kept()) <= LARGEST_ROUNDED;
             if (harmless) {
-                int[] needed = new int[bands.count()];
-                Arrays.fill(needed, size);
-                addProjected(unknowns, rows, stokes, bands, needed, directions.leading(size), true);
+                allowance = left;
+                addOwn(unknowns, rows);
+                apart.add(thin(unknowns, rows, stokes, directions.leading(size)));
+                if (!keepsApart || 2 * size * apart.size() > coefficients) {
+                    addThoseApart();
+                }
             }
             return harmless;
         }
@@ -159,13 +173,14 @@ public final class TableSums implements AutoCloseable {
         flush();
         updates.finish();
         finished = true;
-        return new TableEquations(List.copyOf(blocks), mixed, new NormalEquations(field, observations));
+        return new TableEquations(
+                List.copyOf(blocks), mixed, new NormalEquations(field, observations), List.copyOf(apart));
     }
 
     /** Hands in the rows that are still waiting. */
     public void flush() {
         panels.values().forEach(RowAccumulator::flush);
-        single.flush();
+        thinned.flush();
     }
 
     @Override
@@ -197,25 +212,21 @@ public final class TableSums implements AutoCloseable {
     }
 
     private void addPlain(int[] unknowns, Matrix own, Consumer<Matrix> stokes) {
+        addThoseApart();
         Matrix transposed = panel(0).reserve(own.columns());
         stokes.accept(transposed);
-        Matrix products = scratch(own.rows());
+        Matrix products = scratch.columns(own.rows());
         algebra.multiply(1, transposed, Op.PLAIN, own, Op.TRANSPOSED, 0, products);
-        addMixed(unknowns, products);
+        addMixed(unknowns, products, mixed, field);
     }
 
     /** All products use the same compressed columns, so the equations stay those of one design matrix. */
     private void addProjected(
-            int[] unknowns,
-            double[][] rows,
-            FactoredRows stokes,
-            Bands bands,
-            int[] needed,
-            Matrix q,
-            boolean inSingle) {
+            int[] unknowns, double[][] rows, FactoredRows stokes, Bands bands, int[] needed, Matrix q) {
+        addThoseApart();
         addOwn(unknowns, rows);
         int width = unknowns.length + 1;
-        Matrix room = scratch(width + q.columns());
+        Matrix room = scratch.columns(width + q.columns());
         Matrix products = room.block(0, 0, coefficients, width);
         Matrix projected = room.block(0, width, coefficients, q.columns());
         stokes.project(bands, needed, q, projected);
@@ -234,18 +245,37 @@ public final class TableSums implements AutoCloseable {
                         Op.TRANSPOSED,
                         0,
                         products.block(first, 0, height, own.rows()));
-                if (!inSingle) {
-                    panel(first).add(projected.block(first, before, coefficients - first, needed[band] - before));
-                }
+                panel(first).add(projected.block(first, before, coefficients - first, needed[band] - before));
             }
         }
-        if (inSingle) {
-            single.add(projected);
-        }
-        addMixed(unknowns, products);
+        addMixed(unknowns, products, mixed, field);
     }
 
-    private void addMixed(int[] unknowns, Matrix products) {
+    private ThinnedRows thin(int[] unknowns, double[][] rows, FactoredRows stokes, Matrix q) {
+        Matrix projected = scratch.columns(q.columns());
+        stokes.project(q, projected);
+        try (Matrix own = algebra.ofColumns(unknowns.length + 1, rows);
+                Matrix shares = algebra.zeros(own.rows(), q.columns())) {
+            algebra.multiply(1, own, Op.PLAIN, q, Op.PLAIN, 0, shares);
+            return new ThinnedRows(
+                    new TableEquations.Block(
+                            unknowns,
+                            IntStream.range(0, q.columns())
+                                    .mapToObj(shares::column)
+                                    .toArray(double[][]::new)),
+                    ThinnedSums.rounded(projected));
+        }
+    }
+
+    private void addThoseApart() {
+        keepsApart = false;
+        apart.forEach(rows -> thinned.add(rows, scratch));
+        apart.clear();
+    }
+
+    /** @param products of the Stokes columns with those of some unknowns, and last with the residuals */
+    static void addMixed(int[] unknowns, Matrix products, Matrix mixed, Matrix field) {
+        int coefficients = mixed.rows();
         for (int i = 0; i <= unknowns.length; i++) {
             Matrix sum = i < unknowns.length
                     ? mixed.block(0, unknowns[i], coefficients, 1)
@@ -256,13 +286,5 @@ public final class TableSums implements AutoCloseable {
 
     private RowAccumulator panel(int first) {
         return panels.computeIfAbsent(first, key -> new RowAccumulator(algebra, updates, field, first));
-    }
-
-    private Matrix scratch(int columns) {
-        if (scratch.columns() < columns) {
-            scratch.close();
-            scratch = algebra.zeros(coefficients, columns + columns / 4);
-        }
-        return scratch.block(0, 0, coefficients, columns);
     }
 }

@@ -1,6 +1,7 @@
 package cma.numerics.statistics;
 
 import java.util.Arrays;
+import org.hipparchus.util.KthSelector;
 
 /**
  * The centre and the scatter of values, in a way that outliers do not sway.
@@ -39,8 +40,12 @@ public record Spread(double median, double sigma) {
         return sigma > 0 && Math.abs(value - median) > sigmas * sigma;
     }
 
+    /** By selection, which takes a fraction of a sort's time. It reorders the values. */
     private static double median(double[] values) {
-        Arrays.sort(values);
-        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+        KthSelector selector = new KthSelector();
+        double upper = selector.select(values, null, values.length / 2);
+        return values.length % 2 == 1
+                ? upper
+                : (Arrays.stream(values, 0, values.length / 2).max().orElseThrow() + upper) / 2;
     }
 }

@@ -40,6 +40,9 @@ final class ArcSums implements AutoCloseable {
                 .limit(shortcuts.summed() ? 1 : groups.size())
                 .map(group -> maker.get())
                 .toList();
+        if (shortcuts.use() == Shortcuts.Use.STORE) {
+            sums.forEach(TableSums::keepThinnedApart);
+        }
     }
 
     /** Adds the rows of one leg, by the index of their table, without a field. */

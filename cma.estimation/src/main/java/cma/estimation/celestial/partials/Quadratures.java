@@ -32,6 +32,8 @@ final class Quadratures {
     /** In radians of the orbit. */
     private static final double COARSE_CELL = 0.4;
 
+    private static final double[] NOTHING = new double[6];
+
     /** One parameter's α at the start of each of its cells and after the last, and its integrand at each cell's nodes. */
     private record Table(int firstCell, double[][] alpha, double[][][] integrand) {}
 
@@ -107,17 +109,10 @@ final class Quadratures {
                 .mapToInt(share -> Arrays.binarySearch(parameters, share.parameter()))
                 .toArray();
         double[] signs = present.stream().mapToDouble(Unknowns.Share::sign).toArray();
-        double[] before = new double[6 * parameters.length];
-        double[] change = new double[before.length];
+        Alphas alphas = new Alphas(parameters, since);
         double[] partials = new double[parameters.length];
-        alphas(since, parameters, before);
-        double[] changeTime = {Double.NaN};
         return (t, sensitivity, row, offset) -> {
-            if (t != changeTime[0]) {
-                alphas(t, parameters, change);
-                Vectors.add(change, -1, before);
-                changeTime[0] = t;
-            }
+            double[] change = alphas.at(t);
             for (int p = 0; p < partials.length; p++) {
                 partials[p] = dot(sensitivity, change, 6 * p);
             }
@@ -136,34 +131,60 @@ final class Quadratures {
                 + six[5] * values[at + 5];
     }
 
-    /** Writes α(t) by parameter and then by component. */
-    private void alphas(double t, int[] parameters, double[] alphas) {
-        locate(t);
-        for (int k = 0; k < parameters.length; k++) {
-            Table table = tables[parameters[k]];
-            int own = cell - table.firstCell;
-            double begun = own < 0 ? 0 : 1;
-            double[] start = table.alpha[Math.max(0, Math.min(own, table.integrand.length))];
-            double a0 = start[0], a1 = start[1], a2 = start[2], a3 = start[3], a4 = start[4], a5 = start[5];
-            if (own >= 0 && own < table.integrand.length) {
-                double[][] rates = table.integrand[own];
+    /** What some parameters' α gains from a time on, by parameter and then by component. One cell's terms are kept side by side. */
+    private final class Alphas {
+        private final int[] parameters;
+        private final double[] before;
+        private final double[] start;
+        private final double[][] rates;
+        private final double[] values;
+        private int gathered = -1;
+        private double known = Double.NaN;
+
+        Alphas(int[] parameters, double since) {
+            this.parameters = parameters;
+            before = new double[6 * parameters.length];
+            start = new double[before.length];
+            rates = new double[RULE.size()][before.length];
+            values = new double[before.length];
+            System.arraycopy(at(since), 0, before, 0, before.length);
+            gathered = -1;
+            known = Double.NaN;
+        }
+
+        /** The array is used again. */
+        double[] at(double t) {
+            if (t != known) {
+                locate(t);
+                if (cell != gathered) {
+                    gather();
+                }
+                System.arraycopy(start, 0, values, 0, values.length);
                 for (int j = 0; j < rates.length; j++) {
-                    double[] rate = rates[j];
-                    double weight = weights[j];
-                    a0 += weight * rate[0];
-                    a1 += weight * rate[1];
-                    a2 += weight * rate[2];
-                    a3 += weight * rate[3];
-                    a4 += weight * rate[4];
-                    a5 += weight * rate[5];
+                    Vectors.add(values, weights[j], rates[j]);
+                }
+                known = t;
+            }
+            return values;
+        }
+
+        private void gather() {
+            for (int k = 0; k < parameters.length; k++) {
+                Table table = tables[parameters[k]];
+                int own = cell - table.firstCell;
+                System.arraycopy(
+                        own < 0 ? NOTHING : table.alpha[Math.min(own, table.integrand.length)], 0, start, 6 * k, 6);
+                for (int j = 0; j < rates.length; j++) {
+                    System.arraycopy(
+                            own >= 0 && own < table.integrand.length ? table.integrand[own][j] : NOTHING,
+                            0,
+                            rates[j],
+                            6 * k,
+                            6);
                 }
             }
-            alphas[6 * k] = begun * a0;
-            alphas[6 * k + 1] = begun * a1;
-            alphas[6 * k + 2] = begun * a2;
-            alphas[6 * k + 3] = begun * a3;
-            alphas[6 * k + 4] = begun * a4;
-            alphas[6 * k + 5] = begun * a5;
+            Vectors.add(start, -1, before);
+            gathered = cell;
         }
     }
 

@@ -286,7 +286,7 @@ class NormalsTest {
                 linearization,
                 data.fitted(),
                 new FieldColumns(Scale.STANDARD, DEGREE, List.of()),
-                new Shortcuts(true, false, false));
+                new Shortcuts(true, false, Shortcuts.Use.ANY));
         Sweep sweep = new Sweep(job.algebra(), equations, Conditions.NONE);
         List<Parameter> marked = IntStream.range(0, own)
                 .mapToObj(k -> parameters
