@@ -16,8 +16,18 @@ record Processing(boolean ranging, boolean accelerometers) {
     /** Of the a priori field. A low satellite feels no more. */
     static final int BACKGROUND_DEGREE = 150;
 
-    /** Of the background models' errors. Twice as many unknowns would gain under 1% more. */
-    private static final int ERROR_DEGREE = 20;
+    /** The errors of one background model, as the keys of its table. Twice as many unknowns would gain under 1% more. */
+    private record ErrorField(int degree, Map<String, Object> time, double sigma, double power) {
+
+        void writeTo(JobTable table) {
+            table.set("type", "spherical-harmonics")
+                    .set("noise", true)
+                    .set("degree", degree)
+                    .set("time", time)
+                    .set("sigma", sigma, "of a coefficient, over its degree to this power")
+                    .set("power", power);
+        }
+    }
 
     /** A field up to it comes from too few days to tell those errors apart. */
     private static final int SHORT_SPAN_DEGREE = 30;
@@ -48,34 +58,24 @@ record Processing(boolean ranging, boolean accelerometers) {
     }
 
     /**
-     * Errors of the de-aliasing and of the four largest tides, which a month of ranging with accelerometers is limited by (Kvas and
-     * Mayer-Gürr 2019). Those of AOD1B and M2 are about 0.2 mm of geoid in degree 3, and the other tides have a third of that. All fall
-     * with the degree as the models themselves do.
+     * Errors of the de-aliasing and of the five largest tides, which a month of ranging with accelerometers is limited by (Kvas and
+     * Mayer-Gürr 2019). Those of AOD1B and M2 are about 0.2 mm of geoid in degree 3, and the other tides have a third of that. They fall
+     * with the degree as the models themselves do, and the tides hardly at all up to degree 5.
      */
     void backgroundErrors(JobDraft job, int degree) {
         if (ranging && accelerometers && degree > SHORT_SPAN_DEGREE) {
-            errors(
-                    job.table("field", "atmosphere-and-ocean-errors")
-                            .comment("Errors of the background models, estimated along and left out of the result."),
-                    ERROR_DEGREE,
-                    Map.of("spacing", "1 d"),
-                    5e-11);
-            errors(job.table("field", "tide-errors"), ERROR_DEGREE, Map.of("periods", List.of("12.4206012 h")), 6e-11);
-            errors(
-                    job.table("field", "other-tide-errors").comment("S2, K1 and O1."),
-                    ERROR_DEGREE / 2,
-                    Map.of("periods", List.of("12 h", "23.9344697 h", "25.8193417 h")),
-                    2e-11);
+            new ErrorField(20, Map.of("spacing", "1 d"), 5e-11, 1.5)
+                    .writeTo(job.table("field", "atmosphere-and-ocean-errors")
+                            .comment("Errors of the background models, estimated along and left out of the result."));
+            new ErrorField(14, Map.of("periods", List.of("12.4206012 h")), 3e-11, 1)
+                    .writeTo(job.table("field", "tide-errors"));
+            new ErrorField(
+                            8,
+                            Map.of("periods", List.of("12 h", "12.6583475 h", "23.9344697 h", "25.8193417 h")),
+                            7e-12,
+                            0.75)
+                    .writeTo(job.table("field", "other-tide-errors").comment("S2, N2, K1 and O1."));
         }
-    }
-
-    private static void errors(JobTable table, int degree, Map<String, Object> time, double sigma) {
-        table.set("type", "spherical-harmonics")
-                .set("noise", true)
-                .set("degree", degree)
-                .set("time", time)
-                .set("sigma", sigma, "of a coefficient, over its degree to this power")
-                .set("power", 1.5);
     }
 
     void accelerometer(JobTable table) {
