@@ -22,6 +22,7 @@ if defined MEMORY set "MEMORY=%MEMORY: =%"
 if defined MEMORY set "MEMORY=-XX:MaxRAM=%MEMORY:~1%"
 
 "%JAVA%" -XX:+UseParallelGC %MEMORY% -XX:MaxRAMPercentage=50 -XX:MaxNewSize=256m -Xlog:gc+ergo=off -XX:-UsePerfData ^
+  -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700 -XX:FreqInlineSize=150 ^
   -Dorg.bytedeco.javacpp.maxBytes=0 -Dorg.bytedeco.javacpp.maxPhysicalBytes=0 ^
   --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ^
   -Dfile.encoding=UTF-8 "-Dcma.home=%CMA_HOME%" %CMA_JAVA_OPTS% ^

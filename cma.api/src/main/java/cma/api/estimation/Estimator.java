@@ -42,8 +42,15 @@ public interface Estimator {
      *
      * @param degree up to which it estimates
      * @param arcs how many it needs at most; they are spread over the span
+     * @param keepsField whether only the residuals are found anew, in the field of the trial before
      */
-    record Trial(int degree, int arcs) {}
+    record Trial(int degree, int arcs, boolean keepsField) {
+
+        /** With a field of its own. */
+        public Trial(int degree, int arcs) {
+            this(degree, arcs, false);
+        }
+    }
 
     /** Whether a pass is a trial. A command that makes one pass runs the trials before it. A trial is never the last pass. */
     default Optional<Trial> trial(PassState state) {

@@ -96,9 +96,12 @@ final class Passes {
             job.log()
                     .note("Pass " + state.pass() + " is a trial to degree "
                             + trial.get().degree());
-            Stack.Result solved = solve(state, some, trial.get().degree(), false);
-            GravityField field = solved.solution().field();
-            state = state.withShared(values(solved.shared()));
+            GravityField field = state.field();
+            if (!trial.get().keepsField()) {
+                Stack.Result solved = solve(state, some, trial.get().degree(), false);
+                field = solved.solution().field();
+                state = state.withShared(values(solved.shared()));
+            }
             state = next(state, field, residuals(state, some, field, outcome -> {}))
                     .orElseThrow(() -> new ServiceException(job.estimator(), "ended with a trial pass", null));
         }

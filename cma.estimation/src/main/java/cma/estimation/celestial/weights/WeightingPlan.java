@@ -59,12 +59,18 @@ public record WeightingPlan(
     public Optional<Estimator.Trial> trial() {
         return job.estimate()
                 .filter(estimate -> isAsked() && !progress().trialsOver())
-                .map(estimate -> new Estimator.Trial(
-                        Math.min(isFirst() ? FIRST_DEGREE : TRIAL_DEGREE, estimate.degree()), (int) Math.min(
-                                job.arcs().size(),
-                                Math.ceil((isFirst() ? FIRST_DAYS : TRIAL_DAYS)
-                                        * Epoch.DAY
-                                        / job.arcs().get(0).span().duration()))));
+                .map(estimate -> {
+                    int arcs = (int) Math.min(
+                            job.arcs().size(),
+                            Math.ceil((isFirst() ? FIRST_DAYS : TRIAL_DAYS)
+                                    * Epoch.DAY
+                                    / job.arcs().get(0).span().duration()));
+                    // The second trial's field is fitted to the same days, with nearly the same weights.
+                    return new Estimator.Trial(
+                            Math.min(isFirst() ? FIRST_DEGREE : TRIAL_DEGREE, estimate.degree()),
+                            arcs,
+                            progress().passes() == 2 && arcs < job.arcs().size());
+                });
     }
 
     /** The values of the next pass, or empty to end. */
