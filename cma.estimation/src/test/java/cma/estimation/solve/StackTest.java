@@ -16,6 +16,7 @@ import cma.api.gravity.Stokes;
 import cma.api.gravity.TideSystem;
 import cma.api.parameters.FieldTerm;
 import cma.api.parameters.SharedParameter;
+import cma.api.parameters.SharedSolution;
 import cma.api.parameters.SpatialBasis;
 import cma.api.parameters.TimeBasis;
 import cma.api.parameters.TimeFunction;
@@ -76,6 +77,7 @@ class StackTest {
 
     private final Map<String, BitSet> groups = new HashMap<>(Map.of("a", firstTable));
     private int widest;
+    private boolean errorsOfNoise = true;
 
     @Test
     void parametersAndTermsMatchDenseQr() {
@@ -107,6 +109,32 @@ class StackTest {
                 .forEach(own -> sum.add(1, own.coefficients()));
         assertThat(StokesOrder.pack(result.solution().field().coefficients(), DEGREE))
                 .containsExactly(StokesOrder.pack(sum, DEGREE), within(1e-10));
+    }
+
+    @Test
+    void omittingTheErrorsOfNoiseChangesNothingElse() {
+        SharedSolution with = new StackTest().solveWithNoise(true);
+        SharedSolution without = solveWithNoise(false);
+
+        assertThat(without.terms().get(0).sigmas()[0]).isNaN();
+        assertThat(without.terms()).zipSatisfy(with.terms(), (own, full) -> {
+            assertThat(own.values()).containsExactly(full.values(), within(1e-12));
+            if (!own.term().noise()) {
+                assertThat(own.sigmas()).containsExactly(full.sigmas(), within(1e-12));
+            }
+        });
+        assertThat(without.parameters())
+                .zipSatisfy(
+                        with.parameters(),
+                        (own, full) -> assertThat(own.sigma()).isCloseTo(full.sigma(), within(1e-12)));
+    }
+
+    private SharedSolution solveWithNoise(boolean errors) {
+        errorsOfNoise = errors;
+        addVaryingTerms();
+        terms.replaceAll(term -> new FieldTerm(
+                term.table(), term.space(), term.time(), !term.table().equals("trend")));
+        return solve(false).shared();
     }
 
     /** Three ties in a ring say no more than two. */
@@ -186,6 +214,9 @@ class StackTest {
         try (Stack stack =
                 new Stack(algebra, FIELD.with(StokesOrder.unpack(gaussian(COUNT), DEGREE)), DEGREE, terms, store)) {
             stack.shared().constraints().weigh("daily", 4);
+            if (!errorsOfNoise) {
+                stack.shared().omitErrorsOfNoise();
+            }
             for (int day = 0; day < ARCS; day++) {
                 Arc arc = new Arc(day, new Span(START.plus(day * Epoch.DAY), START.plus((day + 1) * Epoch.DAY)));
                 stack.shared().eliminateUpTo(arc.span().start());

@@ -11,9 +11,9 @@ import cma.numerics.linear.Matrices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,12 +31,6 @@ public final class TableSums implements AutoCloseable {
     private static final double NOISE = 10;
     static final double LEAST_TOLERANCE = 1e-9;
 
-    /** The mean square of the weighted signal that thinning may drop. It adds to the variance factor. */
-    private static final double DROPPED_SIGNAL = 0.01;
-
-    /** What is rounded to single precision may be this many times what the stronger rows tell. Its long waves are large. */
-    private static final double LARGEST_ROUNDED = 100;
-
     private final Algebra algebra;
     private final Updates updates;
     private final int coefficients;
@@ -47,12 +41,10 @@ public final class TableSums implements AutoCloseable {
     /** By the first coefficient of their rows. */
     private final Map<Integer, RowAccumulator> panels = new TreeMap<>();
 
+    private final RowThinning thinning;
     private final ThinnedSums thinned;
     private final List<ThinnedRows> apart = new ArrayList<>();
     private boolean keepsApart;
-
-    /** The square sum of the weighted signal that thinning may still drop. */
-    private double allowance;
 
     private final Scratch scratch;
     private long observations;
@@ -79,6 +71,7 @@ public final class TableSums implements AutoCloseable {
         mixed = algebra.zeros(coefficients, ownUnknowns);
         field = algebra.zeros(coefficients + 1, coefficients + 1);
         scratch = new Scratch(algebra, coefficients);
+        thinning = new RowThinning(algebra, scratch);
         thinned = new ThinnedSums(algebra, updates, mixed, field);
     }
 
@@ -152,19 +145,16 @@ public final class TableSums implements AutoCloseable {
             return false;
         }
         try (Directions directions = new Directions(algebra, stokes, bands, components, size)) {
-            double left = allowance
-                    + DROPPED_SIGNAL * rows.length
-                    - directions.missedBeside(size, stronger.shortWaves()) * stronger.residuals();
-            boolean harmless = left >= 0 && directions.missedBeside(0, stronger.kept()) <= LARGEST_ROUNDED;
-            if (harmless) {
-                allowance = left;
+            Optional<ThinnedRows> few =
+                    thinning.of(new TableEquations.Block(unknowns, rows), stokes, directions, stronger);
+            if (few.isPresent()) {
                 addOwn(unknowns, rows);
-                apart.add(thin(unknowns, rows, stokes, directions.leading(size)));
+                apart.add(few.get());
                 if (!keepsApart || 2 * size * apart.size() > coefficients) {
                     addThoseApart();
                 }
             }
-            return harmless;
+            return few.isPresent();
         }
     }
 
@@ -249,22 +239,6 @@ public final class TableSums implements AutoCloseable {
             }
         }
         addMixed(unknowns, products, mixed, field);
-    }
-
-    private ThinnedRows thin(int[] unknowns, double[][] rows, FactoredRows stokes, Matrix q) {
-        Matrix projected = scratch.columns(q.columns());
-        stokes.project(q, projected);
-        try (Matrix own = algebra.ofColumns(unknowns.length + 1, rows);
-                Matrix shares = algebra.zeros(own.rows(), q.columns())) {
-            algebra.multiply(1, own, Op.PLAIN, q, Op.PLAIN, 0, shares);
-            return new ThinnedRows(
-                    new TableEquations.Block(
-                            unknowns,
-                            IntStream.range(0, q.columns())
-                                    .mapToObj(shares::column)
-                                    .toArray(double[][]::new)),
-                    ThinnedSums.rounded(projected));
-        }
     }
 
     private void addThoseApart() {

@@ -72,19 +72,6 @@ public final class ThinnedSums {
         }
     }
 
-    /** The columns of a matrix, in single precision. */
-    static float[][] rounded(Matrix transposed) {
-        double[] exact = new double[transposed.rows()];
-        float[][] rows = new float[transposed.columns()][exact.length];
-        for (int j = 0; j < rows.length; j++) {
-            transposed.read(0, j, exact, 0, exact.length);
-            for (int i = 0; i < exact.length; i++) {
-                rows[j][i] = (float) exact[i];
-            }
-        }
-        return rows;
-    }
-
     private static void widen(float[] row, double[] exact) {
         for (int i = 0; i < exact.length; i++) {
             exact[i] = row[i];
