@@ -19,6 +19,9 @@ import java.util.stream.Stream;
  */
 public final class FactoredRows implements AutoCloseable {
 
+    /** About the ratio of the largest to the least noise amplitude of ranging. */
+    private static final double FILTER_GAIN = 30;
+
     private final Algebra algebra;
     private final List<Basis> bases;
     private final Matrix kernel;
@@ -52,17 +55,18 @@ public final class FactoredRows implements AutoCloseable {
     }
 
     /**
-     * With as few vectors as hold the rows to within rounding, and at most one for each.
+     * With as few vectors as hold the rows well enough for a filter, and at most one for each.
      *
      * @param components how many series in time the rows form; 0 for one vector each
+     * @param filtered the rows after that filter, each ending in its residual
      */
-    public Condensed condensed(Bands bands, int components) {
+    public Condensed condensed(Bands bands, int components, double[][] filtered) {
         int count = kernel.columns();
         int coefficients = bases.get(0).vectors().rows();
         int size = bands.directions(components);
         if (size > 0 && size < count && coefficients >= 2 * size) {
             try (Directions directions = new Directions(algebra, this, bands, components, size)) {
-                Optional<int[]> needed = directions.needed(TableSums.LEAST_TOLERANCE);
+                Optional<int[]> needed = directions.needed(TableSums.tolerance(filtered, FILTER_GAIN));
                 if (needed.isPresent()) {
                     Matrix q = directions.leading(needed.get()[bands.count() - 1]);
                     Matrix vectors = algebra.zeros(coefficients, q.columns());

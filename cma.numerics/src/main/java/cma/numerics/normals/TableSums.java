@@ -29,7 +29,7 @@ public final class TableSums implements AutoCloseable {
     private static final double TOLERANCE = 3e-6;
 
     private static final double NOISE = 10;
-    static final double LEAST_TOLERANCE = 1e-9;
+    private static final double LEAST_TOLERANCE = 1e-9;
 
     private final Algebra algebra;
     private final Updates updates;
@@ -114,10 +114,10 @@ public final class TableSums implements AutoCloseable {
             add(unknowns, rows, stokes::expand);
             return sofar;
         }
-        double signal = Math.sqrt(squareSum(rows) / rows.length);
+
         try (Directions directions = new Directions(algebra, stokes, bands, components, size)) {
             directions
-                    .needed(Math.max(LEAST_TOLERANCE, TOLERANCE / Math.max(1, signal / NOISE)))
+                    .needed(tolerance(rows, 1))
                     .ifPresentOrElse(
                             needed -> addProjected(
                                     unknowns,
@@ -187,6 +187,16 @@ public final class TableSums implements AutoCloseable {
     public static TableEquations.Block block(Algebra algebra, int[] unknowns, double[][] rows) {
         return new TableEquations.Block(
                 unknowns, rows.length <= unknowns.length + 1 ? rows : Matrices.triangle(algebra, rows));
+    }
+
+    /**
+     * The share of their Stokes columns that a compression of weighted rows may miss.
+     *
+     * @param gain by which a later step may magnify that
+     */
+    static double tolerance(double[][] rows, double gain) {
+        double signal = Math.sqrt(squareSum(rows) / rows.length);
+        return Math.max(LEAST_TOLERANCE, TOLERANCE / gain / Math.max(1, signal / NOISE));
     }
 
     private static double squareSum(double[][] rows) {

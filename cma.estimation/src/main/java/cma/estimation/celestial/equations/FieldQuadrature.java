@@ -148,7 +148,8 @@ final class FieldQuadrature implements AutoCloseable {
             return rows(leg.own());
         }
         try (FactoredRows own = rows(leg.own())) {
-            FactoredRows.Condensed few = own.condensed(bands, series);
+            FactoredRows.Condensed few =
+                    own.condensed(bands, series, leg.design().rows());
             condensed.put(leg.own(), new Kernel(List.of(new Basis(few.vectors())), few.rows()));
         }
         List<Kernel> sources = leg.sources().stream()
