@@ -55,7 +55,7 @@ final class DatasetCache {
         }
     }
 
-    /** @param capacity in bytes, for the time series and again for all else */
+    /** @param capacity in bytes. Time series, which come back quickly, have a third as much of their own */
     DatasetCache(long capacity) {
         this.capacity = capacity;
     }
@@ -96,7 +96,7 @@ final class DatasetCache {
         while (others.bytes > capacity && others.entries.size() > ALWAYS_KEPT) {
             others.removeOldest();
         }
-        while (series.bytes > capacity && series.entries.size() > 1) {
+        while (series.bytes > capacity / 3 && series.entries.size() > 1) {
             Map.Entry<DataFile.Key, Parsed> oldest = series.removeOldest();
             if (!spilled.containsKey(oldest.getKey())) {
                 spill(oldest.getKey(), oldest.getValue());

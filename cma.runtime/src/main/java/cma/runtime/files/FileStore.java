@@ -23,9 +23,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads the files of one command. Safe for all threads. */
 public final class FileStore {
-    /** On the heap: enough for the files of an arc. */
+    /** On the heap: enough for the files of a few arcs. */
     private static final long CACHE_BYTES =
-            Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 8);
+            Math.min(192L << 20, Runtime.getRuntime().maxMemory() / 8);
 
     /** The least that a record with its epoch takes as objects. Text takes about as much as what it is parsed to. */
     private static final int RECORD_BYTES = 110;
